@@ -1,0 +1,107 @@
+import { atLapEnd, sourceQuantity } from './derivation';
+import type { Derivation, Quantity, TailKind } from './derivation';
+import { VARIABLE_ROWS } from './variable-rows';
+import type { Evidence } from './variable-rows';
+
+export interface WatchVariable {
+  name: string;
+  meaning: string;
+  /** The unit that scripts see; empty for a plain number. */
+  unit: string;
+  evidence: Evidence;
+  derivation: Derivation;
+  quantity?: Quantity;
+  range?: [number, number];
+  id?: number;
+  /** Set on the names that take `[n]`. `base` is the input that they sample. */
+  tail?: { kind: TailKind; base: string };
+  /** What compiled code multiplies the watch's own value by; 1 means that it does not multiply. */
+  factor: number;
+}
+
+export const WATCH_PREFIX = 'SUUNTO_';
+export const LONGEST_TAIL = 30;
+
+// The watch works in m/s, metres and seconds per kilometre.
+const UNIT_FACTORS: Record<string, number> = { 'km/h': 3.6, km: 0.001, 'min/km': 0.01667 };
+
+const TAIL_MEANINGS: Record<TailKind, string> = {
+  AVG: 'mean',
+  MAX: 'highest',
+  MIN: 'lowest',
+  DIFF: 'newest minus oldest',
+  TOT: 'newest minus oldest',
+};
+
+export const WATCH_VARIABLES: readonly WatchVariable[] = VARIABLE_ROWS.flatMap(
+  ([name, meaning, unit, evidence, derivation, { family = {}, ...details } = {}]) => {
+    const base: WatchVariable = {
+      name: WATCH_PREFIX + name,
+      meaning,
+      unit,
+      evidence,
+      derivation,
+      quantity: sourceQuantity(derivation),
+      factor: UNIT_FACTORS[unit] ?? 1,
+      ...details,
+    };
+    const relatives = Object.entries(family) as [TailKind | 'PREV', Evidence][];
+    return [base, ...relatives.map(([suffix, grade]) => relativeOf(base, suffix, grade))];
+  },
+);
+
+const BY_NAME = new Map(WATCH_VARIABLES.map((variable) => [variable.name, variable]));
+
+export function findWatchVariable(name: string): WatchVariable | undefined {
+  return BY_NAME.get(name);
+}
+
+const SENSORS: Partial<Record<Quantity, string>> = {
+  heartRate: 'a heart-rate belt',
+  trainingEffect: 'a heart-rate belt',
+  cadence: 'a cadence reading (pod or wrist)',
+  power: 'a bike power meter',
+  speed: 'GPS or a speed pod',
+  temperature: 'a thermometer',
+  pressure: 'a barometer',
+  altitude: 'an altitude reading',
+  verticalSpeed: 'an altitude reading',
+  latitude: 'a GPS fix',
+  longitude: 'a GPS fix',
+  gpsAltitude: 'a GPS fix',
+  gpsHeading: 'a GPS fix',
+  utcTime: 'a GPS fix',
+  distanceToTarget: 'navigation to a target',
+  poolLength: 'pool swimming',
+  lengthDuration: 'a finished pool length',
+  lengthStyle: 'a finished pool length',
+  restTime: 'pool swimming',
+  strokes: 'pool swimming',
+  swimIntervalDistance: 'pool swimming',
+};
+
+/** What must be present for the variable to have a value. */
+export function prerequisitesOf({ derivation, quantity }: WatchVariable): string[] {
+  const sensor = quantity && SENSORS[quantity];
+  return [
+    ...(sensor ? [sensor] : []),
+    ...(derivation.kind === 'pace' ? ['movement'] : []),
+    ...(derivation.kind === 'atLapEnd' ? ['a finished lap'] : []),
+  ];
+}
+
+function relativeOf(base: WatchVariable, suffix: TailKind | 'PREV', evidence: Evidence): WatchVariable {
+  const shared = { ...base, name: `${base.name}_${suffix}`, evidence, id: undefined };
+  if (suffix === 'PREV') {
+    const meaning = base.meaning.includes('the lap')
+      ? base.meaning.replace('the lap', 'the previous lap')
+      : `${base.meaning}, when the previous lap ended`;
+    return { ...shared, meaning, derivation: atLapEnd(base.derivation) };
+  }
+  return {
+    ...shared,
+    meaning: `${base.meaning}: ${TAIL_MEANINGS[suffix]} of the last n samples`,
+    range: suffix === 'DIFF' || suffix === 'TOT' ? undefined : base.range,
+    tail: { kind: suffix, base: base.name },
+  };
+}

@@ -1,0 +1,108 @@
+import { IncrementalMatcher, matchText, partsOf } from './grammar';
+import type { Match } from './grammar';
+import { excerpt } from './problem';
+import type { SyntaxProblem } from './problem';
+import { checkComments, CommentReader } from './read-comments';
+import { readExpression } from './read-expression';
+import { readHeader } from './read-header';
+import { BRACELESS, readStatement, reportStray } from './read-statement';
+import { nestingRefusal, refusalOf } from './refusals';
+import type { Span } from './span';
+import type { Expression, Script } from './tree';
+import { NestingTooDeep, TreeContext } from './tree-context';
+
+/** Parses the successive texts of one document. It never throws: mistakes come back in `problems`. */
+export class Parser {
+  private matcher = new IncrementalMatcher();
+  private readonly commentReader = new CommentReader();
+
+  parse(text: string): Script {
+    const refusal = refusalOf(text);
+    if (refusal) return refused(text, refusal);
+    try {
+      return this.read(new TreeContext(text), this.matcher.match(text)!);
+    } catch (error) {
+      if (!isTooDeep(error)) throw error;
+      // A stack overflow leaves Ohm's memo table half written.
+      this.matcher = new IncrementalMatcher();
+      return refused(text, nestingRefusal(text));
+    }
+  }
+
+  private read(context: TreeContext, root: Match): Script {
+    const script = refused(context.text);
+    for (const part of context.parts(root)) {
+      if (part.rule === 'stray') reportStray(context, part);
+      const statement = part.rule === 'statement' && readStatement(context, part);
+      if (statement) script.statements.push(statement);
+      if (part.rule !== 'header') continue;
+      const header = readHeader(context, part);
+      if (script.header) context.reject(header, 'A script has one header. Move these lines into the first.');
+      script.header ??= header;
+      if (script.header !== header) context.skipped.push(header);
+    }
+    context.comments.sort((a, b) => a.start - b.start);
+    checkComments(context);
+    script.problems = context.problems;
+    if (context.bracesUnbalanced) script.problems = script.problems.filter(({ message }) => !message.startsWith(BRACELESS));
+    for (const closer of context.strayClosers) reportStrayCloser(context, script, closer);
+
+    const facts = this.commentReader.read(context, script.statements.at(0)?.start ?? context.text.length);
+    return { ...script, ...facts, comments: context.comments, skipped: context.skipped };
+  }
+}
+
+export function parse(text: string): Script {
+  return new Parser().parse(text);
+}
+
+/** One expression on its own, as the debugger takes them. */
+export function parseExpression(text: string): { expression?: Expression; error?: string } {
+  try {
+    const context = new TreeContext(text.trim().replace(/;$/, ''));
+    const match = matchText(context.text, 'expression');
+    if (!match) return { error: `${excerpt(text) || 'An empty text'} is not an App Zone expression.` };
+    const expression = readExpression(context, match);
+    const error = context.problems.find(({ code }) => code === 'syntax')?.message;
+    return error ? { error } : { expression };
+  } catch (error) {
+    if (!isTooDeep(error)) throw error;
+    return { error: nestingRefusal(text).message };
+  }
+}
+
+/** Every token and comment, in order. */
+export function tokenize(text: string): Span[] {
+  const comments: Span[] = [];
+  const tokens: Span[] = partsOf(matchText(text, 'tokens')!, comments);
+  return tokens.concat(comments).sort((a, b) => a.start - b.start);
+}
+
+function isTooDeep(error: unknown): boolean {
+  return error instanceof NestingTooDeep || error instanceof RangeError;
+}
+
+function refused(text: string, problem?: SyntaxProblem): Script {
+  const empty = { text, statements: [], listed: [], tags: [], comments: [], skipped: [] };
+  return problem ? { ...empty, problems: [problem], refused: true } : { ...empty, problems: [] };
+}
+
+/** The text between an inner comment's end and the outer closer was meant as comment, so its errors are dropped. */
+function reportStrayCloser(context: TreeContext, script: Script, closer: Span): void {
+  const { comments, text } = context;
+  const outer = comments.findLast(({ start, end }) => end <= closer.start && text.slice(start + 2, end).includes('/*'));
+  if (!outer) {
+    script.problems.push({ code: 'syntax', span: closer, message: 'This */ closes no comment.' });
+    return;
+  }
+  const isOutside = ({ start }: Span): boolean => start < outer.end || start >= closer.start;
+  script.problems = script.problems.filter(({ span }) => isOutside(span));
+  script.statements = script.statements.filter(isOutside);
+  context.skipped.push({ start: outer.end, end: closer.start });
+  script.problems.push({
+    code: 'syntax',
+    span: closer,
+    message: 'Comments do not nest: this comment already ended at the first */ inside it.',
+    related: [{ span: { start: outer.end - 2, end: outer.end }, message: 'The comment ends here.' }],
+  });
+}

@@ -1,0 +1,32 @@
+import type { Edit, Span } from './span';
+
+export interface Fix {
+  title: string;
+  edits: Edit[];
+  /** It can only mean what the author meant, so fix-all applies it. */
+  safe: boolean;
+}
+
+export interface Problem<Code extends string> {
+  code: Code;
+  span: Span;
+  message: string;
+  fixes?: Fix[];
+  related?: { span: Span; message: string }[];
+}
+
+export type SyntaxProblem = Problem<'syntax' | 'unconfirmed-syntax' | 'input-limit'>;
+
+export const safeFix = (title: string, ...edits: Edit[]): Fix => ({ title, edits, safe: true });
+export const guessedFix = (title: string, ...edits: Edit[]): Fix => ({ title, edits, safe: false });
+
+/** The start of the user's text, short enough to quote in a message. */
+export function excerpt(text: string): string {
+  const characters = [...text.slice(0, 60).split(/[\r\n]/)[0].trimEnd()];
+  const visible = characters.slice(0, 24).join('').replace(/\p{C}/gu, codePointName);
+  return characters.length > 24 ? `${visible}…` : visible;
+}
+
+function codePointName(character: string): string {
+  return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+}

@@ -1,0 +1,90 @@
+import { matchText, partsOf } from './grammar';
+import type { Match } from './grammar';
+import { safeFix } from './problem';
+import { constantValue } from './read-header';
+import { replace } from './span';
+import type { Span } from './span';
+import type { Declaration, Script, Tag } from './tree';
+import type { TreeContext } from './tree-context';
+
+type CommentFacts = Pick<Script, 'tags' | 'listed' | 'listedFormat'>;
+
+/** Reads tags and variable lists. It keeps the lines of the last text, so an edit matches only the line it changed. */
+export class CommentReader {
+  private known = new Map<string, Match | undefined>();
+
+  /** Comments that end before `codeStart` are the opening ones, which may list variables. */
+  read(context: TreeContext, codeStart: number): CommentFacts {
+    const facts: CommentFacts = { tags: [], listed: [] };
+    const seen = new Map<string, Match | undefined>();
+    for (const comment of context.comments) {
+      const written = context.textOf(comment);
+      const opening = comment.end <= codeStart;
+      if (!opening && !written.includes('@')) continue;
+      const body = written.slice(2, written.length > 3 && written.endsWith('*/') ? -2 : undefined);
+      let listing = false;
+      for (const { 0: line, index } of body.matchAll(/[^\r\n]+/g)) {
+        if (!/[@=]|variables|format/i.test(line)) continue;
+        const match = this.known.has(line) ? this.known.get(line) : meaningOf(line);
+        seen.set(line, match);
+        if (!match) continue;
+        const found = { ...match, ...shifted(match, comment.start + 2 + index) };
+        if (found.rule === 'tags') facts.tags.push(...partsOf(found).map((tag) => readTag(context, tag)));
+        if (!opening) continue;
+        if (found.rule === 'formatHeading') facts.listedFormat ??= formatNamedIn(body.slice(index + match.end));
+        listing ||= found.rule === 'listHeading';
+        const entry = found.rule === 'listHeading' ? partsOf(found).at(-1) : found;
+        if (listing && entry?.rule === 'listEntry') facts.listed.push(readListEntry(context, entry));
+      }
+    }
+    this.known = seen;
+    return facts;
+  }
+}
+
+export function checkComments(context: TreeContext): void {
+  for (const comment of context.comments) {
+    const written = context.textOf(comment);
+    if (written.startsWith('//')) {
+      const fix = safeFix('Write /* … */', replace(comment, `/* ${written.slice(2).trim().replaceAll('*/', '* /')} */`));
+      context.reject(comment, '// comments are not supported. Write /* … */ instead.', fix);
+    } else if (written.length < 4 || !written.endsWith('*/')) {
+      context.reject({ start: comment.start, end: comment.start + 2 }, 'This comment is never closed with */');
+      context.skipped.push(comment);
+    }
+  }
+}
+
+function meaningOf(line: string): Match | undefined {
+  const match = matchText(line, 'commentLine');
+  return match && partsOf(match).find(({ rule }) => rule !== '' && rule !== 'char');
+}
+
+function shifted({ start, end }: Span, by: number): Span {
+  return { start: start + by, end: end + by };
+}
+
+function readTag(context: TreeContext, match: Match): Tag {
+  const [, name, rest] = partsOf(match);
+  const written = context.textOf(rest);
+  // `@format: 1` is read too, but a label may well be a colon.
+  const value = (/^:\s/.test(written) ? written.slice(1) : written).trim();
+  const start = value === '' ? rest.start : rest.start + written.lastIndexOf(value);
+  const valueSpan = { start, end: start + value.length };
+  const nameSpan = { start: match.start, end: name.end };
+  return { start: match.start, end: valueSpan.end, name: context.textOf(name), nameSpan, value, valueSpan };
+}
+
+function readListEntry(context: TreeContext, match: Match): Declaration {
+  const parts = partsOf(match);
+  const { start, end } = parts[parts.length - 1];
+  const valueSpan = { start, end };
+  const value = constantValue(context.textOf(valueSpan));
+  return { start: match.start, end, name: context.identifier(parts[0]), value, valueSpan };
+}
+
+function formatNamedIn(text: string): string | undefined {
+  const found = /^[\s#*-]*(?:(time)\b|([012])\s*decimal)/i.exec(text);
+  return found?.[1] ? 'time' : found?.[2];
+}
+

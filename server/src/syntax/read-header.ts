@@ -1,0 +1,44 @@
+import { choiceOf } from './grammar';
+import type { Match } from './grammar';
+import { lineEndOf } from './lines';
+import { guessedFix, safeFix } from './problem';
+import { insert, replace, spanning, spanOf } from './span';
+import type { Declaration, Header } from './tree';
+import type { TreeContext } from './tree-context';
+
+export const HEADER_START = '/***HEADER***/';
+export const HEADER_END = '/***ENDHEADER***/';
+
+export function readHeader(context: TreeContext, match: Match): Header {
+  const parts = context.parts(choiceOf(match));
+  const header: Header = { start: match.start, end: match.end, declarations: [] };
+  for (const part of parts) {
+    if (part.rule === 'declaration') header.declarations.push(readDeclaration(context, part));
+    if (part.rule === 'headerEnd') header.endMarker = part.start;
+    if (part.rule === 'headerJunk') context.reject(context.skip(part), 'A header line has the form name = number');
+  }
+  if (header.endMarker === undefined) {
+    const fix = guessedFix('End the header', insert(match.end, lineEndOf(context.text) + HEADER_END));
+    context.reject(parts[0], `This header has no ${HEADER_END} line.`, fix);
+  }
+  return header;
+}
+
+/** The value of a `constant`: numbers joined by `*` and `/`. */
+export function constantValue(written: string): number {
+  const [first, ...rest] = written.replaceAll(',', '.').replaceAll('−', '-').replace(/[^-+*/.\deE]/g, '').split(/(?=[*/])/);
+  return rest.reduce((value, part) => (part[0] === '*' ? value * Number(part.slice(1)) : value / Number(part.slice(1))), Number(first));
+}
+
+function readDeclaration(context: TreeContext, match: Match): Declaration {
+  const parts = context.parts(match);
+  const value = parts.find(({ rule }) => rule === 'constant' || rule === 'string')!;
+  const declaration = { ...spanning(match, value), name: context.identifier(parts[0]), valueSpan: spanOf(value) };
+  if (value.rule === 'string') return declaration;
+  const written = context.textOf(value);
+  if (written.includes(',')) {
+    const fix = safeFix('Write a point', replace(value, written.replaceAll(',', '.')));
+    context.reject(value, 'A decimal comma is not supported. Write a point: 1.5', fix);
+  }
+  return { ...declaration, value: constantValue(written) };
+}

@@ -1,0 +1,142 @@
+import { choiceOf } from './grammar';
+import type { Match } from './grammar';
+import { excerpt, safeFix } from './problem';
+import { combine, readExpression, readSequence, splitAtCommas } from './read-expression';
+import { insert, pointAt, replace, spanning, spanOf } from './span';
+import type { Span } from './span';
+import type { Call, Expression, Identifier, TextLiteral } from './tree';
+import type { TreeContext } from './tree-context';
+
+export function readOperand(context: TreeContext, match: Match): Expression {
+  const parts = context.parts(match);
+  if (parts.length === 1) return readPrimary(context, parts[0]);
+
+  const signs = parts.filter((part) => part.rule === 'unary');
+  context.enter(signs.length);
+  let operand = readPrimary(context, parts[signs.length]);
+  context.leave(signs.length);
+  const step = parts.at(signs.length + 1);
+  if (step) operand = rejectStep(context, step, operand, spanning(operand, step));
+  return signs.reduceRight((inner, sign) => applySign(context, context.identifier(sign), inner), operand);
+}
+
+export function readText(context: TreeContext, match: Match): TextLiteral {
+  const written = context.textOf(match);
+  const form = choiceOf(match).rule;
+  const body = form === 'string_open' ? written.slice(1).trimEnd() : written.slice(1, -1);
+  const value = body.replace(/\\(.)/g, '$1');
+  const straight = safeFix('Use straight double quotes', replace(match, quoted(value)));
+  if (form === 'string_single') context.doubt(match, 'Text in single quotes', straight);
+  if (form === 'string_mixed') {
+    const kind = /^["'].*["']$/.test(written) ? 'These quotes do not match' : 'Typographic quotes are not supported';
+    context.reject(match, `${kind}. Write text between straight double quotes.`, straight);
+  }
+  if (form === 'string_open') {
+    context.fail(match, 'This text has no closing quote.', { ...straight, title: 'Close the text', safe: false });
+  }
+  return { kind: 'text', start: match.start, end: match.end, value };
+}
+
+export function quoted(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&')}"`;
+}
+
+export function missingValue(context: TreeContext, after: Span): Expression {
+  context.fail(after, `Expected a value after ${context.textOf(after)}`);
+  return { kind: 'invalid', ...pointAt(after.end), parts: [] };
+}
+
+function readPrimary(context: TreeContext, match: Match): Expression {
+  if (match.rule === 'reference') return readReference(context, match);
+  if (match.rule === 'number') {
+    return { kind: 'number', start: match.start, end: match.end, value: Number(context.textOf(match)) };
+  }
+  if (match.rule === 'string') return readText(context, match);
+  const { inside } = readBrackets(context, match, ')', (inner) => readExpression(context, inner));
+  const inner = inside ?? missingValue(context, { start: match.start, end: match.start + 1 });
+  return { kind: 'group', start: match.start, end: match.end, inner };
+}
+
+function readReference(context: TreeContext, match: Match): Expression {
+  const parts = context.parts(match);
+  const { start, end } = match;
+  const first = context.identifier(parts[0]);
+  if (parts.length === 1) {
+    if (first.text !== 'true' && first.text !== 'false') return { kind: 'name', start, end, name: first };
+    const value = Number(first.text === 'true');
+    const fix = safeFix(`Write ${value}`, replace(first, String(value)));
+    context.reject(first, `${first.text} is not supported. Write ${value} instead.`, fix);
+    return { kind: 'number', start, end, value };
+  }
+
+  const dot = context.token(parts, '.');
+  const last = parts[parts.length - 1];
+  if (last.rule === 'tail') {
+    const { inside } = readBrackets(context, last, ']', (inner) => readExpression(context, inner));
+    if (!dot) return { kind: 'name', start, end, name: first, tail: { ...spanOf(last), length: inside } };
+  }
+
+  const call: Call = { kind: 'call', start, end, name: first };
+  if (last.rule === 'arguments') call.arguments = readArguments(context, last);
+  if (!dot) return call;
+  const member = parts.find((part, index) => index > 0 && part.rule === 'name');
+  if (member) return { ...call, owner: first, name: context.identifier(member) };
+  context.fail(spanning(first, dot), `Expected a function name after ${excerpt(first.text)}.`);
+  return { kind: 'garbled', start, end, parts: call.arguments?.values ?? [] };
+}
+
+function readArguments(context: TreeContext, match: Match): Call['arguments'] {
+  const { inside, closed } = readBrackets(context, match, ')', (inner) => {
+    const { sequences, commas } = splitAtCommas(readSequence(context, context.parts(inner)));
+    return { values: sequences.map((sequence) => combine(context, sequence)), commas };
+  });
+  return { start: match.start, end: match.end, values: [], commas: [], ...inside, closed };
+}
+
+function readBrackets<Inside>(
+  context: TreeContext,
+  match: Match,
+  closer: string,
+  read: (expression: Match) => Inside,
+): { inside?: Inside; closed: boolean } {
+  const parts = context.parts(match);
+  context.enter();
+  const inside = parts.at(1)?.rule === 'expression' ? read(parts[1]) : undefined;
+  context.leave();
+  const closed = context.token(parts, closer) !== undefined;
+  if (!closed) missingCloser(context, match, closer);
+  return { inside, closed };
+}
+
+/** `opened` runs from the opening bracket to the last thing that belongs inside it. */
+export function missingCloser(context: TreeContext, opened: Span, closer: string): void {
+  const next = /^\s*(\S?)/.exec(context.text.slice(opened.end, opened.end + 200))![1];
+  const fix = { ...safeFix(`Insert ${closer}`, insert(opened.end, closer)), safe: false };
+  const atBoundary = ['', ';', '{', '}', ')'].includes(next);
+  const message = atBoundary ? `Missing ${closer}` : `Expected an operator or ${closer} before ${excerpt(next)}`;
+  context.fail({ start: opened.end - 1, end: opened.end }, message, ...(atBoundary ? [fix] : []));
+}
+
+function applySign(context: TreeContext, sign: Identifier, operand: Expression): Expression {
+  const span = spanning(sign, operand);
+  if (sign.text === '++' || sign.text === '--') return rejectStep(context, sign, operand, span);
+  if (sign.text === '+') {
+    context.doubt(sign, 'A + sign before a value', safeFix('Remove the +', replace(sign, '')));
+    return { kind: 'group', ...span, inner: operand };
+  }
+  if (sign.text === '!') {
+    const fix = safeFix('Compare with 0', replace(sign, '('), insert(operand.end, ' == 0)'));
+    context.reject(sign, '! is not supported. Compare with 0, or turn the comparison around.', fix);
+    return { kind: 'invalid', ...span, parts: [operand] };
+  }
+  if (sign.text !== '-') {
+    context.reject(sign, `${sign.text} is a typographic dash. Write - instead.`, safeFix('Write -', replace(sign, '-')));
+  }
+  return { kind: 'negation', ...span, operand };
+}
+
+function rejectStep(context: TreeContext, step: Span, operand: Expression, span: Span): Expression {
+  const operator = context.textOf(step);
+  context.fail(step, `${operator} is not supported. Write x = x ${operator[0]} 1; as a statement of its own.`);
+  return { kind: 'garbled', ...span, parts: [operand] };
+}

@@ -1,0 +1,171 @@
+import { choiceOf } from './grammar';
+import type { Match } from './grammar';
+import { excerpt, guessedFix, safeFix } from './problem';
+import { readExpression } from './read-expression';
+import { missingCloser } from './read-operand';
+import { readSimpleStatement } from './read-simple-statement';
+import { insert, pointAt, replace, spanning, spanOf } from './span';
+import type { Span } from './span';
+import type { Block, Branch, Expression, IfStatement, Statement } from './tree';
+import type { TreeContext } from './tree-context';
+
+export const BRACELESS = 'An if or else without braces';
+
+const LOOP_ADVICE = 'The whole script already runs once a second: keep a counter in an own variable, and test it with if.';
+const FOREIGN_ADVICE: Record<string, string> = {
+  while: LOOP_ADVICE,
+  for: LOOP_ADVICE,
+  do: LOOP_ADVICE,
+  switch: 'Write a chain of if and else if instead.',
+  function: 'Write the statements out where they are needed.',
+  return: 'Assign the value to RESULT instead.',
+  break: 'Put the statements to leave out inside an if.',
+  continue: 'Put the statements to leave out inside an if.',
+};
+
+export function readStatement(context: TreeContext, statement: Match): Statement | undefined {
+  const match = choiceOf(statement);
+  context.startStatement();
+  switch (match.rule) {
+    case 'simple':
+      return readSimpleStatement(context, match);
+    case 'ifStatement':
+      return readIf(context, match);
+    case 'block': {
+      context.doubt({ start: match.start, end: match.start + 1 }, 'A block that belongs to no if');
+      return readBlock(context, match);
+    }
+    case 'foreign': {
+      const [word] = /^[a-z]+/.exec(context.textOf(context.skip(match)))!;
+      context.reject({ start: match.start, end: match.start + word.length }, `${word} is not supported. ${FOREIGN_ADVICE[word]}`);
+      return undefined;
+    }
+    case 'closer':
+      context.strayClosers.push(spanOf(match));
+      return undefined;
+    case 'junk': {
+      const junk = context.skip(match);
+      const message = `Unexpected ${excerpt(context.textOf(junk))}. A statement is an assignment, a call or an if.`;
+      context.reject(junk, message);
+      return undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function reportStray(context: TreeContext, stray: Match): void {
+  if (context.text[stray.start] === '}') context.failBraces(stray, 'This } closes nothing. Is a { missing above it?');
+  else context.failBraces(stray, 'This else follows no if.');
+}
+
+function readBlock(context: TreeContext, match: Match): Block {
+  const parts = context.parts(match);
+  const statements: Statement[] = [];
+  context.enter();
+  for (const part of parts) {
+    const statement = part.rule === 'statement' && readStatement(context, part);
+    if (statement) statements.push(statement);
+  }
+  context.leave();
+  if (parts.length === 1 || parts[parts.length - 1].rule !== '') context.failBraces(parts[0], 'This { is never closed.');
+  return { kind: 'block', start: match.start, end: match.end, statements };
+}
+
+function readIf(context: TreeContext, match: Match): IfStatement {
+  const result: IfStatement = { kind: 'if', start: match.start, end: match.end, branches: [] };
+  for (const part of context.parts(match)) {
+    if (part.rule === 'branch') {
+      result.branches.push(readBranch(context, part));
+      continue;
+    }
+    const parts = context.parts(part);
+    const semicolon = context.token(parts, ';');
+    const elseWord = parts.find(({ rule }) => rule === 'elseWord');
+    if (semicolon) {
+      context.reject(semicolon, 'This ; ends the if, so the else after it belongs to nothing.', safeFix('Remove the ;', replace(semicolon, '')));
+    }
+    if (elseWord) checkKeyword(context, elseWord, 'else');
+    if (part.rule === 'elseIf') result.branches.push(readBranch(context, parts[parts.length - 1]));
+    else result.otherwise = readOtherwise(context, parts, elseWord!);
+  }
+  return result;
+}
+
+function readOtherwise(context: TreeContext, parts: Match[], elseWord: Match): Block {
+  context.startStatement();
+  const condition = parts.find(({ rule }) => rule === 'balancedParens');
+  if (condition) {
+    const fix = guessedFix('Write else if', insert(elseWord.end, ' if'));
+    context.fail(context.skip(condition), 'else takes no condition. Write else if.', fix);
+  }
+  return readBody(context, parts, elseWord);
+}
+
+function readBranch(context: TreeContext, match: Match): Branch {
+  const parts = context.parts(match);
+  context.startStatement();
+  checkKeyword(context, parts[0], parts[0].rule === 'ifWord' ? 'if' : 'else if');
+  const condition = readCondition(context, parts[1], parts[0]);
+  return { start: match.start, end: match.end, condition, body: readBody(context, parts, parts[1], condition) };
+}
+
+function checkKeyword(context: TreeContext, match: Match, meant: string): void {
+  const written = context.textOf(match);
+  if (written === meant) return;
+  context.reject(match, `${written} is not a keyword. Write ${meant} instead.`, safeFix(`Write ${meant}`, replace(match, meant)));
+}
+
+function readCondition(context: TreeContext, match: Match, keyword: Span): Expression {
+  const parts = context.parts(match);
+  const [open, close] = [context.token(parts, '('), context.token(parts, ')')];
+  const inside = parts.find(({ rule }) => rule === 'expression');
+  const rest = parts.find(({ rule }) => rule === 'conditionJunk');
+  const condition = inside && readExpression(context, inside);
+  if (open && close && condition && !rest) return condition;
+
+  const whole = parts.length > 0 ? spanning(condition && !open ? condition : parts[0], match) : pointAt(keyword.end);
+  if (rest) {
+    const junk = context.skip(rest);
+    whole.end = junk.end;
+    const goesOn = open && close && /^(&&|\|\||[-+*/<>]|[=!]=)/.test(context.textOf(junk));
+    if (goesOn) context.fail(junk, 'The whole condition must be inside one pair of parentheses.', parenthesize(whole));
+    else context.fail(junk, `Expected ${close ? '{' : 'an operator or )'} before ${excerpt(context.textOf(junk))}`);
+  } else if (!condition) {
+    context.fail(spanning(keyword, whole), 'Expected a condition in parentheses after if.');
+  } else if (open) {
+    missingCloser(context, whole, ')');
+  } else {
+    const fix = close ? safeFix('Insert (', insert(whole.start, '(')) : parenthesize(whole);
+    context.fail(condition, 'A condition must be inside parentheses.', fix);
+  }
+  if (rest) context.skipped.push(whole);
+  return { kind: rest || !condition ? 'garbled' : 'invalid', ...whole, parts: condition ? [condition] : [] };
+}
+
+function parenthesize({ start, end }: Span): ReturnType<typeof safeFix> {
+  return safeFix('Add parentheses', insert(start, '('), insert(end, ')'));
+}
+
+function readBody(context: TreeContext, parts: Match[], before: Span, condition?: Expression): Block {
+  const statement = parts[parts.length - 1];
+  if (statement.rule !== 'statement') {
+    context.fail({ start: before.end - 1, end: before.end }, 'Expected { after this.');
+    return { kind: 'block', ...pointAt(before.end), statements: [] };
+  }
+  const chosen = choiceOf(statement);
+  if (chosen.rule === 'block') return readBlock(context, chosen);
+
+  const problemsBefore = context.problems.length;
+  context.enter();
+  const only = readStatement(context, statement);
+  context.leave();
+  const span = spanOf(only ?? statement);
+  if (chosen.rule === '') {
+    const message = 'This ; is the whole body of the if or else, so what follows it always runs.';
+    context.problems.push({ code: 'unconfirmed-syntax', span, message });
+  } else if (condition?.kind !== 'garbled' && context.problems.slice(problemsBefore).every(({ code }) => code !== 'syntax')) {
+    context.doubt(span, BRACELESS, safeFix('Add braces', insert(span.start, '{ '), insert(span.end, ' }')));
+  }
+  return { kind: 'block', ...span, statements: only ? [only] : [] };
+}

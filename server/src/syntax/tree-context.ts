@@ -1,0 +1,92 @@
+import { LIMITS } from '../catalog/limits';
+import { partsOf } from './grammar';
+import type { Match } from './grammar';
+import type { Fix, SyntaxProblem } from './problem';
+import { spanOf } from './span';
+import type { Span } from './span';
+import type { Identifier } from './tree';
+
+export class NestingTooDeep extends Error {}
+
+/** What the tree builders share while they read one text. */
+export class TreeContext {
+  readonly comments: Span[] = [];
+  readonly skipped: Span[] = [];
+  readonly problems: SyntaxProblem[] = [];
+  /** Where a comment closer stands outside any comment. */
+  readonly strayClosers: Span[] = [];
+  /** One lost brace upsets the rest of the file, so only the first such error is reported. */
+  bracesUnbalanced = false;
+  private statementFailed = false;
+  private depth = 0;
+
+  constructor(readonly text: string) {}
+
+  parts(match: Match): Match[] {
+    return partsOf(match, this.comments);
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  identifier({ start, end }: Span): Identifier {
+    return { start, end, text: this.text.slice(start, end) };
+  }
+
+  /** The part that is this literal token. */
+  token(parts: Match[], character: string): Match | undefined {
+    return parts.find((part) => part.rule === '' && this.text[part.start] === character);
+  }
+
+  startStatement(): void {
+    this.statementFailed = false;
+  }
+
+  /** A construct that we understand, though the language lacks it. Each one is a mistake of its own. */
+  reject(span: Span, message: string, ...fixes: Fix[]): void {
+    this.problems.push({ code: 'syntax', span: spanOf(span), message, fixes });
+  }
+
+  /** A place where parsing lost its way. What follows in the statement would be a cascade, and is not reported. */
+  fail(span: Span, message: string, ...fixes: Fix[]): void {
+    if (!this.statementFailed) this.reject(span, message, ...fixes);
+    this.statementFailed = true;
+  }
+
+  failBraces(span: Span, message: string, ...fixes: Fix[]): void {
+    if (!this.bracesUnbalanced) this.reject(span, message, ...fixes);
+    this.bracesUnbalanced = true;
+  }
+
+  doubt(span: Span, construct: string, ...fixes: Fix[]): void {
+    const message = `${construct} is not known to work in Suunto's compiler.`;
+    this.problems.push({ code: 'unconfirmed-syntax', span: spanOf(span), message, fixes });
+  }
+
+  /** Passes over a match, keeping its comments. Returns its span without trailing space. */
+  skip(match: Match): Span {
+    this.findComments(match);
+    const span = { start: match.start, end: match.start + this.textOf(match).trimEnd().length };
+    this.skipped.push(span);
+    return span;
+  }
+
+  enter(levels = 1): void {
+    this.depth += levels;
+    if (this.depth > LIMITS.nesting) throw new NestingTooDeep();
+  }
+
+  leave(levels = 1): void {
+    this.depth -= levels;
+  }
+
+  private findComments(match: Match): void {
+    const levels = match.rule.startsWith('balanced') ? 1 : 0;
+    this.enter(levels);
+    for (const part of this.parts(match)) {
+      if (part.rule !== '') this.findComments(part);
+    }
+    this.leave(levels);
+  }
+}
