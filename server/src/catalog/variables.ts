@@ -9,7 +9,8 @@ export interface WatchVariable {
   /** The unit that scripts see; empty for a plain number. */
   unit: string;
   evidence: Evidence;
-  derivation: Derivation;
+  /** Absent for a variable that only an `@input` tag or a binary names. */
+  derivation?: Derivation;
   quantity?: Quantity;
   range?: [number, number];
   id?: number;
@@ -23,7 +24,7 @@ export const WATCH_PREFIX = 'SUUNTO_';
 export const LONGEST_TAIL = 30;
 
 // The watch works in m/s, metres and seconds per kilometre.
-const UNIT_FACTORS: Record<string, number> = { 'km/h': 3.6, km: 0.001, 'min/km': 0.01667 };
+export const UNIT_FACTORS: Record<string, number> = { 'km/h': 3.6, km: 0.001, 'min/km': 0.01667 };
 
 const TAIL_MEANINGS: Record<TailKind, string> = {
   AVG: 'mean',
@@ -56,6 +57,21 @@ export function findWatchVariable(name: string): WatchVariable | undefined {
   return BY_NAME.get(name);
 }
 
+/** A variable that the table lacks. Its unit is unknown, so scripts read it as the watch gives it. */
+export function unlistedVariable(name: string): WatchVariable {
+  return { name, meaning: 'A watch variable that is not in the built-in table', unit: '', evidence: 'unconfirmed', factor: 1 };
+}
+
+/** Splits `SUUNTO_HR_AVG` into its base and its kind of tail. */
+export function splitTailName(name: string): { base: string; kind: TailKind } | undefined {
+  const found = /^(.+)_(AVG|MAX|MIN|DIFF|TOT)$/.exec(name);
+  return found ? { base: found[1], kind: found[2] as TailKind } : undefined;
+}
+
+export function tailOf(base: WatchVariable, kind: TailKind): WatchVariable {
+  return relativeOf(base, kind, 'unconfirmed');
+}
+
 const SENSORS: Partial<Record<Quantity, string>> = {
   heartRate: 'a heart-rate belt',
   trainingEffect: 'a heart-rate belt',
@@ -85,8 +101,8 @@ export function prerequisitesOf({ derivation, quantity }: WatchVariable): string
   const sensor = quantity && SENSORS[quantity];
   return [
     ...(sensor ? [sensor] : []),
-    ...(derivation.kind === 'pace' ? ['movement'] : []),
-    ...(derivation.kind === 'atLapEnd' ? ['a finished lap'] : []),
+    ...(derivation?.kind === 'pace' ? ['movement'] : []),
+    ...(derivation?.kind === 'atLapEnd' ? ['a finished lap'] : []),
   ];
 }
 
@@ -96,7 +112,7 @@ function relativeOf(base: WatchVariable, suffix: TailKind | 'PREV', evidence: Ev
     const meaning = base.meaning.includes('the lap')
       ? base.meaning.replace('the lap', 'the previous lap')
       : `${base.meaning}, when the previous lap ended`;
-    return { ...shared, meaning, derivation: atLapEnd(base.derivation) };
+    return { ...shared, meaning, derivation: base.derivation && atLapEnd(base.derivation) };
   }
   return {
     ...shared,

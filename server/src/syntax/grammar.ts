@@ -1,5 +1,5 @@
 import { makeRecipe } from 'ohm-js';
-import type { Matcher, MatchResult } from 'ohm-js';
+import type { Grammar, Matcher, MatchResult } from 'ohm-js';
 import recipe from './app-zone.ohm';
 import type { Span } from './span';
 
@@ -20,7 +20,11 @@ export interface Match extends Span {
   node: ConcreteNode;
 }
 
-const grammar = makeRecipe(recipe as unknown as string);
+declare module 'ohm-js' {
+  export function makeRecipe(recipe: unknown[]): Grammar;
+}
+
+const grammar: Grammar = makeRecipe(recipe);
 
 export function matchText(text: string, rule: string): Match | undefined {
   return rootOf(grammar.match(text, rule));
@@ -42,8 +46,6 @@ export class IncrementalMatcher {
     ) {
       tail++;
     }
-    // Ohm undercounts how far a failed token looked, so a few characters before the edit are matched again too.
-    start = Math.max(0, start - 2);
     this.matcher.replaceInputRange(start, previous.length - tail, text.slice(start, text.length - tail));
     return rootOf(this.matcher.match('script'));
   }

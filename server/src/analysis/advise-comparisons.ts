@@ -1,0 +1,121 @@
+import type { Quantity } from '../catalog/derivation';
+import { floatText } from '../catalog/display';
+import type { WatchVariable } from '../catalog/variables';
+import { guessedFix } from '../syntax/problem';
+import { replace, spanOf } from '../syntax/span';
+import { literalValue, walk, withoutGroups } from '../syntax/tree';
+import type { Chain, Expression } from '../syntax/tree';
+import type { Analysis } from './analysis';
+import { keyOf, partsJoinedBy, thresholdOf } from './comparisons';
+import type { Threshold } from './comparisons';
+import { lookUpWatchVariable } from './details';
+import type { Finding } from './diagnostic';
+
+// Altitude, heart rate and the like may come in whole numbers, so == can work on them.
+const CONTINUOUS: (Quantity | undefined)[] = ['distance', 'distanceToTarget', 'speed', 'latitude', 'longitude'];
+
+/** Advice on single expressions: thresholds, equality and division. */
+export function adviseOnComparisons(analysis: Analysis): void {
+  const add = (finding: Finding | undefined): void => void (finding && analysis.findings.push(finding));
+  walk(analysis.script.statements, (node) => {
+    if (node.kind !== 'chain') return node.kind !== 'garbled';
+    const operator = node.operators[0].text;
+    if (operator === '&&' || operator === '||') unguardedDivisions(node, operator).forEach(add);
+    for (const divisor of divisorsOf(node)) {
+      if (literalValue(divisor) !== 0) continue;
+      add({ code: 'division-by-zero', span: spanOf(divisor), message: "Division by zero ends that second's run." });
+    }
+    const threshold = thresholdOf(node);
+    const variable = threshold && watchVariableIn(analysis, threshold.subject);
+    const finding = variable && (lapZero(node, threshold, variable) ?? suspiciousUnit(threshold, variable));
+    add(finding ?? (operator === '==' ? exactComparison(analysis, node) : undefined));
+    return true;
+  });
+}
+
+export function watchVariableIn({ details }: Analysis, expression: Expression): WatchVariable | undefined {
+  const node = withoutGroups(expression);
+  return node.kind === 'name' ? lookUpWatchVariable(details, node.name.text) : undefined;
+}
+
+function lapZero(node: Chain, { operator, value, literal }: Threshold, variable: WatchVariable): Finding | undefined {
+  if (variable.quantity !== 'lapNumber') return undefined;
+  const never = (value === 0 && ['==', '<=', '<'].includes(operator)) || (value === 1 && operator === '<');
+  const always = value === 0 && ['!=', '>'].includes(operator);
+  if (!never && !always) return undefined;
+  return {
+    code: 'lap-zero',
+    severity: never ? undefined : 'info',
+    span: spanOf(node),
+    message: `Laps start at 1 on a watch, so this is ${never ? 'never' : 'always'} true.`,
+    fixes: operator === '<' && value === 0 ? [] : [guessedFix(`Write ${value + 1}`, replace(literal, String(value + 1)))],
+  };
+}
+
+function suspiciousUnit({ value, literal }: Threshold, { name, unit, derivation }: WatchVariable): Finding | undefined {
+  // Each span leaves out what a long ride reaches, and the huge numbers that people use for "never".
+  const isWholeWorkout = derivation?.kind === 'current' && !name.includes('_TOT') && !name.includes('_DIFF');
+  const suspects: Record<string, [from: number, to: number, otherUnit: string, divisor: number]> = {
+    km: [isWholeWorkout ? 1000 : 200, 50_000, 'metres', 1000],
+    'min/km': [120, 900, 'seconds', 60],
+    hPa: [50_000, 110_000, 'pascals', 100],
+  };
+  const suspect = Object.hasOwn(suspects, unit) ? suspects[unit] : undefined;
+  if (!suspect || value < suspect[0] || value > suspect[1] || /^9+$/.test(String(value))) return undefined;
+  const converted = floatText(Number((value / suspect[3]).toFixed(4)));
+  return {
+    code: 'suspicious-unit',
+    span: spanOf(literal),
+    message: `${name} is in ${unit}. If you mean ${value} ${suspect[2]}, write ${converted}.`,
+    fixes: [guessedFix(`Write ${converted}`, replace(literal, converted))],
+  };
+}
+
+function exactComparison(analysis: Analysis, node: Chain): Finding | undefined {
+  const constantOf = (side: Expression): number | undefined => {
+    const own = side.kind === 'name' ? analysis.ownVariables.get(side.name.text) : undefined;
+    return own?.assignments.length === 0 ? own.initial : literalValue(side);
+  };
+  const threshold = thresholdOf(node, constantOf);
+  if (!threshold) return undefined;
+  const { subject, value, operatorToken, turned } = threshold;
+  const dividend = subject.kind === 'call' && subject.name.text === 'mod' ? subject.arguments?.values[0] : undefined;
+  const variable = watchVariableIn(analysis, dividend ?? subject);
+  // Zero is exact: it means the start, or a standstill.
+  if (!variable || !CONTINUOUS.includes(variable.quantity) || (value === 0 && !dividend)) return undefined;
+  const atLeast = turned ? '<=' : '>=';
+  return {
+    code: 'exact-comparison',
+    span: spanOf(operatorToken),
+    message: `${variable.name} changes smoothly, and will almost never hit this exactly. Test with >= or <=, and remember in an own variable that it happened.`,
+    fixes: dividend ? [] : [guessedFix(`Write ${atLeast}`, replace(operatorToken, atLeast))],
+  };
+}
+
+function divisorsOf({ operands, operators }: Chain): Expression[] {
+  const first = operators[0].text;
+  return first === '/' || first === '*' ? operands.filter((_, index) => operators[index - 1]?.text === '/') : [];
+}
+
+function unguardedDivisions(node: Chain, operator: '&&' | '||'): Finding[] {
+  const guardOperators = operator === '&&' ? ['>', '!='] : ['==', '<='];
+  const guarded = new Set<string>();
+  const findings: Finding[] = [];
+  for (const operand of node.operands) {
+    if (guarded.size > 0) {
+      walk([operand], (inner) => {
+        for (const divisor of inner.kind === 'chain' ? divisorsOf(inner) : []) {
+          if (!guarded.has(keyOf(divisor))) continue;
+          const message = `${operator} evaluates both sides, so this division still happens when the divisor is 0. Put it inside an if of its own.`;
+          findings.push({ code: 'unguarded-division', span: spanOf(divisor), message });
+        }
+      });
+    }
+    for (const part of partsJoinedBy(operator, operand)) {
+      const guard = thresholdOf(part);
+      const excludesZero = guard && (guard.value === 0 || (guard.value > 0 && guard.operator === '>'));
+      if (excludesZero && guardOperators.includes(guard.operator)) guarded.add(keyOf(guard.subject));
+    }
+  }
+  return findings;
+}

@@ -1,0 +1,29 @@
+import type { LabelName } from '../catalog/display';
+import type { WatchFunction } from '../catalog/functions';
+import type { WatchVariable } from '../catalog/variables';
+import type { Assignment, Call, Name, Script, TextLiteral } from '../syntax/tree';
+import type { AppDetails } from './details';
+import type { Finding } from './diagnostic';
+import type { OwnVariable } from './own-variables';
+
+/** A script with its names resolved and its rules checked. */
+export interface Analysis {
+  script: Script;
+  details: AppDetails;
+  ownVariables: Map<string, OwnVariable>;
+  /** Each read of a watch variable, in source order. */
+  watchReads: WatchRead[];
+  calls: { node: Call; callee: WatchFunction }[];
+  resultAssignments: Assignment[];
+  /** Every text that a label can get, the tag's included. */
+  labelTexts: Record<LabelName, TextLiteral[]>;
+  /** Names in text that did not parse. They may be assigned or read there. */
+  skippedNames: Set<string>;
+  findings: Finding[];
+}
+
+export interface WatchRead {
+  node: Name;
+  variable: WatchVariable;
+  tailLength?: number;
+}

@@ -1,0 +1,70 @@
+import { argumentFault, findFunction, formTaking, FUNCTION_OWNER, qualifiedName, signatureOf, WATCH_FUNCTIONS } from '../catalog/functions';
+import type { WatchFunction } from '../catalog/functions';
+import { guessedFix, safeFix } from '../syntax/problem';
+import { insert, replace, spanning, spanOf } from '../syntax/span';
+import { literalValue } from '../syntax/tree';
+import type { Call } from '../syntax/tree';
+import type { Finding } from './diagnostic';
+import { MANUAL_MESSAGES } from './rules';
+import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
+
+/** `asValue` is false for a call that is a statement of its own. */
+export function checkCall(node: Call, asValue: boolean): { callee?: WatchFunction; finding?: Finding } {
+  const callee = calleeOf(node);
+  if (!callee) return { finding: unknownFunction(node) };
+  return { callee, finding: checkArguments(node, callee, asValue) ?? checkOwner(node, callee) };
+}
+
+export function calleeOf({ owner, name }: Call): WatchFunction | undefined {
+  return !owner || owner.text === FUNCTION_OWNER ? findFunction(name.text) : undefined;
+}
+
+function unknownFunction(node: Call): Finding {
+  const { owner, name } = node;
+  const whole = spanning(owner ?? name, name);
+  if (name.text === 'PI' && !node.arguments) {
+    const message = `${MANUAL_MESSAGES.unsupportedInput} There is no constant for π: write 3.1415927.`;
+    return { code: 'unsupported-input', span: whole, message, fixes: [safeFix('Write 3.1415927', replace(whole, '3.1415927'))] };
+  }
+  const nearest = nearestName(name.text === 'random' ? 'rand' : name.text, WATCH_FUNCTIONS.map((entry) => entry.name));
+  const meant = nearest && `${FUNCTION_OWNER}.${nearest}`;
+  // Math.round and Suunto.round differ on negative halves, but nobody who writes the first wants an error instead.
+  const safe = nearest !== undefined && differsOnlyInCase(nearest, name.text);
+  return {
+    code: 'unsupported-function',
+    span: owner?.text === FUNCTION_OWNER ? spanOf(name) : whole,
+    message: MANUAL_MESSAGES.unsupportedFunction + (didYouMean(meant) || ` The watch has no function ${name.text}.`),
+    fixes: meant ? [{ title: `Write ${meant}`, edits: [replace(whole, meant)], safe }] : [],
+  };
+}
+
+function checkArguments(node: Call, callee: WatchFunction, asValue: boolean): Finding | undefined {
+  const name = qualifiedName(callee);
+  if (!node.arguments) {
+    const fixes = formTaking(callee, 0) ? [safeFix('Add ()', insert(node.end, '()'))] : [];
+    return { code: 'syntax', span: spanOf(node), message: `A call needs parentheses: ${signatureOf(callee, callee.forms[0])}`, fixes };
+  }
+  const { values, closed } = node.arguments;
+  if (!closed || values.some(({ start, end }) => start === end)) return undefined;
+  if (!formTaking(callee, values.length)) {
+    const counts = callee.forms.map((form) => form.length).join(' or ');
+    const forms = callee.forms.map((form) => signatureOf(callee, form)).join(' or ');
+    const message = `${name} takes ${counts} ${counts === '1' ? 'argument' : 'arguments'}, not ${values.length}: ${forms}`;
+    const fixes = counts === '0' ? [guessedFix('Remove the arguments', replace(node.arguments, '()'))] : [];
+    return { code: 'argument-count', span: spanOf(node.arguments), message, fixes };
+  }
+  if (asValue && !callee.returns) {
+    const message = `${MANUAL_MESSAGES.unsupportedFunction} ${name} gives no value: call it as a statement of its own.`;
+    return { code: 'unsupported-function', span: spanOf(node), message };
+  }
+  const fault = argumentFault(callee, values.map((value) => literalValue(value) ?? NaN));
+  if (!fault) return undefined;
+  const code = callee.name === 'mod' ? 'division-by-zero' : 'argument-range';
+  return { code, span: spanOf(values[fault.index]), message: `In ${name}, ${fault.reason}.` };
+}
+
+function checkOwner({ owner, name }: Call, callee: WatchFunction): Finding | undefined {
+  if (owner) return undefined;
+  const fix = safeFix(`Write ${qualifiedName(callee)}`, insert(name.start, `${FUNCTION_OWNER}.`));
+  return { code: 'bare-function', span: spanOf(name), message: `The manual writes this as ${qualifiedName(callee)}.`, fixes: [fix] };
+}

@@ -1,0 +1,138 @@
+import { isLabel, isOutput, RESULT } from '../catalog/display';
+import { LIMITS } from '../catalog/limits';
+import { lineEndOf } from '../syntax/lines';
+import { guessedFix, safeFix } from '../syntax/problem';
+import type { Fix } from '../syntax/problem';
+import { insert, replace, spanOf } from '../syntax/span';
+import { walk } from '../syntax/tree';
+import type { Assignment, Declaration, Identifier } from '../syntax/tree';
+import type { Analysis } from './analysis';
+import { declareVariables, removal } from './declaration-edits';
+import type { Finding } from './diagnostic';
+import { isBuiltInName } from './own-variables';
+import type { OwnVariable } from './own-variables';
+import { numberTooLarge } from './resolve';
+import { MANUAL_MESSAGES } from './rules';
+import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
+
+export function checkDeclarations(analysis: Analysis): void {
+  const { script, ownVariables, findings } = analysis;
+  for (const declaration of script.header?.declarations ?? script.listed) checkDeclaration(analysis, declaration);
+  for (const variable of ownVariables.values()) checkRepeats(analysis, variable);
+  const misspelledResult = checkResult(analysis);
+  checkUndeclared(analysis, misspelledResult);
+  walk(script.statements, (node) => {
+    if (node.kind === 'assignment' && node.declarer?.end === node.start + 3 && script.text.startsWith('var', node.start)) {
+      findings.push(varKeyword(analysis, node));
+    }
+    return node.kind === 'if' || node.kind === 'block';
+  });
+}
+
+export function occurrencesOf({ declarations, assignments, reads }: OwnVariable): Identifier[] {
+  return [...declarations.map(({ name }) => name), ...assignments.map(({ target }) => target.name), ...reads];
+}
+
+function checkDeclaration({ script, details, findings }: Analysis, { name, value, valueSpan }: Declaration): void {
+  if (isBuiltInName(name.text, details)) {
+    // A comment may well describe RESULT or a watch variable, and a header may give RESULT a harmless default.
+    if (!script.header || name.text === RESULT) return;
+    const advice = isLabel(name.text) ? `Give it a default with the @${name.text} tag.` : 'The watch sets it.';
+    findings.push({ code: 'read-only', span: spanOf(name), message: `${name.text} is not an own variable. ${advice}` });
+  } else if (value === undefined) {
+    const message = `${MANUAL_MESSAGES.unsupportedInput} An own variable holds a number, not text.`;
+    findings.push({ code: 'unsupported-input', span: valueSpan, message });
+  } else if (!Number.isFinite(Math.fround(value))) {
+    findings.push(numberTooLarge(valueSpan));
+  }
+}
+
+function checkRepeats({ script, findings }: Analysis, { name, declarations: [first, ...repeats] }: OwnVariable): void {
+  for (const repeat of repeats) {
+    // After another heading, a comment may be giving examples of values.
+    if (!script.header && /:\s*[\r\n]|example|e\.g\./i.test(script.text.slice(first.end, repeat.start))) continue;
+    findings.push({
+      code: 'duplicate-variable',
+      span: spanOf(repeat.name),
+      message: `${name} is already declared. Its first default counts.`,
+      related: [{ span: spanOf(first.name), message: 'The first declaration.' }],
+      fixes: [guessedFix('Remove this declaration', removal(script.text, repeat))],
+    });
+  }
+}
+
+/** Returns the own variable that seems to stand for RESULT. */
+function checkResult({ script, ownVariables, resultAssignments, skippedNames, findings }: Analysis): OwnVariable | undefined {
+  if (resultAssignments.length > 0 || skippedNames.has(RESULT)) return undefined;
+  const assigned = [...ownVariables.values()].filter((variable) => variable.assignments.length > 0 && variable.origin !== 'header');
+  const meant = ownVariables.get(nearestName(RESULT, assigned.map(({ name }) => name)) ?? '');
+  if (meant) {
+    const edits = occurrencesOf(meant).map((occurrence) => replace(occurrence, RESULT));
+    findings.push({
+      code: 'result-missing',
+      span: spanOf(meant.assignments[0].target.name),
+      message: `${MANUAL_MESSAGES.resultMissing} The script assigns ${meant.name}.${didYouMean(RESULT)}`,
+      fixes: [{ title: `Write ${RESULT}`, edits, safe: differsOnlyInCase(meant.name, RESULT) }],
+    });
+    return meant;
+  }
+  const { text, statements } = script;
+  const start = statements.at(-1)?.start ?? 0;
+  const lineEnd = lineEndOf(text);
+  const addition = `${/(^|[\r\n])$/.test(text) ? '' : lineEnd}${RESULT} = 0;${lineEnd}`;
+  findings.push({
+    code: 'result-missing',
+    span: { start, end: start + text.slice(start, start + 80).search(/\s|$/) },
+    message: `${MANUAL_MESSAGES.resultMissing} Assign it the number to show.`,
+    fixes: [guessedFix(`Add ${RESULT} = 0;`, insert(text.length, addition))],
+  });
+  return undefined;
+}
+
+function checkUndeclared(analysis: Analysis, misspelledResult: OwnVariable | undefined): void {
+  const all = [...analysis.ownVariables.values()];
+  // A variable that is given text has its error already.
+  const undeclared = all.filter(
+    (variable) =>
+      variable.origin === 'undeclared' &&
+      variable !== misspelledResult &&
+      !variable.assignments.some(({ value }) => value?.kind === 'text') &&
+      !analysis.script.skipped.some(({ start }) => analysis.script.text.startsWith('/***HEADER', start)),
+  );
+  if (undeclared.length === 0) return;
+  const known = [RESULT, ...all.filter(({ declarations }) => declarations.length > 0).map(({ name }) => name)];
+  const declareAll = safeFix('Declare all undeclared variables', ...declareVariables(analysis, undeclared.map(({ name }) => name)));
+
+  undeclared.forEach((variable, index) => {
+    const { name, definition } = variable;
+    const helpful = index < LIMITS.diagnostics;
+    const nearest = helpful ? nearestName(name, known) : undefined;
+    // Numbered names are alike on purpose.
+    const meant = nearest?.replace(/\d/g, '') === name.replace(/\d/g, '') ? undefined : nearest;
+    const fixes: Fix[] = [];
+    if (meant) fixes.push(guessedFix(`Write ${meant}`, ...occurrencesOf(variable).map((use) => replace(use, meant))));
+    if (helpful) fixes.push(guessedFix(`Declare ${name} in the header`, ...declareVariables(analysis, [name])));
+    // Declaring a slip of the keys would hide it for good.
+    if (meant) declareAll.safe = false;
+    if (undeclared.length > 1) fixes.push(declareAll);
+    else if (!meant) fixes[0].safe = true;
+    const message = `${name} is not declared, so it starts at 0.${didYouMean(meant)}`;
+    analysis.findings.push({ code: 'undeclared-variable', span: spanOf(definition), message, fixes });
+  });
+}
+
+function varKeyword(analysis: Analysis, node: Assignment): Finding {
+  const { target, value } = node;
+  const name = target.name.text;
+  const needsDeclaring = analysis.ownVariables.get(name)?.origin === 'var' && analysis.findings.length < LIMITS.diagnostics;
+  const edits = [
+    value ? replace({ start: node.start, end: target.start }, '') : removal(analysis.script.text, node),
+    ...(needsDeclaring ? declareVariables(analysis, [name]) : []),
+  ];
+  return {
+    code: 'unconfirmed-syntax',
+    span: node.declarer!,
+    message: "var is not known to work in Suunto's compiler.",
+    fixes: [guessedFix(needsDeclaring && !isOutput(name) ? `Declare ${name} in the header instead` : 'Remove var', ...edits)],
+  };
+}

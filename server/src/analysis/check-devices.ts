@@ -1,0 +1,42 @@
+import { lackOf } from '../catalog/devices';
+import type { Device } from '../catalog/devices';
+import { qualifiedName } from '../catalog/functions';
+import type { WatchFunction } from '../catalog/functions';
+import type { WatchVariable } from '../catalog/variables';
+import { spanning, spanOf } from '../syntax/span';
+import type { Span } from '../syntax/span';
+import type { Analysis } from './analysis';
+import type { Finding } from './diagnostic';
+import { MANUAL_MESSAGES } from './rules';
+
+interface BuiltInUse {
+  name: string;
+  builtIn: WatchVariable | WatchFunction;
+  span: Span;
+}
+
+export function checkDevices(analysis: Analysis, chosen: readonly Device[]): Finding[] {
+  if (chosen.length === 0) return [];
+  return builtInUses(analysis).flatMap(({ name, builtIn, span }): Finding[] => {
+    const sure = chosen.filter((device) => lackOf(device, builtIn) === 'observed');
+    const unsure = chosen.filter((device) => lackOf(device, builtIn) === 'unconfirmed');
+    if (sure.length + unsure.length === 0) return [];
+    const message = [
+      MANUAL_MESSAGES.unsupportedDevice,
+      ...(sure.length > 0 ? [`${name} is missing on: ${namesOf(sure)}.`] : []),
+      ...(unsure.length > 0 ? [`${name} is probably missing (unconfirmed) on: ${namesOf(unsure)}.`] : []),
+    ].join(' ');
+    return [{ code: 'unsupported-device', severity: sure.length > 0 ? 'error' : 'warning', span, message }];
+  });
+}
+
+export function builtInUses({ watchReads, calls }: Analysis): BuiltInUse[] {
+  return [
+    ...watchReads.map(({ node, variable }) => ({ name: variable.name, builtIn: variable, span: spanOf(node.name) })),
+    ...calls.map(({ node, callee }) => ({ name: qualifiedName(callee), builtIn: callee, span: spanning(node, node.name) })),
+  ];
+}
+
+export function namesOf(devices: readonly { name: string }[]): string {
+  return devices.map(({ name }) => name).join(', ');
+}

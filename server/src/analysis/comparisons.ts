@@ -1,0 +1,53 @@
+import { isComparison } from '../syntax/operators';
+import { literalValue, withoutGroups } from '../syntax/tree';
+import type { Expression, Identifier, Node } from '../syntax/tree';
+
+/** `subject operator value`, turned around if the script has the number first. */
+export interface Threshold {
+  subject: Expression;
+  operator: string;
+  value: number;
+  literal: Expression;
+  operatorToken: Identifier;
+  turned: boolean;
+}
+
+const TURNED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+
+/** Reads a comparison of something with a number. `valueOf` says what counts as a number. */
+export function thresholdOf(node: Node, valueOf: (side: Expression) => number | undefined = literalValue): Threshold | undefined {
+  if (node.kind !== 'chain' || node.operands.length !== 2 || !isComparison(node.operators[0].text)) return undefined;
+  const [operatorToken] = node.operators;
+  const turned = valueOf(node.operands[1]) === undefined;
+  const [subject, literal] = turned ? node.operands.toReversed() : node.operands;
+  const value = valueOf(literal);
+  if (value === undefined) return undefined;
+  const operator = (turned && TURNED[operatorToken.text]) || operatorToken.text;
+  return { subject: withoutGroups(subject), operator, value, literal, operatorToken, turned };
+}
+
+/** The parts that `operator` joins, through any parentheses. */
+export function partsJoinedBy(operator: '&&' | '||', expression: Expression): Expression[] {
+  const inner = withoutGroups(expression);
+  if (inner.kind !== 'chain' || inner.operators[0].text !== operator) return [inner];
+  return inner.operands.flatMap((operand) => partsJoinedBy(operator, operand));
+}
+
+/** Equal for expressions that differ only in spaces, comments and outer parentheses. */
+export function keyOf(expression: Expression): string {
+  const node = withoutGroups(expression);
+  switch (node.kind) {
+    case 'number':
+      return String(node.value);
+    case 'name':
+      return node.tail?.length ? `${node.name.text}[${keyOf(node.tail.length)}]` : node.name.text;
+    case 'negation':
+      return `-${keyOf(node.operand)}`;
+    case 'chain':
+      return `(${node.operands.map((operand, index) => keyOf(operand) + (node.operators[index]?.text ?? '')).join('')})`;
+    case 'call':
+      if (node.name.text !== 'rand') return `${node.name.text}(${node.arguments?.values.map(keyOf).join()})`;
+  }
+  // A random number or broken code equals nothing else.
+  return `#${node.start}`;
+}

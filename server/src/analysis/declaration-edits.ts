@@ -1,0 +1,51 @@
+import { floatText } from '../catalog/display';
+import { lineEndOf } from '../syntax/lines';
+import { HEADER_END, HEADER_START } from '../syntax/read-header';
+import { insert, replace } from '../syntax/span';
+import type { Edit, Span } from '../syntax/span';
+import type { Script } from '../syntax/tree';
+import type { Analysis } from './analysis';
+
+/**
+ * Adds names to the header, with the default 0. A new header would hide a list in the opening comment, so it takes
+ * the list's defaults over. The comment keeps the names and their remarks.
+ */
+export function declareVariables({ script, ownVariables }: Analysis, names: string[]): Edit[] {
+  const lineEnd = lineEndOf(script.text);
+  const added = names.map((name): [string, number] => [name, 0]);
+  if (script.header) {
+    const last = script.header.endMarker;
+    const lines = declarationLines(added, lineEnd);
+    if (last === undefined) return [insert(script.header.end, lineEnd + lines.trimEnd())];
+    return [insert(last, (/[\r\n][ \t]*$/.test(script.text.slice(script.header.start, last)) ? '' : lineEnd) + lines)];
+  }
+  const listed = script.listed.length === 0 ? [] : [...ownVariables.values()].filter(({ origin }) => origin === 'list');
+  const moved = listed.map(({ name, initial }): [string, number] => [name, initial!]);
+  return [
+    insert(0, headerText([...moved, ...added], lineEnd) + lineEnd),
+    ...listed.map(({ declarations: [first] }) => replace({ start: first.name.end, end: first.end }, '')),
+  ];
+}
+
+export function headerText(defaults: [name: string, value: number][], lineEnd: string): string {
+  return HEADER_START + lineEnd + declarationLines(defaults, lineEnd) + HEADER_END + lineEnd;
+}
+
+export function declareInput({ header, text }: Script, name: string): Edit {
+  const tag = `/* @input ${name} */`;
+  return header ? insert(header.end, lineEndOf(text) + tag) : insert(0, tag + lineEndOf(text));
+}
+
+/** Removes a span with its `;`, and its line too if nothing else is on it. */
+export function removal(text: string, { start, end }: Span): Edit {
+  const after = /^[ \t]*;?[ \t]*(\r\n?|\n)?/.exec(text.slice(end, end + 200))!;
+  const indent = /[\r\n]([ \t]*)$/.exec(text.slice(Math.max(0, start - 200), start));
+  const wholeLine = indent && after[1];
+  return wholeLine
+    ? { start: start - indent[1].length, end: end + after[0].length, text: '' }
+    : { start, end: end + after[0].length - (after[1]?.length ?? 0), text: '' };
+}
+
+function declarationLines(defaults: [string, number][], lineEnd: string): string {
+  return defaults.map(([name, value]) => `${name} = ${floatText(value)}${lineEnd}`).join('');
+}

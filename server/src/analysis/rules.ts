@@ -1,0 +1,221 @@
+import { LABEL_ROOM } from '../catalog/display';
+import { LIMITS } from '../catalog/limits';
+import { LONGEST_TAIL } from '../catalog/variables';
+
+export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export interface Rule {
+  level: Severity;
+  explanation: string;
+  /** A script that gets this diagnostic and no other. `repeat` makes it of many copies. */
+  bad: string;
+  repeat?: number;
+  /** The same idea with no diagnostic. */
+  good: string;
+  /** The fault leaves no program to size or run, so no setting or comment can hide it. */
+  stopsCompiling?: true;
+}
+
+const header = (line: string): string => `/***HEADER***/\n${line}\n/***ENDHEADER***/\n`;
+
+/** Every diagnostic. The reference page and the tests are generated from this table. */
+export const RULES = {
+  syntax: {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: 'The text is not App Zone code. The message names the construct, and what to write instead.',
+    bad: 'RESULT = SUUNTO_DURATION % 60;',
+    good: 'RESULT = Suunto.mod(SUUNTO_DURATION, 60);',
+  },
+  'result-missing': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: 'The watch shows `RESULT`, in capitals, so the script must assign it somewhere.',
+    bad: 'result = SUUNTO_HR;',
+    good: 'RESULT = SUUNTO_HR;',
+  },
+  'unsupported-input': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation:
+      'A value is text, or a name is neither a watch variable nor an own one. The table of watch variables is incomplete: declare one that it lacks with `@input`.',
+    bad: 'RESULT = SUUNTO_ALTITUDE;',
+    good: 'RESULT = SUUNTO_ALTI;',
+  },
+  'unsupported-function': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: 'The watch has no function of that name. Letter case counts, and there is no `Math`.',
+    bad: 'RESULT = Math.sqrt(SUUNTO_HR);',
+    good: 'RESULT = Suunto.sqrt(SUUNTO_HR);',
+  },
+  'argument-count': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: 'A function got too few or too many arguments.',
+    bad: 'RESULT = Suunto.pow(SUUNTO_SPEED);',
+    good: 'RESULT = Suunto.pow(SUUNTO_SPEED, 2);',
+  },
+  'tail-length': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: `A tail takes a whole number from 1 to ${LONGEST_TAIL} in brackets. Other names take none.`,
+    bad: 'RESULT = SUUNTO_TEMP_AVG;',
+    good: 'RESULT = SUUNTO_TEMP_AVG[30];',
+  },
+  'read-only': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: 'The watch sets its own variables. A script can only read them.',
+    bad: 'SUUNTO_LAP_NUMBER = 2;\nRESULT = 1;',
+    good: 'RESULT = SUUNTO_LAP_NUMBER + 1;',
+  },
+  'label-not-text': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: '`prefix` and `postfix` take one piece of text in quotes. They cannot show a number or join texts.',
+    bad: 'prefix = "L" + SUUNTO_LAP_NUMBER;\nRESULT = 1;',
+    good: 'prefix = "L";\nRESULT = SUUNTO_LAP_NUMBER;',
+  },
+  'input-limit': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: `The file is past a limit: ${LIMITS.sourceCharacters / 1024} KB of source, ${LIMITS.nesting} levels of nesting, ${LIMITS.diagnostics} diagnostics, or a number that no 32-bit float holds.`,
+    bad: 'RESULT = 1e39;',
+    good: 'RESULT = 1e38;',
+  },
+  'label-too-long': {
+    level: 'error',
+    explanation: `The longest prefix and the longest postfix anywhere in the file share ${LABEL_ROOM} characters, even if they never show together.`,
+    bad: 'prefix = "Climb";\npostfix = "ft";\nRESULT = SUUNTO_ASCENT * 3.281;',
+    good: 'prefix = "Up";\npostfix = "ft";\nRESULT = SUUNTO_ASCENT * 3.281;',
+  },
+  'binary-too-large': {
+    level: 'error',
+    explanation:
+      'The compiled app does not fit a chosen device, or any device. It is a warning when the estimate is too close to call.',
+    bad: 'RESULT = SUUNTO_DISTANCE * 2;\n',
+    repeat: 250,
+    good: 'RESULT = SUUNTO_DISTANCE * 2;',
+  },
+  'unsupported-device': {
+    level: 'error',
+    explanation: 'A chosen device lacks a variable or function. It is a warning when the lack is unconfirmed.',
+    bad: '/* @devices ambit3-vertical */\nRESULT = Suunto.round(SUUNTO_SPEED);',
+    good: '/* @devices ambit3-peak */\nRESULT = Suunto.round(SUUNTO_SPEED);',
+  },
+  'unconfirmed-syntax': {
+    level: 'warning',
+    explanation: "It compiles and runs here, but we do not know that Suunto's compiler or the online one accepts it.",
+    bad: 'RESULT = SUUNTO_LAP_NUMBER === 2;',
+    good: 'RESULT = SUUNTO_LAP_NUMBER == 2;',
+  },
+  'undeclared-variable': {
+    level: 'warning',
+    explanation: 'A name is assigned but not declared. It works, and starts at 0, but it may be a slip of the keys.',
+    bad: 'ticks = ticks + 1;\nRESULT = ticks;',
+    good: `${header('ticks = 0')}ticks = ticks + 1;\nRESULT = ticks;`,
+  },
+  'duplicate-variable': {
+    level: 'warning',
+    explanation: 'A variable is declared twice. The first default counts.',
+    bad: `${header('goal = 5\ngoal = 10')}RESULT = goal;`,
+    good: `${header('goal = 10')}RESULT = goal;`,
+  },
+  'label-not-ascii': {
+    level: 'warning',
+    explanation: 'Nobody has reported how a watch shows a label with characters beyond ASCII.',
+    bad: 'postfix = "°C";\nRESULT = SUUNTO_TEMP;',
+    good: 'postfix = "C";\nRESULT = SUUNTO_TEMP;',
+  },
+  'lap-zero': {
+    level: 'warning',
+    explanation:
+      "Laps count from 1 on a watch, although App Designer's simulator began at 0. A test that is always true, such as `> 0`, is only information.",
+    bad: 'RESULT = SUUNTO_LAP_NUMBER == 0;',
+    good: 'RESULT = SUUNTO_LAP_NUMBER == 1;',
+  },
+  'exact-comparison': {
+    level: 'warning',
+    explanation: 'The script sees one sample a second, so a smoothly changing value steps over almost every number.',
+    bad: 'RESULT = SUUNTO_DISTANCE == 5;',
+    good: 'RESULT = SUUNTO_DISTANCE >= 5;',
+  },
+  'suspicious-unit': {
+    level: 'warning',
+    explanation: 'A threshold makes sense only in another unit: metres for km, seconds for min/km, or Pa for hPa.',
+    bad: 'RESULT = SUUNTO_LAP_DISTANCE >= 1000;',
+    good: 'RESULT = SUUNTO_LAP_DISTANCE >= 1;',
+  },
+  'division-by-zero': {
+    level: 'warning',
+    explanation: "Dividing by zero ends that second's run (unconfirmed).",
+    bad: 'RESULT = SUUNTO_HR / 0;',
+    good: 'RESULT = SUUNTO_HR / 2;',
+  },
+  'argument-range': {
+    level: 'warning',
+    explanation: "An argument outside the function's range ends that second's run (unconfirmed).",
+    bad: 'RESULT = Suunto.distance(120.5, 24.9);',
+    good: 'RESULT = Suunto.distance(24.9, 120.5);',
+  },
+  'unreachable-branch': {
+    level: 'warning',
+    explanation: 'An earlier branch of the same chain already takes every case that this one tests.',
+    bad: 'RESULT = 1;\nif (SUUNTO_HR > 120) { RESULT = 2; } else if (SUUNTO_HR > 150) { RESULT = 3; }',
+    good: 'RESULT = 1;\nif (SUUNTO_HR > 150) { RESULT = 3; } else if (SUUNTO_HR > 120) { RESULT = 2; }',
+  },
+  'unknown-tag-value': {
+    level: 'warning',
+    explanation: 'A tag has a value that it does not take, or is itself misspelled. Its default applies instead.',
+    bad: '/* @format tiem */\nRESULT = SUUNTO_DURATION;',
+    good: '/* @format time */\nRESULT = SUUNTO_DURATION;',
+  },
+  'result-not-always-set': {
+    level: 'info',
+    explanation:
+      'On some path nothing assigns `RESULT`, so the display keeps its last value, or `--`. The watch runs such a script, but App Designer refused some.',
+    bad: 'if (SUUNTO_HR > 150) { RESULT = 1; }',
+    good: 'if (SUUNTO_HR > 150) { RESULT = 1; } else { RESULT = 0; }',
+  },
+  'several-tail-lengths': {
+    level: 'info',
+    explanation: 'Each tail length needs its own code, which soon fills a watch.',
+    bad: 'RESULT = SUUNTO_TEMP_AVG[10] - SUUNTO_TEMP_AVG[30];',
+    good: 'RESULT = SUUNTO_TEMP - SUUNTO_TEMP_AVG[30];',
+  },
+  'unguarded-division': {
+    level: 'info',
+    explanation: '`&&` and `||` evaluate both sides, so a test on the left does not protect a division on the right.',
+    bad: 'RESULT = 0;\nif (SUUNTO_SPEED > 0 && 60 / SUUNTO_SPEED < 5) { RESULT = 1; }',
+    good: 'RESULT = 0;\nif (SUUNTO_SPEED > 0) { if (60 / SUUNTO_SPEED < 5) { RESULT = 1; } }',
+  },
+  'unused-variable': {
+    level: 'hint',
+    explanation: 'Nothing reads the variable, yet it takes room on the watch. The message says how much.',
+    bad: `${header('spare = 1')}RESULT = SUUNTO_HR;`,
+    good: 'RESULT = SUUNTO_HR;',
+  },
+  'bare-function': {
+    level: 'hint',
+    explanation: 'Published scripts call functions without `Suunto.`, but the manual always writes it.',
+    bad: 'RESULT = mod(SUUNTO_DURATION, 60);',
+    good: 'RESULT = Suunto.mod(SUUNTO_DURATION, 60);',
+  },
+} as const satisfies Record<string, Rule>;
+
+export type RuleCode = keyof typeof RULES;
+
+export function ruleFor(code: RuleCode): Rule {
+  return RULES[code];
+}
+
+/** The five messages of Suunto's manual. People search for them, so they stay letter for letter. */
+export const MANUAL_MESSAGES = {
+  tooLarge: 'Compiled binary is too large for any supported device.',
+  unsupportedDevice: 'The app is used in device which does not support the chosen variables or functions.',
+  resultMissing: 'RESULT must be the output variable.',
+  unsupportedInput: 'Unsupported input variable used.',
+  unsupportedFunction: 'Unsupported function used.',
+} as const;

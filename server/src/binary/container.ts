@@ -1,0 +1,19 @@
+import type { DisplayFormat } from '../catalog/display';
+
+export const MAGIC = 'IAMRULE\0';
+export const RESULT_ID = 0xbfff;
+export const LABEL_ID = 0x3fff;
+/** Stands for an id that we do not know. It keeps the size right, and is never written to a file. */
+export const UNKNOWN_ID = 0xffff;
+export const SLOT_BYTES = 12;
+
+export const SLOT_KINDS = { none: 0x00, number: 0x04, label: 0x20, text: 0xa0 } as const;
+
+// The code for two decimals is unconfirmed.
+export const FORMAT_CODES: Record<DisplayFormat, number> = { 0: 1, 1: 10, 2: 100, time: 255 };
+
+export const even = (length: number): number => length + (length % 2);
+
+export function isBinary(bytes: Uint8Array): boolean {
+  return [...MAGIC].every((character, index) => bytes[index] === character.charCodeAt(0));
+}

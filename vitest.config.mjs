@@ -1,0 +1,7 @@
+import { defineConfig } from 'vitest/config';
+import { recipeModule } from './scripts/grammar-recipe.mjs';
+
+export default defineConfig({
+  plugins: [{ name: 'ohm', transform: (source, id) => (id.endsWith('.ohm') ? recipeModule(source) : undefined) }],
+  test: { include: ['test/**/*.test.{ts,mjs}'], exclude: ['test/e2e/**'], testTimeout: 60_000, hookTimeout: 60_000 },
+});
