@@ -48,7 +48,8 @@ export type TailKind = 'AVG' | 'MAX' | 'MIN' | 'DIFF' | 'TOT';
 /** How a watch variable follows from a workout. The emulator interprets these, so a new variable needs no code. */
 export type Derivation =
   | { kind: 'current'; quantity: Quantity }
-  | { kind: 'average' | 'maximum' | 'minimum' | 'gain'; quantity: Quantity; period: Period }
+  | { kind: 'average' | 'maximum' | 'minimum'; quantity: Quantity; period: Period }
+  | { kind: 'gain'; quantity: Quantity; period: Period }
   | { kind: 'averageSpeed'; period: Period }
   | { kind: 'pace'; speed: Derivation }
   | { kind: 'atLapEnd'; of: Derivation }

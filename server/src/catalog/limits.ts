@@ -6,9 +6,10 @@ export const LIMITS = {
   nesting: 64,
   diagnostics: 200,
   stepsPerSecond: 1_000_000,
-  workoutBytes: 256 * MEGABYTE,
+  workoutBytes: 128 * MEGABYTE,
   workoutSeconds: 7 * 24 * 3600,
-  catalogBytes: 256 * MEGABYTE,
+  fitMessages: 1_500_000,
+  catalogBytes: 128 * MEGABYTE,
 } as const;
 
 export function megabytes(bytes: number): string {

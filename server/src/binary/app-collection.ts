@@ -1,0 +1,108 @@
+import { DISPLAY_FORMATS } from '../catalog/display';
+import { InputError, messageOf } from '../catalog/input-error';
+import { decodeText } from '../syntax/encoding';
+import { excerpt } from '../syntax/problem';
+import { HEADER_START } from '../syntax/read-header';
+import { isBinary } from './container';
+import { decompile } from './decompile';
+import { preambleText } from './preamble';
+
+/** One app in a file: a bare binary, a SuuntoLink entry or a Movescount rule. */
+export interface StoredApp {
+  ruleId?: number;
+  name: string;
+  description?: string;
+  activity?: number;
+  binary?: unknown;
+  /** A Movescount rule, which has the real source. */
+  rule?: JsonObject;
+}
+
+type JsonObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function readApps(bytes: Uint8Array): StoredApp[] {
+  if (isBinary(bytes)) return [{ name: '', binary: bytes }];
+  const { text } = decodeText(bytes);
+  if (!/^\s*[[{]/.test(text)) {
+    const cause = bytes.length === 0 ? 'It is empty' : 'It has neither IAMRULE at offset 0 nor JSON';
+    throw new InputError(`This is no compiled app, SuuntoLink catalogue or Movescount rule. ${cause}.`);
+  }
+  const parsed = parseJson(text);
+  const entries = Array.isArray(parsed) ? (parsed as unknown[]) : [parsed];
+  const apps = entries.flatMap((entry) => (isObject(entry) ? (storedApp(entry) ?? []) : []));
+  if (apps.length === 0 && entries.length > 0) throw new InputError('This JSON holds no apps: nothing in it has a binary or a Source.');
+  return apps;
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`The JSON is damaged or cut short: ${messageOf(error)}`);
+  }
+}
+
+/** By id, else by whole name, else by part of a name. More than one match is an error that lists them. */
+export function findApp(apps: StoredApp[], idOrName: string): StoredApp {
+  const wanted = idOrName.toLowerCase();
+  const tests: ((app: StoredApp) => boolean)[] = [
+    ({ ruleId }) => String(ruleId) === idOrName,
+    ({ name }) => name === idOrName,
+    ({ name }) => name.toLowerCase() === wanted,
+    ({ name }) => name.toLowerCase().includes(wanted),
+  ];
+  const found = tests.map((test) => apps.filter(test)).find((matches) => matches.length > 0);
+  if (!found) throw new InputError(`No app has the id or name ${idOrName}.`);
+  if (found.length === 1) return found[0];
+  const examples = found.slice(0, 10).map(({ ruleId, name }) => `${ruleId ?? '-'} ${excerpt(name)}`);
+  throw new InputError(`${found.length} apps match ${idOrName}. Give an id: ${examples.join('; ')}${found.length > 10 ? '; …' : ''}`);
+}
+
+export function binaryOf({ binary, name }: StoredApp): Uint8Array {
+  if (binary instanceof Uint8Array) return binary;
+  if (!Array.isArray(binary)) throw new InputError(`The app ${excerpt(name)} has no binary.`);
+  const bad = binary.findIndex((byte: number) => byte !== (byte & 0xff));
+  if (bad >= 0) throw new InputError(`The binary of ${excerpt(name)} holds something other than a byte at offset ${bad}.`);
+  return Uint8Array.from(binary as number[]);
+}
+
+/** The app as an `.app` file, with a warning if building it will not give the stored bytes back. */
+export function sourceOf(app: StoredApp): { source: string; warning?: string } {
+  const written = textIn(app.rule?.Source);
+  if (app.rule && written?.trim()) return { source: movescountSource(app, app.rule, written) };
+  const { name, description, activity } = app;
+  const { source, identical } = decompile(binaryOf(app), { name, description, activity });
+  const warning = 'Building this script gives other bytes than the original, as it does for every version 6 app and every renamed one.';
+  return identical ? { source } : { source, warning };
+}
+
+function storedApp(entry: JsonObject): StoredApp | undefined {
+  if ('binary' in entry) {
+    const { ruleId, name, description, activityId, binary } = entry;
+    return { ruleId: numberIn(ruleId), name: textIn(name) ?? '', description: textIn(description), activity: numberIn(activityId), binary };
+  }
+  if (!('Source' in entry || 'Binary' in entry)) return undefined;
+  const { RuleID, Name, Description, ActivityID, Binary } = entry;
+  return { ruleId: numberIn(RuleID), name: textIn(Name) ?? '', description: textIn(Description), activity: numberIn(ActivityID), binary: Binary, rule: entry };
+}
+
+function movescountSource(app: StoredApp, rule: JsonObject, written: string): string {
+  const variables = Array.isArray(rule.UserVariables) && !written.includes(HEADER_START) ? rule.UserVariables.filter(isObject) : [];
+  const defaults = variables.map(({ Name, Value }): [string, number] => {
+    const name = textIn(Name)?.trim() ?? '';
+    const value = typeof Value === 'string' ? Number(Value.replace(',', '.')) : Number(Value ?? 0);
+    if (!/^[\p{L}_$][\p{L}\w$]*$/u.test(name)) throw new InputError(`The rule has a variable whose name is not valid: ${excerpt(name)}`);
+    if (!Number.isFinite(value)) throw new InputError(`The rule's variable ${name} has a value that is not a number.`);
+    return [name, value];
+  });
+  const format = DISPLAY_FORMATS[numberIn(rule.OutputFormatID) ?? 0];
+  const preamble = preambleText({ ...app, defaults, format, prefix: textIn(rule.Prefix), postfix: textIn(rule.Postfix) });
+  return `${preamble}${written.replace(/\r\n?/g, '\n').trimEnd()}\n`;
+}
+
+const textIn = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+const numberIn = (value: unknown): number | undefined => (typeof value === 'number' ? value : undefined);

@@ -1,0 +1,100 @@
+import { floatText, shortestNumber } from '../catalog/display';
+import { formTaking, qualifiedName } from '../catalog/functions';
+import { InputError } from '../catalog/input-error';
+import { PRECEDENCE, precedenceOf } from '../syntax/operators';
+import { foldsToProduct } from './compile-expression';
+import type { DecodedProgram } from './decode';
+import { BINARY_OPERATORS, codeOffsets, hex, isPush, Op, OP_NAMES } from './program';
+
+/** The binary is sound, but the language has no words for something in it. */
+export class Inexpressible extends InputError {}
+
+export function inexpressible(program: DecodedProgram, index: number, what: string): Inexpressible {
+  const offset = program.codeStart + codeOffsets(program.code)[Math.min(index, program.code.length)];
+  return new Inexpressible(`A script cannot express ${what}, at offset ${offset}.`);
+}
+
+export interface Phrase {
+  text: string;
+  precedence: number;
+  literal?: number;
+}
+
+/** How the script names a slot that is loaded, and the unit factor that the compiler would add. */
+export type NameSlot = (slot: number, index: number) => { name: string; factor: number };
+
+const OPERATOR_TEXTS = new Map([...BINARY_OPERATORS].map(([text, op]) => [op, text]));
+
+/** Turns stack code into source text, up to the first instruction that is a statement's business. */
+export function liftValues(program: DecodedProgram, start: number, nameSlot: NameSlot): { values: Phrase[]; next: number } {
+  const { code } = program;
+  const values: Phrase[] = [];
+  let index = start;
+  const take = (count: number): Phrase[] => {
+    if (values.length < count) throw inexpressible(program, index, 'an operation that lacks its operands');
+    return values.splice(values.length - count);
+  };
+  for (; index < code.length; index++) {
+    const { op, operand, call } = code[index];
+    const operator = OPERATOR_TEXTS.get(op);
+    if (isPush(op)) {
+      if (!Number.isFinite(operand)) throw inexpressible(program, index, `the number ${operand}`);
+      values.push({ ...atom(floatText(operand)), literal: operand });
+    } else if (op === Op.load) {
+      const { name, factor } = nameSlot(operand, index);
+      const scaled = code[index + 1]?.op === Op.pushFloat && code[index + 1].operand === Math.fround(factor) && code[index + 2]?.op === Op.multiply;
+      if (factor !== 1 && scaled) index += 2;
+      // Without the factor, the code wants the watch's own unit back.
+      values.push(factor === 1 || scaled ? atom(name) : join(atom(name), '/', atom(String(factor))));
+    } else if (operator) {
+      const [left, right] = take(2);
+      values.push(restore(left, operator, right));
+    } else if (op === Op.negate) {
+      const [operandPhrase] = take(1);
+      const bare = operandPhrase.precedence === PRECEDENCE.tightest && !operandPhrase.text.startsWith('-');
+      values.push(atom(bare ? `-${operandPhrase.text}` : `-(${operandPhrase.text})`));
+    } else if (call) {
+      const text = callText(program, index, take(call.arguments));
+      values.push(atom(text));
+      if (call.results === 0 || !call.callee!.returns) break;
+    } else {
+      break;
+    }
+  }
+  return { values, next: index };
+}
+
+export function describeOp(op: number): string {
+  const name = OP_NAMES.get(op)?.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return name ? `instruction ${hex(op)} (${name}) as it is used` : `the unknown instruction ${hex(op)}`;
+}
+
+function callText(program: DecodedProgram, index: number, values: Phrase[]): string {
+  const { operand, call } = program.code[index];
+  const callee = call!.callee;
+  if (!callee) throw inexpressible(program, index, `the unknown function id ${hex(operand)}`);
+  if (!formTaking(callee, values.length)) throw inexpressible(program, index, `${qualifiedName(callee)} with ${values.length} arguments`);
+  return `${qualifiedName(callee)}(${values.map(({ text }) => text).join(', ')})`;
+}
+
+/** Undoes the compiler's two rewrites, where that reads better and compiles to the same bytes. */
+function restore(left: Phrase, operator: string, right: Phrase): Phrase {
+  const { literal } = right;
+  if (literal === undefined) return join(left, operator, right);
+  if (operator === '+' && right.text.startsWith('-')) return join(left, '-', atom(right.text.slice(1)));
+  if (operator !== '*' || literal === 0) return join(left, operator, right);
+  const divisor = shortestNumber(1 / literal, (candidate) => foldsToProduct(candidate) && Math.fround(1 / candidate) === literal);
+  const readsBetter = divisor && (divisor.length < right.text.length - 2 || (Math.abs(literal) < 1 && /^-?\d{1,4}$/.test(divisor)));
+  return readsBetter ? join(left, '/', atom(divisor)) : join(left, operator, right);
+}
+
+function join(left: Phrase, operator: string, right: Phrase): Phrase {
+  const precedence = precedenceOf(operator)!;
+  const leftText = left.precedence < precedence ? `(${left.text})` : left.text;
+  const rightText = right.precedence <= precedence ? `(${right.text})` : right.text;
+  return { text: `${leftText} ${operator} ${rightText}`, precedence };
+}
+
+function atom(text: string): Phrase {
+  return { text, precedence: PRECEDENCE.tightest };
+}

@@ -1,0 +1,102 @@
+import type { Program } from '../binary/program';
+import { Op } from '../binary/program';
+import type { LabelName } from '../catalog/display';
+import { findWatchVariable, splitTailName } from '../catalog/variables';
+import { Machine } from './machine';
+import { pinProgram } from './pins';
+import type { Pins } from './pins';
+import { toScriptUnits } from './watch';
+
+export interface Input {
+  name: string;
+  slot: number;
+  address: number;
+  factor: number;
+}
+
+/** Where each second's inputs come from, in the watch's own units. */
+export interface InputSource {
+  input(name: string): Float32Array;
+}
+
+export interface EmulatorOptions {
+  pins?: Pins;
+  marks?: boolean;
+}
+
+/** A program on a wrist: it feeds the machine its inputs, and reads the display back. */
+export class Emulator {
+  readonly machine: Machine;
+  readonly inputs: Input[];
+  readonly resultSlot: number;
+  /** Two-argument `distance` and `heading` read the position without naming it. */
+  readonly needsPosition: boolean;
+  private readonly columns: Float32Array[];
+  private readonly position: Float32Array[];
+  private readonly labelSlots: Record<LabelName, number>;
+  private readonly testsInputs: boolean;
+
+  constructor(original: Program, source: InputSource, { pins = new Map(), marks }: EmulatorOptions = {}) {
+    const { program, pinnedSlots, presets } = pinProgram(original, pins);
+    const { slots, code } = program;
+    this.machine = new Machine(program, { marks, pinnedSlots });
+    presets.forEach((value, slot) => this.machine.setValue(slot, value));
+    this.inputs = slots.flatMap(({ role, name }, slot) =>
+      role === 'input' ? [{ name: name!, slot, address: this.machine.addresses[slot], factor: factorOf(name!) }] : [],
+    );
+    this.columns = this.inputs.map(({ name }) => source.input(name));
+    this.needsPosition = code.some(({ call }) => call?.arguments === 2 && call.callee!.forms.length > 1);
+    this.position = this.needsPosition ? [source.input('SUUNTO_GPS_LATITUDE'), source.input('SUUNTO_GPS_LONGITUDE')] : [];
+    this.resultSlot = slots.findIndex(({ role }) => role === 'result');
+    const labelSlot = (label: LabelName): number => slots.findIndex(({ role, name }) => role === 'output' && name === label);
+    this.labelSlots = { prefix: labelSlot('prefix'), postfix: labelSlot('postfix') };
+    this.testsInputs = code.some(({ op }) => op === Op.setHandler);
+  }
+
+  beginSecond(t: number): void {
+    const { machine, inputs, columns } = this;
+    for (let index = 0; index < inputs.length; index++) machine.memory[inputs[index].address] = columns[index][t];
+    if (this.needsPosition) [machine.latitude, machine.longitude] = [this.position[0][t], this.position[1][t]];
+    machine.beginSecond();
+  }
+
+  runSecond(t: number): void {
+    this.beginSecond(t);
+    while (this.machine.resume() >= 0);
+  }
+
+  /** Meaningful once the second has finished. */
+  get skipped(): boolean {
+    return this.testsInputs && !this.machine.entered;
+  }
+
+  /** The number on the display, or NaN for `--`. */
+  get shown(): number {
+    const result = this.machine.valueOf(this.resultSlot);
+    return this.skipped || !Number.isFinite(result) ? NaN : result;
+  }
+
+  /** The slot of the label's text; 0 before it has one. */
+  labelText(label: LabelName): number {
+    return this.machine.valueOf(this.labelSlots[label]) || 0;
+  }
+
+  label(label: LabelName): string {
+    return this.machine.program.slots[this.labelText(label)]?.text ?? '';
+  }
+
+  missingAt(t: number): string[] {
+    return this.inputs.filter((_, index) => Number.isNaN(this.columns[index][t])).map(({ name }) => name);
+  }
+
+  /** A slot's value as the script reads it. */
+  scriptValue(slot: number): number {
+    return toScriptUnits(this.machine.valueOf(slot), factorOf(this.machine.program.slots[slot].name ?? ''));
+  }
+}
+
+/** Takes a slot's name, which for a tail ends in its length. */
+export function factorOf(slotName: string): number {
+  const [name, length] = slotName.split('[');
+  return findWatchVariable(length ? splitTailName(name)!.base : name)?.factor ?? 1;
+}

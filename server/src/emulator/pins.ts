@@ -1,0 +1,63 @@
+import { didYouMean, nearestName } from '../analysis/suggestions';
+import { isPush, Op } from '../binary/program';
+import type { Program } from '../binary/program';
+import { InputError } from '../catalog/input-error';
+import { findWatchVariable, splitTailName, WATCH_VARIABLES } from '../catalog/variables';
+import { accumulate } from '../workout/workout';
+import type { Channel, Workout } from '../workout/workout';
+import { toWatchUnits } from './watch';
+
+/** Values by name, in the script's units. NaN is "no value". */
+export type Pins = ReadonlyMap<string, number>;
+
+// A pinned sensor also feeds what is derived from it, such as pace and averages.
+const SENSORS: Channel[] = ['heartRate', 'speed', 'cadence', 'power', 'altitude', 'temperature', 'pressure', 'latitude', 'longitude'];
+
+export function parsePin(name: string, value: unknown): [string, number] {
+  const text = String(value).trim();
+  if (value === null || text.toLowerCase() === 'none') return [name, NaN];
+  if (text === '' || !Number.isFinite(Math.fround(Number(text)))) throw new InputError(`${name} must be set to a number or to none, not "${text}".`);
+  return [name, Number(text)];
+}
+
+/** `distanceFollowsSpeed` suits a generated workout. A recorded one keeps its own distance. */
+export function pinWorkout(workout: Workout, pins: Pins, distanceFollowsSpeed: boolean): Workout {
+  const channels = { ...workout.channels };
+  const columns = new Map(workout.columns);
+  const constant = (value: number): Float64Array => new Float64Array(workout.seconds).fill(value);
+  for (const [name, value] of pins) {
+    columns.set(name, constant(value));
+    const variable = findWatchVariable(name);
+    const sensor = variable?.derivation?.kind === 'current' && !variable.tail && SENSORS.find((channel) => channel === variable.quantity);
+    if (!sensor) continue;
+    channels[sensor] = constant(value / variable.factor);
+    if (sensor === 'speed' && distanceFollowsSpeed && value >= 0) channels.distance = accumulate(workout.paused, () => value / variable.factor);
+  }
+  return { ...workout, channels, columns };
+}
+
+/** Replaces own variables' defaults, and finds the tails that are pinned. A name that means nothing is an error. */
+export function pinProgram(program: Program, pins: Pins): { program: Program; pinnedSlots: Map<number, number>; presets: Map<number, number> } {
+  const code = [...program.code];
+  const pinnedSlots = new Map<number, number>();
+  const presets = new Map<number, number>();
+  const prologueEnd = code.findIndex(({ op }) => op === Op.setHandler);
+  for (const [name, value] of pins) {
+    const variable = findWatchVariable(name);
+    const factor = variable?.factor ?? findWatchVariable(splitTailName(name)?.base ?? '')?.factor ?? 1;
+    let isUsed = false;
+    program.slots.forEach(({ name: slotName, role }, slot) => {
+      if (role === 'result' || role === 'output' || (slotName !== name && !slotName?.startsWith(`${name}[`))) return;
+      isUsed = true;
+      if (role === 'input') return;
+      if (slotName !== name) return void pinnedSlots.set(slot, toWatchUnits(value, factor));
+      const store = code.findIndex(({ op, operand }, index) => index < prologueEnd && op === Op.store && operand === slot && isPush(code[index - 1].op));
+      if (store < 0) presets.set(slot, value);
+      else code[store - 1] = { ...code[store - 1], operand: value };
+    });
+    if (isUsed || variable) continue;
+    const names = [...program.slots.flatMap((slot) => (slot.role ? [] : (slot.name ?? []))), ...WATCH_VARIABLES.map((known) => known.name)];
+    throw new InputError(`${name} is neither a watch variable nor an own variable of this app.${didYouMean(nearestName(name, names))}`);
+  }
+  return { program: { ...program, code }, pinnedSlots, presets };
+}

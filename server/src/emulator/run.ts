@@ -1,0 +1,82 @@
+import type { Emulator } from './emulator';
+import type { Fault, MachineState } from './machine';
+import { Flag } from './flags';
+
+/** What the watch did in each second of a workout, as columns. */
+export interface Run {
+  /** NaN where the display shows `--`. */
+  results: Float32Array;
+  /** Slots of the texts. */
+  prefixes: Uint16Array;
+  postfixes: Uint16Array;
+  flags: Uint8Array;
+  /** An index into `faults` plus 1, or 0. */
+  faultIndexes: Uint16Array;
+  faults: Fault[];
+}
+
+const MOST_CHECKPOINTS = 256;
+
+/** Machine states at evenly spaced seconds. Their number is fixed, so memory does not grow with the workout. */
+export class Checkpoints {
+  readonly interval: number;
+  private readonly states: MachineState[] = [];
+
+  constructor(seconds: number) {
+    this.interval = Math.max(64, Math.ceil(seconds / MOST_CHECKPOINTS));
+  }
+
+  get count(): number {
+    return this.states.length;
+  }
+
+  /** Call before each second runs. */
+  offer(t: number, { machine }: Emulator): void {
+    if (t === this.states.length * this.interval) this.states.push(machine.save());
+  }
+
+  /** Restores the last state at or before `t`, and returns its second. */
+  rewind(t: number, { machine }: Emulator): number {
+    const index = Math.min(Math.floor(t / this.interval), this.states.length - 1);
+    machine.restore(this.states[index]);
+    return index * this.interval;
+  }
+
+  forgetAfter(t: number): void {
+    this.states.length = Math.min(this.states.length, Math.floor(t / this.interval) + 1);
+  }
+}
+
+export function runWorkout(emulator: Emulator, seconds: number, checkpoints?: Checkpoints): Run {
+  const { machine } = emulator;
+  const run: Run = {
+    results: new Float32Array(seconds),
+    prefixes: new Uint16Array(seconds),
+    postfixes: new Uint16Array(seconds),
+    flags: new Uint8Array(seconds),
+    faultIndexes: new Uint16Array(seconds),
+    faults: [],
+  };
+  const faultNumbers = new Map<number, number>();
+  for (let t = 0; t < seconds; t++) {
+    checkpoints?.offer(t, emulator);
+    emulator.runSecond(t);
+    run.results[t] = emulator.shown;
+    run.prefixes[t] = emulator.labelText('prefix');
+    run.postfixes[t] = emulator.labelText('postfix');
+    run.flags[t] = (machine.beep ? Flag.beep : 0) | (machine.light ? Flag.light : 0) | (emulator.skipped ? Flag.skipped : 0);
+    const { fault } = machine;
+    if (!fault) continue;
+    if (!faultNumbers.has(fault.instruction)) faultNumbers.set(fault.instruction, run.faults.push(fault));
+    run.faultIndexes[t] = faultNumbers.get(fault.instruction)!;
+    // Code that never ends would do the same in every second, and take hours over it.
+    if (fault.kind === 'endless') return endAt(run, t);
+  }
+  return run;
+}
+
+function endAt(run: Run, t: number): Run {
+  run.results.fill(NaN, t);
+  run.faultIndexes.fill(run.faultIndexes[t], t);
+  return run;
+}

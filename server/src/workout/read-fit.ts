@@ -1,0 +1,129 @@
+import FitParser from 'fit-file-parser';
+import { findActivity } from '../catalog/activities';
+import { InputError, messageOf } from '../catalog/input-error';
+import { chainedFitFiles } from './fit-container';
+import type { Recording } from './recording';
+import { swimmingStyle } from './workout';
+
+type Message = Record<string, unknown>;
+type FitFile = Partial<Record<'records' | 'events' | 'laps' | 'lengths' | 'sessions', Message[]>> & {
+  activity?: Message;
+  messages?: { hr?: Message[] };
+};
+
+const MULTISPORT = 2;
+
+export function readFit(bytes: Uint8Array, recording: Recording): void {
+  const files = chainedFitFiles(bytes).map(parseFit);
+  const all = (kind: 'records' | 'events' | 'laps' | 'lengths' | 'sessions'): Message[] => files.flatMap((file) => file[kind] ?? []);
+  recording.utcShift = 0;
+  const activity = files.find((file) => file.activity)?.activity;
+  const zone = secondsOf(activity?.local_timestamp) - secondsOf(activity?.timestamp);
+  if (Math.abs(zone) <= 14 * 3600) recording.localShift = Math.round(zone / 900) * 900;
+
+  readRecords(all('records'), recording);
+  if (!recording.channels.has('heartRate')) readBeats(files.flatMap((file) => file.messages?.hr ?? []), recording);
+  for (const { event, event_type: type, timestamp } of all('events')) {
+    if (event === 'timer' && /^(start|stop)/.test(String(type))) recording.setTimer(secondsOf(timestamp), type === 'start');
+  }
+  readLaps(all('laps'), recording);
+  readSessions(all('sessions'), all('lengths'), recording);
+}
+
+function parseFit(file: Buffer): FitFile {
+  let outcome: { error?: unknown; data?: unknown } = {};
+  try {
+    // The parser calls back before it returns.
+    new FitParser({ force: false, mode: 'list' }).parse(file as Buffer<ArrayBuffer>, (error, data) => (outcome = { error, data }));
+  } catch (error) {
+    outcome = { error };
+  }
+  if (outcome.error || !outcome.data) throw new InputError(`The FIT file is damaged: ${messageOf(outcome.error)}.`);
+  return outcome.data;
+}
+
+function readRecords(records: Message[], recording: Recording): void {
+  let packedDistance = 0;
+  for (const record of records) {
+    const time = secondsOf(record.timestamp);
+    recording.tick(time);
+    recording.add('latitude', time, record.position_lat);
+    recording.add('longitude', time, record.position_long);
+    recording.add('distance', time, record.distance);
+    recording.add('speed', time, record.enhanced_speed ?? record.speed);
+    recording.add('altitude', time, record.enhanced_altitude ?? record.altitude);
+    recording.add('verticalSpeed', time, record.vertical_speed, 60);
+    recording.add('heartRate', time, record.heart_rate || undefined);
+    recording.add('cadence', time, record.cadence);
+    recording.add('power', time, record.power);
+    recording.add('temperature', time, record.temperature);
+
+    // Old watches pack 12 bits of speed and 12 of distance, which wraps. The parser scales each byte as a speed.
+    const packed = bytesOf(record.compressed_speed_distance, 100);
+    if (packed.length !== 3 || packed.every((byte) => byte === 0xff)) continue;
+    const [speed, distance] = twelveBitValues(packed);
+    packedDistance += (distance - packedDistance) & 0xfff;
+    recording.add('speed', time, speed / 100);
+    recording.add('distance', time, packedDistance / 16);
+  }
+}
+
+/** An `hr` message either anchors the belt's clock to the watch's, or gives eight beats by that clock's low 12 bits. */
+function readBeats(messages: Message[], recording: Recording): void {
+  let anchor = NaN;
+  let ticks = 0;
+  for (const message of messages) {
+    const rates = [message.filtered_bpm].flat();
+    const whole = [message.event_timestamp ?? []].flat().map((seconds) => Math.round(Number(seconds) * 1024));
+    if (message.timestamp && whole.length > 0) anchor = secondsOf(message.timestamp) + Number(message.fractional_timestamp ?? 0) - whole[0] / 1024;
+    const stamps = whole.length > 0 ? whole : twelveBitValues(bytesOf(message.event_timestamp12, 1));
+    stamps.forEach((stamp, index) => {
+      ticks = whole.length > 0 ? stamp : ticks + ((stamp - ticks) & 0xfff);
+      recording.add('heartRate', anchor + ticks / 1024, rates[index] || undefined);
+    });
+  }
+}
+
+/** A lap's own timestamp can lag, so it ends where the next one starts. */
+function readLaps(laps: Message[], recording: Recording): void {
+  laps.slice(0, -1).forEach((lap, index) => {
+    const time = secondsOf(laps[index + 1].start_time) || secondsOf(lap.timestamp);
+    const isAutomatic = /^(time|distance|position)/.test(String(lap.lap_trigger));
+    recording.laps.push({ time, kind: isAutomatic ? 'auto' : 'manual' });
+  });
+}
+
+function readSessions(sessions: Message[], lengths: Message[], recording: Recording): void {
+  const sports = new Set(sessions.map(({ sport }) => String(sport)));
+  recording.activity = sports.size > 1 ? MULTISPORT : findActivity([...sports][0] ?? '');
+  const poolLength = Number(sessions[0]?.pool_length);
+  if (!(poolLength > 0)) return;
+  recording.poolLength = poolLength;
+  const needsDistance = !recording.channels.has('distance');
+  for (const length of lengths.filter(({ length_type: type }) => type !== 'idle')) {
+    const start = secondsOf(length.start_time);
+    const end = start + Number(length.total_elapsed_time);
+    if (Number.isNaN(end)) continue;
+    const swum = recording.lengths.push({ start, end, strokes: Number(length.total_strokes ?? 0), style: swimmingStyle(String(length.swim_stroke)) });
+    if (!needsDistance) continue;
+    recording.add('distance', start, (swum - 1) * poolLength);
+    recording.add('distance', end, swum * poolLength);
+  }
+}
+
+function secondsOf(timestamp: unknown): number {
+  return timestamp instanceof Date ? timestamp.getTime() / 1000 : NaN;
+}
+
+/** The parser gives null for 0xFF, which in packed bytes is data like any other. */
+function bytesOf(field: unknown, scale: number): number[] {
+  return Array.isArray(field) ? field.map((byte: unknown) => (typeof byte === 'number' ? Math.round(byte * scale) : 0xff)) : [];
+}
+
+function twelveBitValues(bytes: number[]): number[] {
+  const values: number[] = [];
+  for (let index = 0; index + 2 < bytes.length; index += 3) {
+    values.push(bytes[index] | ((bytes[index + 1] & 0xf) << 8), (bytes[index + 1] >> 4) | (bytes[index + 2] << 4));
+  }
+  return values;
+}

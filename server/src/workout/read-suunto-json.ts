@@ -1,0 +1,49 @@
+import { isObject, parseJson } from '../binary/app-collection';
+import { InputError } from '../catalog/input-error';
+import { parseTimestamp } from './recording';
+import type { Recording } from './recording';
+import { SuuntoLog } from './suunto-samples';
+import type { Fields } from './suunto-samples';
+
+export function readSuuntoJson(text: string, recording: Recording): void {
+  const log = valueAt(parseJson(text), ['DeviceLog']);
+  const samples = valueAt(log, ['Samples']);
+  if (!Array.isArray(samples)) throw new InputError('This JSON is not a Suunto workout: it has no DeviceLog.Samples.');
+
+  const header = fieldsOf(valueAt(log, ['Header']));
+  recording.utcShift = 0;
+  recording.localShift = parseTimestamp(header.text('DateTime')).zone;
+  recording.activity = header.number('ActivityType') || undefined;
+  recording.poolLength = header.number('PoolLength') || undefined;
+
+  const suuntoLog = new SuuntoLog(recording);
+  for (const sample of samples as unknown[]) {
+    const { time } = parseTimestamp(valueAt(sample, ['TimeISO8601']));
+    suuntoLog.addSample(time, fieldsOf(sample));
+    for (const event of listAt(sample, 'Events')) suuntoLog.addEvent(time, fieldsOf(event));
+  }
+  suuntoLog.finish();
+  for (const beat of listAt(log, 'R-R', 'Data')) if (typeof beat === 'number') recording.beats.push(beat);
+}
+
+function valueAt(root: unknown, path: string[]): unknown {
+  return path.reduce((value, key) => (isObject(value) ? value[key] : undefined), root);
+}
+
+function listAt(root: unknown, ...path: string[]): unknown[] {
+  const value = valueAt(root, path);
+  return Array.isArray(value) ? value : [];
+}
+
+function fieldsOf(root: unknown): Fields {
+  return {
+    number: (...path) => {
+      const value = valueAt(root, path);
+      return typeof value === 'number' ? value : NaN;
+    },
+    text: (...path) => {
+      const value = valueAt(root, path);
+      return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined;
+    },
+  };
+}

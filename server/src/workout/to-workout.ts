@@ -1,0 +1,106 @@
+import { UNSPECIFIED_ACTIVITY } from '../catalog/activities';
+import { InputError } from '../catalog/input-error';
+import { LIMITS } from '../catalog/limits';
+import { distanceBetween } from './geography';
+import { heartRateFromBeats } from './heartbeats';
+import type { Recording } from './recording';
+import { resample, resampleTotal } from './resample';
+import type { Grid } from './resample';
+import { accumulate, DEFAULT_START, durationsOf } from './workout';
+import type { Channel, Lap, Workout } from './workout';
+
+// A belt or pod that misses one sample is lost. GPS and the slow sensors are logged less regularly.
+const STRICT: Channel[] = ['heartRate', 'cadence', 'power'];
+const SPEED_WINDOW = 3;
+
+export function toWorkout(recording: Recording): Workout {
+  const grid = gridOf(recording);
+  const { start, seconds } = grid;
+  const paused = pausesOf(recording, grid);
+  const durations = durationsOf({ paused });
+  const channels: Workout['channels'] = {};
+  for (const [channel, samples] of recording.channels) {
+    channels[channel] =
+      channel === 'distance'
+        ? resampleTotal(samples, grid, durations)
+        : resample(samples, grid, { tolerance: STRICT.includes(channel) ? 1.9 : 6 });
+  }
+  const heartRateSamples = recording.channels.get('heartRate')?.times.length ?? 0;
+  if (recording.beats.length > 0 && heartRateSamples < recording.ticks.length / 20) {
+    channels.heartRate = resample(heartRateFromBeats(recording.beats, start), grid, { tolerance: Infinity });
+  }
+  deriveMotion(channels, paused);
+
+  const { utcShift, localShift = utcShift, poolLength } = recording;
+  const held = { tolerance: Infinity, hold: true };
+  const lengths = recording.lengths.map((length) => ({ ...length, start: length.start - start, end: length.end - start }));
+  return {
+    seconds,
+    paused,
+    channels,
+    laps: lapsOf(recording, grid),
+    localStart: localShift === undefined ? DEFAULT_START : Math.round(start + localShift),
+    utcStart: utcShift === undefined ? undefined : Math.round(start + utcShift),
+    activity: recording.activity ?? UNSPECIFIED_ACTIVITY,
+    pool: poolLength ? { length: poolLength, lengths: lengths.sort((a, b) => a.end - b.end) } : undefined,
+    columns: new Map([...recording.columns].map(([name, samples]) => [name, resample(samples, grid, held)])),
+    loggedApps: recording.loggedApps
+      .filter(({ samples }) => samples.times.length > 0)
+      .map(({ name, samples }) => ({ name, values: resample(samples, grid, { tolerance: 1.9, hold: true }) })),
+    notes: recording.notes,
+  };
+}
+
+/** From the timer's first start to its last stop. Without timer events, the samples decide. */
+function gridOf({ ticks: unsorted, timer }: Recording): Grid {
+  if (unsorted.length === 0) throw new InputError('The workout has no samples with a time.');
+  const ticks = Float64Array.from(unsorted).sort();
+  timer.sort((a, b) => a.time - b.time);
+  const start = timer[0]?.running ? timer[0].time : ticks[0];
+  const lastStart = timer.findLastIndex(({ running }) => running);
+  const end = timer[lastStart + 1]?.time ?? ticks[ticks.length - 1];
+  const seconds = Math.max(Math.round(end - start), 0) + 1;
+  if (seconds > LIMITS.workoutSeconds + 1) {
+    throw new InputError(`The workout spans ${(seconds / 86400).toFixed(1)} days. The limit is ${LIMITS.workoutSeconds / 86400} days.`);
+  }
+  return { start, seconds, ticks };
+}
+
+function pausesOf({ timer }: Recording, { start, seconds }: Grid): Uint8Array {
+  const paused = new Uint8Array(seconds);
+  const rowAfter = (time: number): number => Math.max(Math.round(time - start), 0) + 1;
+  timer.forEach(({ time, running }, index) => {
+    if (!running) paused.fill(1, rowAfter(time), rowAfter(timer[index + 1]?.time ?? Infinity));
+  });
+  return paused;
+}
+
+/** Devices also log a lap when the workout ends, which starts no new one. */
+function lapsOf({ laps }: Recording, { start, seconds }: Grid): Lap[] {
+  return laps
+    .map(({ time, kind }) => ({ time: Math.round(time - start), kind }))
+    .filter(({ time }) => time > 0 && time < seconds - 1)
+    .sort((a, b) => a.time - b.time)
+    .filter(({ time }, index, all) => time !== all[index - 1]?.time);
+}
+
+/** Fills in distance from speed or the track, and speed from distance. What the file has is kept as it is. */
+function deriveMotion(channels: Workout['channels'], paused: Uint8Array): void {
+  const { speed, latitude, longitude } = channels;
+  if (!channels.distance && speed) channels.distance = accumulate(paused, (t) => speed[t]);
+  if (!channels.distance && latitude && longitude) {
+    let last = 0;
+    channels.distance = accumulate(paused, (t) => {
+      if (Number.isNaN(latitude[t])) return 0;
+      const from = paused[t - 1] ? t - 1 : last;
+      last = t;
+      return distanceBetween(latitude[from], longitude[from], latitude[t], longitude[t]);
+    });
+  }
+  const { distance } = channels;
+  if (speed || !distance) return;
+  channels.speed = distance.map((_, t) => {
+    const [from, to] = [Math.max(t - SPEED_WINDOW, 0), Math.min(Math.max(t, 1), distance.length - 1)];
+    return paused[t] || to === from ? 0 : Math.max(distance[to] - distance[from], 0) / (to - from);
+  });
+}

@@ -1,0 +1,98 @@
+import { SaxesParser } from 'saxes';
+import { InputError } from '../catalog/input-error';
+
+/** A small subtree: a sample, a lap or a header. Names have lost their prefixes. */
+export interface XmlElement {
+  name: string;
+  attributes: Record<string, string>;
+  text: string;
+  children: XmlElement[];
+}
+
+export interface XmlFormat {
+  /** By path from the root. Only these subtrees are ever held in memory. */
+  elements: Record<string, (element: XmlElement) => void>;
+  /** By path from the root: called as such an element opens. */
+  openings?: Record<string, (attributes: Record<string, string>) => void>;
+  finish?: () => void;
+}
+
+const DEEPEST = 64;
+const LARGEST_SUBTREE = 10_000;
+
+/**
+ * Streams XML into the format that its first element selects. It is read as a fragment, because Moveslink writes
+ * three roots. saxes fetches nothing, and knows only XML's five built-in entities.
+ */
+export function readXml(chunks: Iterable<string>, formatFor: (root: string) => XmlFormat): void {
+  const parser = new SaxesParser({ fragment: true, xmlns: false });
+  const paths: string[] = [];
+  const open: XmlElement[] = [];
+  let format: XmlFormat | undefined;
+  let held = 0;
+
+  parser.on('error', ({ message }) => {
+    const cause = /unclosed tag|unexpected end/.test(message) ? 'cut short' : /entity/.test(message) ? 'uses an entity, and those are never expanded' : 'damaged';
+    throw new InputError(`The XML ${cause.startsWith('uses') ? '' : 'is '}${cause} (${message.replace(/\.$/, '')}).`);
+  });
+  parser.on('opentag', ({ name: qualified, attributes }) => {
+    const name = qualified.slice(qualified.indexOf(':') + 1);
+    format ??= formatFor(name);
+    if (paths.length + open.length > DEEPEST || held > LARGEST_SUBTREE) throw new InputError('The XML is not shaped like a workout: it nests too deep, or one sample is huge.');
+    const path = open.length > 0 ? '' : paths.length > 0 ? `${paths[paths.length - 1]}/${name}` : name;
+    if (open.length === 0 && !Object.hasOwn(format.elements, path)) {
+      if (format.openings && Object.hasOwn(format.openings, path)) format.openings[path](attributes);
+      return void paths.push(path);
+    }
+    const element = { name, attributes, text: '', children: [] };
+    if (open.length === 0) paths.push(path);
+    open.at(-1)?.children.push(element);
+    held = open.push(element) === 1 ? 0 : held + 1;
+  });
+  const addText = (text: string): void => void (open.length > 0 && (open[open.length - 1].text += text));
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('closetag', () => {
+    const element = open.pop();
+    if (open.length > 0) return;
+    const path = paths.pop()!;
+    if (element) format!.elements[path](element);
+  });
+
+  let isFirst = true;
+  for (const chunk of chunks) {
+    parser.write(isFirst ? withoutProlog(chunk) : chunk);
+    isFirst = false;
+  }
+  parser.close();
+  if (!format) throw new InputError('The XML has no elements.');
+  format.finish?.();
+}
+
+/** A fragment may have neither a declaration nor a DOCTYPE. Their line ends stay, to keep line numbers true. */
+function withoutProlog(text: string): string {
+  const blank = (part: string): string => part.replace(/[^\n]/g, '');
+  return text.replace(/^\s*<\?xml[^>]*\?>/, blank).replace(/<!DOCTYPE[^[>]*(\[[^]*?\]\s*)?>/, blank);
+}
+
+export function child(element: XmlElement | undefined, ...path: string[]): XmlElement | undefined {
+  return path.reduce((parent, name) => parent?.children.find((candidate) => candidate.name === name), element);
+}
+
+export function textAt(element: XmlElement | undefined, ...path: string[]): string | undefined {
+  return child(element, ...path)?.text.trim();
+}
+
+/** NaN when the element is absent or empty. */
+export function numberAt(element: XmlElement | undefined, ...path: string[]): number {
+  return Number(textAt(element, ...path) || NaN);
+}
+
+/** The first number at any depth under one of the names, for extensions whose nesting varies. */
+export function numberWithin(element: XmlElement | undefined, ...names: string[]): number {
+  for (const candidate of element?.children ?? []) {
+    const value = names.includes(candidate.name) ? numberAt(candidate) : numberWithin(candidate, ...names);
+    if (!Number.isNaN(value)) return value;
+  }
+  return NaN;
+}
