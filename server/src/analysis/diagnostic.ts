@@ -57,7 +57,8 @@ function ignoredCodesByLine({ text, comments }: Script, lines: Lines): Map<numbe
     if (!found) continue;
     const line = lines.lineAt(comment.start);
     const standsAlone = textOf(text, lines.lineSpan(line)).trim() === written;
-    ignored.set(standsAlone ? line + 1 : line, found[1].match(/[\w-]+/g) ?? []);
+    const target = standsAlone ? line + 1 : line;
+    ignored.set(target, [...(ignored.get(target) ?? []), ...(found[1].match(/[\w-]+/g) ?? [])]);
   }
   return ignored;
 }

@@ -6,6 +6,8 @@ import type { Workout } from '../workout/workout';
 // The watch's own formulas are not published. These stand in for them, and docs/emulator.md describes each.
 
 const CLIMB_THRESHOLD_METRES = 3;
+// Nobody climbs this far in a second: the altimeter has just found its level.
+const GLITCH_METRES = 30;
 const VERTICAL_WINDOW_SECONDS = 10;
 const KILOJOULES_PER_KCAL = 4.1868;
 
@@ -14,7 +16,7 @@ export function climbed({ paused, channels: { altitude } }: Workout, direction: 
   if (!altitude) return undefined;
   let level = altitude[0];
   return accumulate(paused, (t) => {
-    if (Number.isNaN(level) || paused[t - 1]) level = altitude[t];
+    if (Number.isNaN(level) || paused[t - 1] || Math.abs(altitude[t] - altitude[t - 1]) > GLITCH_METRES) level = altitude[t];
     const change = altitude[t] - level;
     if (!(Math.abs(change) >= CLIMB_THRESHOLD_METRES)) return 0;
     level = altitude[t];

@@ -13,7 +13,18 @@ export type Pins = ReadonlyMap<string, number>;
 // A pinned sensor also feeds what is derived from it, such as pace and averages.
 const SENSORS: Channel[] = ['heartRate', 'speed', 'cadence', 'power', 'altitude', 'temperature', 'pressure', 'latitude', 'longitude'];
 
-export function parsePin(name: string, value: unknown): [string, number] {
+/** Takes an object of values, as launch configurations have it, or a list of `NAME=VALUE`. */
+export function parsePins(given: unknown): Pins {
+  if (typeof given !== 'string' && !Array.isArray(given)) return new Map(Object.entries(given ?? {}).map(([name, value]) => parsePin(name, value)));
+  const pairs = [given].flat().map((pair) => {
+    const [, name, value] = /^([^=]+)=(.*)$/.exec(String(pair)) ?? [];
+    if (!name) throw new InputError(`A value is set as NAME=VALUE, not as "${String(pair)}".`);
+    return parsePin(name.trim(), value);
+  });
+  return new Map(pairs);
+}
+
+function parsePin(name: string, value: unknown): [string, number] {
   const text = String(value).trim();
   if (value === null || text.toLowerCase() === 'none') return [name, NaN];
   if (text === '' || !Number.isFinite(Math.fround(Number(text)))) throw new InputError(`${name} must be set to a number or to none, not "${text}".`);

@@ -4,6 +4,7 @@ import { findWatchVariable } from '../catalog/variables';
 import { noValues } from '../workout/workout';
 import type { Workout } from '../workout/workout';
 import { quantitySeries } from './quantities';
+import { idleSeconds } from './swimming';
 
 /** A value at each second, and what it would have been had no lap ended at that second. */
 interface Series {
@@ -17,12 +18,15 @@ const SLOWEST_METRES_PER_SECOND = 0.1;
 /** The watch variables of one workout. Each is worked out when a script first asks, and kept for the next edit. */
 export class Watch {
   private readonly quantities = new Map<Quantity, Float64Array>();
+  private readonly idle: Uint8Array;
   private readonly inputs = new Map<string, Float32Array>();
 
   constructor(
     readonly workout: Workout,
     readonly athlete: Athlete,
-  ) {}
+  ) {
+    this.idle = idleSeconds(workout);
+  }
 
   /** In the watch's own units, as the compiled code expects them. */
   input(name: string): Float32Array {
@@ -94,13 +98,13 @@ export class Watch {
     return series;
   }
 
-  /** Pauses and dropouts do not count. */
+  /** Idle seconds and dropouts do not count. */
   private statistic(kind: 'average' | 'maximum' | 'minimum', samples: Float64Array): (t: number) => number {
     let count = 0;
     let value = NaN;
     return (t) => {
       const sample = samples[t];
-      if (this.workout.paused[t] || Number.isNaN(sample)) return value;
+      if (this.idle[t] || Number.isNaN(sample)) return value;
       if (++count === 1) return (value = sample);
       return (value = kind === 'average' ? value + (sample - value) / count : kind === 'maximum' ? Math.max(value, sample) : Math.min(value, sample));
     };

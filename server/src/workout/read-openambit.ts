@@ -21,6 +21,7 @@ const FIELDS: [string, Channel, scale: number, none?: number][] = [
 const LAP_TYPES = { auto: '0', manual: '1', pause: '30', start: '31' };
 
 export function openambitFormat(recording: Recording): XmlFormat {
+  recording.thinsPositions = true;
   const header = (element: XmlElement): void => {
     recording.localShift = parseTimestamp(textAt(element, 'DateTime')).time || undefined;
     recording.activity = numberAt(element, 'ActivityType') || undefined;

@@ -37,6 +37,8 @@ export class Recording {
   readonly notes: string[] = [];
   /** Milliseconds between heartbeats, from the start. */
   readonly beats: number[] = [];
+  /** Suunto's logs keep positions apart from the other sensors, and skip up to a minute of them while they have a fix. */
+  thinsPositions = false;
   poolLength?: number;
   activity?: number;
   /** Add these to a time to get seconds since 1970, in UTC and on the local clock. */

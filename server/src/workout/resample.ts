@@ -11,6 +11,8 @@ export interface Grid {
 export interface Resampling {
   /** How many of its usual intervals a channel may miss before it counts as lost. */
   tolerance: number;
+  /** Seconds that a gap may last in any case. */
+  patience?: number;
   /** Keep each value until the next, instead of drawing a line between them. */
   hold?: boolean;
 }
@@ -19,13 +21,14 @@ export interface Resampling {
  * One value for each second. A gap is bridged, as smart recording intends, unless the device went on logging other
  * sensors through it: then the sensor was lost, from the first tick that lacks it.
  */
-export function resample(samples: Samples, { start, seconds, ticks }: Grid, { tolerance, hold }: Resampling): Float64Array {
+export function resample(samples: Samples, { start, seconds, ticks }: Grid, { tolerance, patience = 0, hold }: Resampling): Float64Array {
   const { times, values } = samples.sort();
   const result = noValues(seconds);
   if (times.length === 0) return result;
-  const longestGap = usualInterval(times) * tolerance;
+  const interval = usualInterval(times);
+ const longestGap = Math.max(interval * tolerance, patience);
   const rowAt = (time: number): number => Math.min(Math.max(Math.ceil(time - start - 1e-6), 0), seconds);
-  const startsLate = times[0] - ticks[0] > longestGap - usualInterval(times) + 0.5;
+  const startsLate = times[0] - ticks[0] > interval * (tolerance - 1);
   if (!startsLate) result.fill(values[0], 0, rowAt(times[0]));
 
   let tick = 0;

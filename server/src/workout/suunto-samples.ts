@@ -28,7 +28,9 @@ export interface Fields {
 export class SuuntoLog {
   private readonly swimming: { time: number; type?: string; total: number; style?: string }[] = [];
 
-  constructor(private readonly recording: Recording) {}
+  constructor(private readonly recording: Recording) {
+ recording.thinsPositions = true;
+}
 
   addSample(time: number, sample: Fields): void {
     const { recording } = this;

@@ -11,6 +11,7 @@ import type { Channel, Lap, Workout } from './workout';
 
 // A belt or pod that misses one sample is lost. GPS and the slow sensors are logged less regularly.
 const STRICT: Channel[] = ['heartRate', 'cadence', 'power'];
+const POSITION: Channel[] = ['latitude', 'longitude', 'gpsAltitude'];
 const SPEED_WINDOW = 3;
 
 export function toWorkout(recording: Recording): Workout {
@@ -20,10 +21,11 @@ export function toWorkout(recording: Recording): Workout {
   const durations = durationsOf({ paused });
   const channels: Workout['channels'] = {};
   for (const [channel, samples] of recording.channels) {
+    const patience = recording.thinsPositions && POSITION.includes(channel) ? 60 : 0;
     channels[channel] =
       channel === 'distance'
         ? resampleTotal(samples, grid, durations)
-        : resample(samples, grid, { tolerance: STRICT.includes(channel) ? 1.9 : 6 });
+        : resample(samples, grid, { tolerance: STRICT.includes(channel) ? 1.9 : 6, patience });
   }
   const heartRateSamples = recording.channels.get('heartRate')?.times.length ?? 0;
   if (recording.beats.length > 0 && heartRateSamples < recording.ticks.length / 20) {

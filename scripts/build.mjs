@@ -1,0 +1,40 @@
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { build } from 'esbuild';
+import { recipeModule } from './grammar-recipe.mjs';
+import { licenceNotices } from './licence-notices.mjs';
+import { root } from './project.mjs';
+
+const grammarPlugin = {
+  name: 'ohm',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ohm$/ }, async ({ path }) => ({ contents: recipeModule(await readFile(path, 'utf8')) }));
+  },
+};
+
+const common = { absWorkingDir: root, bundle: true, minify: true, metafile: true, logLevel: 'warning', outdir: 'dist' };
+
+export const nodeBundle = {
+  ...common,
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  outExtension: { '.js': '.mjs' },
+  // The bundled CommonJS libraries call require() for Node's own modules.
+  banner: { js: "import{createRequire as makeRequire}from'node:module';const require=makeRequire(import.meta.url);" },
+  plugins: [grammarPlugin],
+};
+
+export async function buildAll() {
+  await rm(new URL('../dist', import.meta.url), { recursive: true, force: true });
+  const results = await Promise.all([
+    build({
+      ...nodeBundle,
+      splitting: true,
+      entryPoints: { appzone: 'server/src/cli/main.ts', worker: 'server/src/lsp/worker.ts', server: 'server/src/lsp/main.ts' },
+    }),
+    build({ ...common, platform: 'node', target: 'node20', external: ['vscode'], entryPoints: { extension: 'client/src/extension.ts' } }),
+    build({ ...common, target: 'es2022', entryPoints: { panel: 'client/webview/main.ts' } }),
+  ]);
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  await writeFile(new URL('../dist/THIRD-PARTY-NOTICES.txt', import.meta.url), licenceNotices(inputs));
+}

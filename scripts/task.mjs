@@ -1,0 +1,54 @@
+// The entry point of every npm script. Each installs what it lacks first, so each works on a fresh clone.
+import { installDependencies, runTool, vsixPath } from './project.mjs';
+
+const build = async () => (await import('./build.mjs')).buildAll();
+
+async function packageExtension() {
+  await build();
+  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+  runTool('@vscode/vsce', 'vsce', ['package', ...flags, '--out', vsixPath]);
+}
+
+function lint() {
+  runTool('eslint', 'eslint', ['--max-warnings', '0', '.']);
+  runTool('prettier', 'prettier', ['--check', '--log-level', 'warn', '.']);
+  runTool('typescript', 'tsc', []);
+}
+
+const TASKS = {
+  build,
+  lint,
+  package: packageExtension,
+  async test(args) {
+    lint();
+    await build();
+    runTool('vitest', 'vitest', ['run', ...args]);
+  },
+  async start() {
+    await packageExtension();
+    await (await import('./start.mjs')).start();
+  },
+  async e2e(args) {
+    await packageExtension();
+    await (await import('../test/e2e/run.mjs')).runEndToEnd(args);
+  },
+  async install() {
+    await (await import('../test/install/run.mjs')).testInstalls();
+  },
+  async bench(args) {
+    await build();
+    await (await import('../bench/run.mjs')).runBenchmarks(args);
+  },
+  async docs() {
+    runTool('vitest', 'vitest', ['run', '--update', 'test/docs/reference.test.ts']);
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+try {
+  installDependencies();
+  await TASKS[name](args);
+} catch (error) {
+  console.error(`\n${error.message}`);
+  process.exitCode = 1;
+}

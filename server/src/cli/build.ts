@@ -1,0 +1,44 @@
+import { parse, resolve } from 'node:path';
+import { checkText } from '../binary/app';
+import { BuildRefusal, onlineCompilerText } from '../binary/build';
+import { addToSuuntoLink, buildToFile } from '../files/builds';
+import { readBytes, readText, STANDARD_INPUT } from '../files/read';
+import { atMostOne, complain, Exit, parseCall, print, printable, wrongCall } from './call';
+import type { ExitStatus } from './call';
+import { complainOfErrors } from './report';
+
+const OPTIONS = {
+  output: { type: 'string', short: 'o' },
+  'add-to': { type: 'string' },
+  'for-online-compiler': { type: 'boolean' },
+  catalog: { type: 'string' },
+} as const;
+
+export function build(args: string[]): ExitStatus {
+  const { values, positionals: [file] } = parseCall(args, OPTIONS, 'one');
+  atMostOne(values, 'output', 'add-to', 'for-online-compiler');
+  const target = values.output ?? values['add-to'];
+  if (!target && !values['for-online-compiler']) throw wrongCall('Say where to write: -o OUT or --add-to INDEX.json.');
+  if (target && (target === STANDARD_INPUT || resolve(target) === resolve(file))) throw wrongCall('Write to a file other than the script.');
+  // The catalogue is read only when an id is missing, but a wrong path should not wait until then to show.
+  if (values.catalog) readBytes(values.catalog === STANDARD_INPUT ? resolve(values.catalog) : values.catalog);
+
+  const app = checkText(readText(file).text);
+  if (complainOfErrors(app, file) !== Exit.done) return Exit.appHasErrors;
+  if (!target) {
+    print(onlineCompilerText(app));
+    return Exit.done;
+  }
+  const job = { app, fallbackName: file === STANDARD_INPUT ? 'App' : parse(file).name, catalog: values.catalog };
+  try {
+    print(`${printable(values.output ? buildToFile(job, target) : addToSuuntoLink(job, target))}\n`);
+    return Exit.done;
+  } catch (error) {
+    if (!(error instanceof BuildRefusal)) throw error;
+    complain(`appzone: ${error.message} Nothing was written.`);
+    if (error.missingIds.length > 0) {
+      complain("A variable's id can come from --catalog INDEX.json or from an @input tag. Otherwise use the community's online compiler: --for-online-compiler prints the script for it.");
+    }
+    return Exit.appHasErrors;
+  }
+}

@@ -1,0 +1,41 @@
+import { didYouMean, nearestName } from '../analysis/suggestions';
+import { checkText, errorsOf } from '../binary/app';
+import type { App } from '../binary/app';
+import { DEVICES, findDevice } from '../catalog/devices';
+import type { Device } from '../catalog/devices';
+import { InputError } from '../catalog/input-error';
+import { readText } from '../files/read';
+import { Exit, forEachScript, parseCall, print } from './call';
+import type { ExitStatus } from './call';
+import { counted, renderDiagnostic } from './report';
+
+export function check(args: string[]): ExitStatus {
+  const { values, positionals } = parseCall(args, { device: { type: 'string', multiple: true }, json: { type: 'boolean' } }, 'many');
+  const devices = values.device?.flatMap((ids) => ids.split(',')).map(deviceNamed);
+  const reports: { file: string; diagnostics: ReturnType<typeof jsonDiagnostics> }[] = [];
+  const status = forEachScript(positionals, (file) => {
+    const app = checkText(readText(file).text, { devices });
+    reports.push({ file, diagnostics: jsonDiagnostics(app) });
+    if (!values.json) for (const diagnostic of app.diagnostics) print(`${renderDiagnostic(app, file, diagnostic)}\n\n`);
+    return errorsOf(app).length > 0 ? Exit.appHasErrors : Exit.done;
+  });
+
+  const total = (severity: string): string => counted(reports.flatMap(({ diagnostics }) => diagnostics).filter((found) => found.severity === severity).length, severity);
+  if (values.json) print(`${JSON.stringify(reports, null, 2)}\n`);
+  else if (reports.length > 0) print(`Checked ${counted(reports.length, 'file')}: ${total('error')}, ${total('warning')}.\n`);
+  return status;
+}
+
+function deviceNamed(id: string): Device {
+  const device = findDevice(id.trim());
+  if (device) return device;
+  const ids = DEVICES.map((known) => known.id);
+  throw new InputError(`There is no device ${id}.${didYouMean(nearestName(id, ids))} Devices: ${ids.join(', ')}.`);
+}
+
+function jsonDiagnostics({ diagnostics, lines }: App): Record<string, string | number>[] {
+  return diagnostics.map(({ code, severity, message, span }) => {
+    const { start, end } = lines.rangeOf(span);
+    return { code, severity, message, line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
+  });
+}

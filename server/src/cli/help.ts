@@ -1,0 +1,29 @@
+import { DEVICES } from '../catalog/devices';
+import { SCENARIOS } from '../catalog/scenarios';
+
+export const HELP = `appzone: check, size, emulate and build apps for Suunto Ambit and Traverse watches (unofficial)
+
+Usage:
+  appzone check [--device ID]... [--json] PATH...
+  appzone size [--json] FILE
+  appzone run [--workout FILE | --scenario NAME] [--set NAME=VALUE]... [--seconds N] [--json | --csv] FILE
+  appzone format [--check | --write] [--indent N|tab] PATH...
+  appzone build FILE -o OUT.bin|OUT.json [--catalog INDEX.json]
+  appzone build FILE --add-to INDEX.json [--catalog INDEX.json]
+  appzone build FILE --for-online-compiler
+  appzone decompile [--list | --app ID_OR_NAME] [--asm] FILE
+  appzone lsp --stdio
+  appzone dap
+  appzone --help | --version
+
+A folder stands for its .app files, and - for standard input.
+Exit status: 0 done, 1 the app has errors or needs formatting, 2 a wrong call or an unreadable file.
+
+Scenarios:
+${Object.entries(SCENARIOS)
+  .map(([name, summary]) => `  ${name.padEnd(11)}${summary}`)
+  .join('\n')}
+
+Devices:
+  ${DEVICES.map(({ id }) => id).join(', ')}
+`;

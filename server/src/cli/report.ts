@@ -1,0 +1,38 @@
+import type { Diagnostic } from '../analysis/diagnostic';
+import { errorsOf } from '../binary/app';
+import type { App } from '../binary/app';
+import { textOf } from '../syntax/span';
+import { complain, Exit, printable } from './call';
+import type { ExitStatus } from './call';
+
+// Real scripts have lines of several thousand characters.
+const CONTEXT = 60;
+
+/** A diagnostic with its source line and a marker under the range. */
+export function renderDiagnostic({ script, lines }: App, file: string, { span, severity, code, message, related = [] }: Diagnostic): string {
+  const { line, character } = lines.positionAt(span.start);
+  const whole = lines.lineSpan(line);
+  const from = Math.max(whole.start, span.start - CONTEXT);
+  const to = Math.min(whole.end, span.start + 2 * CONTEXT);
+  const lead = from > whole.start ? '…' : '';
+  const indent = (lead + script.text.slice(from, span.start)).replace(/[^\t]/gu, (glyph) => ' '.repeat(glyph.length));
+  const marker = '^'.repeat(Math.max(Math.min(span.end, to) - span.start, 1));
+  const rows = [
+    `${file}:${line + 1}:${character + 1}: ${severity} ${code}: ${message}`,
+    `  ${lead}${textOf(script.text, { start: from, end: to })}${to < whole.end ? '…' : ''}`,
+    `  ${indent}${marker}`,
+    ...related.map((other) => `  Line ${lines.lineAt(other.span.start) + 1}: ${other.message}`),
+  ];
+  return printable(rows.join('\n'));
+}
+
+/** For the commands whose result is something else: errors go to standard error, and set the exit status. */
+export function complainOfErrors(app: App, file: string): ExitStatus {
+  const errors = errorsOf(app);
+  for (const error of errors) complain(renderDiagnostic(app, file, error));
+  return errors.length > 0 ? Exit.appHasErrors : Exit.done;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,77 @@
+import { once } from 'node:events';
+import { checkText } from '../binary/app';
+import type { App } from '../binary/app';
+import { binaryOf, readApps } from '../binary/app-collection';
+import { isBinary } from '../binary/container';
+import { decode } from '../binary/decode';
+import type { Program } from '../binary/program';
+import { DEFAULT_ATHLETE } from '../catalog/athlete';
+import { LIMITS } from '../catalog/limits';
+import { parsePins } from '../emulator/pins';
+import { Replay } from '../emulator/replay';
+import { aboutFile, readBytes, STANDARD_INPUT } from '../files/read';
+import { loadWatch, titleOf } from '../files/workouts';
+import { decodeText } from '../syntax/encoding';
+import { atMostOne, complain, Exit, parseCall, printable, wrongCall } from './call';
+import type { ExitStatus } from './call';
+import { complainOfErrors } from './report';
+import { summaryLines } from './run-summary';
+
+const OPTIONS = {
+  workout: { type: 'string' },
+  scenario: { type: 'string' },
+  set: { type: 'string', multiple: true },
+  seconds: { type: 'string' },
+  json: { type: 'boolean' },
+  csv: { type: 'boolean' },
+} as const;
+
+export async function run(args: string[]): Promise<ExitStatus> {
+  const { values, positionals: [file] } = parseCall(args, OPTIONS, 'one');
+  atMostOne(values, 'workout', 'scenario');
+  atMostOne(values, 'json', 'csv');
+  if (file === STANDARD_INPUT && values.workout === STANDARD_INPUT) throw wrongCall('Only one of the app and the workout can come from standard input.');
+  const seconds = values.seconds === undefined ? undefined : Number(values.seconds);
+  if (seconds !== undefined && !(Number.isInteger(seconds) && seconds >= 1 && seconds <= LIMITS.workoutSeconds)) {
+    throw wrongCall(`--seconds takes a whole number from 1 to ${LIMITS.workoutSeconds}.`);
+  }
+  const pins = parsePins(values.set);
+
+  const { program, app } = aboutFile(file, () => loadProgram(file));
+  const status = app ? complainOfErrors(app, file) : Exit.done;
+  if (!program) return status;
+  const choice = values.workout === undefined ? { scenario: values.scenario ?? 'default' } : { path: values.workout };
+  const watch = await loadWatch(choice, { athlete: DEFAULT_ATHLETE, pins, seconds });
+  for (const note of watch.workout.notes) complain(`appzone: ${note}`);
+  const replay = new Replay(program, watch, app, { pins });
+  await printLines(values.json ? jsonLines(replay) : values.csv ? replay.csvLines() : summaryLines(replay, titleOf(choice)).map(printable));
+  return status;
+}
+
+function loadProgram(file: string): { program?: Program; app?: App } {
+  const bytes = readBytes(file);
+  if (isBinary(bytes) || /\.bin$/i.test(file)) return { program: decode(bytes) };
+  const entries = /\.json$/i.test(file) ? readApps(bytes) : [];
+  if (entries.length === 1) return { program: decode(binaryOf(entries[0])) };
+  const app = checkText(decodeText(bytes).text);
+  return { program: app.compiled?.program, app };
+}
+
+function* jsonLines(replay: Replay): Generator<string> {
+  const { length } = replay.run.results;
+  yield '{"seconds":[';
+  for (let t = 0; t < length; t++) yield JSON.stringify(replay.row(t)) + (t < length - 1 ? ',' : '');
+  yield ']}';
+}
+
+/** A week of rows is a hundred megabytes, so they are written only as fast as they are read. */
+async function printLines(lines: Iterable<string>): Promise<void> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += `${line}\n`;
+    if (chunk.length < 65536) continue;
+    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+    chunk = '';
+  }
+  process.stdout.write(chunk);
+}

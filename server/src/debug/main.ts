@@ -1,0 +1,3 @@
+import { AppDebugSession } from './session';
+
+new AppDebugSession().start(process.stdin, process.stdout);

@@ -1,0 +1,98 @@
+import type { App } from '../binary/app';
+import type { Program } from '../binary/program';
+import { Emulator } from '../emulator/emulator';
+import type { Pins } from '../emulator/pins';
+import { Checkpoints } from '../emulator/run';
+import type { Watch } from '../emulator/watch';
+
+/**
+ * A moment in the run: before a statement in a second, or at that second's end. Scripts have no loops, so within a
+ * second the statements run in the order of their instructions, and moments compare by these two numbers.
+ */
+export interface Moment {
+  t: number;
+  instruction: number;
+}
+
+export const END_OF_SECOND = Number.MAX_SAFE_INTEGER;
+
+export function compareMoments(a: Moment, b: Moment): number {
+  return a.t - b.t || a.instruction - b.instruction;
+}
+
+/** Returns true to stop there. */
+export type Visitor = (t: number, instruction: number) => boolean;
+
+/** A run that can be played from anywhere. Going back is a replay from the nearest checkpoint. */
+export class Timeline implements Moment {
+  t = 0;
+  instruction = -1;
+  readonly emulator: Emulator;
+  readonly checkpoints: Checkpoints;
+  /** The instructions that start statements. */
+  readonly statements: number[];
+  /** Values that the user changed. They are part of the run from then on, so a replay repeats them. */
+  private edits: (Moment & { slot: number; value: number })[] = [];
+
+  constructor(
+    readonly app: App,
+    readonly program: Program,
+    readonly watch: Watch,
+    pins: Pins,
+  ) {
+    this.emulator = new Emulator(program, watch, { pins, marks: true });
+    this.checkpoints = new Checkpoints(this.seconds);
+    this.checkpoints.offer(0, this.emulator);
+    this.statements = program.code.flatMap(({ startsStatement }, index) => (startsStatement ? [index] : []));
+  }
+
+  get seconds(): number {
+    return this.watch.workout.seconds;
+  }
+
+  get moment(): Moment {
+    return { t: this.t, instruction: this.instruction };
+  }
+
+  slotNamed(name: string): number {
+    return this.program.slots.findIndex((slot) => slot.kind === 'number' && slot.name === name);
+  }
+
+  /** Plays seconds `from` to `to`, visiting the given statements and each second's end. Returns whether it stopped. */
+  play(from: number, to: number, statements: Iterable<number>, visit: Visitor): boolean {
+    const { emulator, checkpoints, edits } = this;
+    const { machine } = emulator;
+    machine.stops.fill(0);
+    for (const instruction of [...statements, ...edits.map((edit) => edit.instruction)]) machine.stops[instruction] = 1;
+    for (let t = checkpoints.rewind(from, emulator); t <= to; t++) {
+      checkpoints.offer(t, emulator);
+      emulator.beginSecond(t);
+      this.t = t;
+      do {
+        const stop = machine.resume();
+        this.instruction = stop < 0 ? END_OF_SECOND : stop;
+        if (edits.length > 0) this.applyEdits();
+        if (t >= from && visit(t, this.instruction)) return true;
+      } while (this.instruction !== END_OF_SECOND);
+    }
+    return false;
+  }
+
+  /** Stops at the first moment that is not before the given one. */
+  seek({ t, instruction }: Moment): void {
+    this.play(t, t, this.statements, (_, reached) => reached >= instruction);
+  }
+
+  edit(slot: number, value: number): void {
+    // The future that followed from the old value is gone.
+    this.edits = [...this.edits.filter((edit) => compareMoments(edit, this) <= 0), { ...this.moment, slot, value }];
+    this.checkpoints.forgetAfter(this.t);
+    this.emulator.machine.setValue(slot, value);
+  }
+
+  private applyEdits(): void {
+    for (const edit of this.edits) {
+      if (compareMoments(edit, this) === 0) this.emulator.machine.setValue(edit.slot, edit.value);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import type { App } from '../binary/app';
+import { slotNameOf } from '../binary/compile';
+import { displayText, floatText, RESULT } from '../catalog/display';
+import { findWatchVariable, prerequisitesOf, splitTailName } from '../catalog/variables';
+import type { Emulator } from './emulator';
+import type { Fault } from './machine';
+import type { Frame, NamedValue } from './view';
+
+export type Clock = Pick<Frame, 't' | 'duration' | 'lap' | 'paused'>;
+
+const MOST_INLINE_VALUES = 3;
+
+/** The emulator as it stands. In the middle of a second, pass `finished` false. */
+export function describeFrame(app: App, emulator: Emulator, clock: Clock, finished = true): Frame {
+  const { machine } = emulator;
+  const values = slotValues(emulator);
+  return {
+    ...clock,
+    text: displayText(emulator.shown, machine.program.format),
+    prefix: emulator.label('prefix'),
+    postfix: emulator.label('postfix'),
+    beep: machine.beep,
+    light: machine.light,
+    note: finished ? explain(emulator, app) : undefined,
+    ownVariables: [...app.ownVariables.keys()].map((name) => values.get(name) ?? { name, value: valueText(NaN) }),
+    inputs: [...values.values()].filter(({ name }) => name !== RESULT && !app.ownVariables.has(name)),
+    inline: inlineValues(app, values),
+  };
+}
+
+export function valueText(value: number): string {
+  return Number.isNaN(value) ? 'no value' : floatText(value);
+}
+
+export function unitOf(slotName: string): string {
+  const [name, length] = slotName.split('[');
+  return findWatchVariable(length ? splitTailName(name)!.base : name)?.unit ?? '';
+}
+
+/** Why the finished second shows `--`, or what cut it short. */
+export function explain(emulator: Emulator, app?: App): string | undefined {
+  const { machine } = emulator;
+  if (emulator.skipped) {
+    const missing = emulator.inputs.filter(({ slot }) => Number.isNaN(machine.valueOf(slot)));
+    return `The watch skips this second: ${missing.map(({ name }) => whyMissing(name)).join('; ')}.`;
+  }
+  if (machine.fault) return `${faultText(machine.fault, emulator, app)}. The rest of this second's run is left out.`;
+  if (!Number.isNaN(emulator.shown)) return undefined;
+  if (!Number.isNaN(machine.valueOf(emulator.resultSlot))) return `${RESULT} is too large for a 32-bit float.`;
+  const filling = emulator.inputs.find(({ slot, address }) => {
+    const { length } = machine.program.slots[slot];
+    return length > 1 && Number.isNaN(machine.memory[address + length - 1]);
+  });
+  if (filling) return `The tail of ${filling.name} has no value until it holds ${machine.program.slots[filling.slot].length - 1} samples.`;
+  if (emulator.needsPosition && Number.isNaN(machine.latitude)) return 'There is no GPS position to measure from.';
+  const empty = [...(app?.ownVariables.keys() ?? [])].find((name) => slotValues(emulator).get(name)?.value === valueText(NaN));
+  return `${RESULT} has not been given a value${empty ? `, and neither has ${empty}` : ''}.`;
+}
+
+export function faultText({ message, instruction }: Fault, { machine }: Emulator, app?: App): string {
+  const { span } = machine.program.code[instruction];
+  return span && app ? `${message}, on line ${app.lines.lineAt(span.start) + 1}` : message;
+}
+
+export function whyMissing(name: string): string {
+  const variable = findWatchVariable(name);
+  const needs = variable ? prerequisitesOf(variable) : [];
+  return `${name} has no value${needs.length > 0 ? ` (it needs ${needs.join(', and ')})` : ''}`;
+}
+
+function slotValues(emulator: Emulator): Map<string, NamedValue> {
+  const values = new Map<string, NamedValue>();
+  emulator.machine.program.slots.forEach(({ kind, name }, slot) => {
+    if (kind !== 'number' || !name) return;
+    const value = emulator.scriptValue(slot);
+    // Six digits hide the dust that a unit factor leaves, but a large whole number must stay whole.
+    values.set(name, { name, value: valueText(Math.abs(value) < 1e5 ? Number(value.toPrecision(6)) : value), unit: unitOf(name) });
+  });
+  return values;
+}
+
+function inlineValues({ lines, ownVariables, resultAssignments, watchReads }: App, values: Map<string, NamedValue>): Frame['inline'] {
+  const changing = [...ownVariables.values()].filter(({ assignments }) => assignments.length > 0);
+  const mentions: [offset: number, name: string][] = [
+    ...[...changing.flatMap(({ assignments }) => assignments), ...resultAssignments].map(({ target }): [number, string] => [target.start, target.name.text]),
+    ...changing.flatMap(({ reads }) => reads.map(({ start, text }): [number, string] => [start, text])),
+    ...watchReads.map(({ node }): [number, string] => [node.start, slotNameOf(node)]),
+  ];
+  const namesByLine = new Map<number, Set<string>>();
+  for (const [offset, name] of mentions.sort(([a], [b]) => a - b)) {
+    const line = lines.lineAt(offset);
+    if (values.has(name)) namesByLine.set(line, (namesByLine.get(line) ?? new Set<string>()).add(name));
+  }
+  const describe = (name: string): string => `${name.replace(/^SUUNTO_/, '')} = ${values.get(name)!.value}`;
+  return [...namesByLine].map(([line, names]) => ({ line, text: [...names].slice(0, MOST_INLINE_VALUES).map(describe).join(', ') }));
+}

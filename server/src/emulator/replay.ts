@@ -1,0 +1,138 @@
+import type { App } from '../binary/app';
+import type { Program } from '../binary/program';
+import { displayText, floatText } from '../catalog/display';
+import { Emulator } from './emulator';
+import type { EmulatorOptions } from './emulator';
+import { Flag } from './flags';
+import { describeFrame, explain, faultText, unitOf } from './frame';
+import type { Clock } from './frame';
+import { Checkpoints, runWorkout } from './run';
+import type { Run } from './run';
+import type { Frame, Packed, RunView, WorkoutView } from './view';
+import { toScriptUnits } from './watch';
+import type { Watch } from './watch';
+
+/** One second of `appzone run --json`. */
+export interface Row {
+  t: number;
+  duration: number;
+  result: number | null;
+  text: string;
+  prefix: string;
+  postfix: string;
+  beep: boolean;
+  light: boolean;
+  missing: string[];
+  error: string | null;
+}
+
+/** A program run through a whole workout, with every second open to inspection. `app` is absent for a bare binary. */
+export class Replay {
+  readonly emulator: Emulator;
+  readonly run: Run;
+  private readonly checkpoints: Checkpoints;
+
+  constructor(
+    readonly program: Program,
+    readonly watch: Watch,
+    readonly app?: App,
+    options?: EmulatorOptions,
+  ) {
+    this.emulator = new Emulator(program, watch, options);
+    this.checkpoints = new Checkpoints(watch.workout.seconds);
+    this.run = runWorkout(this.emulator, watch.workout.seconds, this.checkpoints);
+  }
+
+  row(t: number): Row {
+    const { run, program } = this;
+    const result = run.results[t];
+    const fault = run.faults[run.faultIndexes[t] - 1] as Run['faults'][number] | undefined;
+    return {
+      t,
+      duration: this.watch.quantity('duration')[t],
+      result: Number.isNaN(result) ? null : result,
+      text: displayText(result, program.format),
+      prefix: program.slots[run.prefixes[t]]?.text ?? '',
+      postfix: program.slots[run.postfixes[t]]?.text ?? '',
+      beep: (run.flags[t] & Flag.beep) !== 0,
+      light: (run.flags[t] & Flag.light) !== 0,
+      missing: run.flags[t] & Flag.skipped ? this.emulator.missingAt(t) : [],
+      error: fault ? faultText(fault, this.emulator, this.app) : null,
+    };
+  }
+
+  frame(app: App, t: number): Frame {
+    return describeFrame(app, this.seek(t), clockAt(this.watch, t));
+  }
+
+  explanation(t: number): string | undefined {
+    return explain(this.seek(t), this.app);
+  }
+
+  view(app: App): RunView {
+    const { machine, inputs } = this.emulator;
+    const reached = new Map<number, boolean>();
+    this.program.code.forEach(({ startsStatement, span }, index) => {
+      if (!startsStatement) return;
+      for (let line = app.lines.lineAt(span!.start); line <= app.lines.lineAt(span!.end); line++) {
+        reached.set(line, reached.get(line) === true || machine.covered[index] === 1);
+      }
+    });
+    return {
+      name: app.details.name,
+      format: this.program.format,
+      results: pack(this.run.results),
+      flags: pack(this.run.flags),
+      inputs: inputs.map(({ name, factor }) => ({ name, unit: unitOf(name), values: pack(this.watch.input(name).map((value) => toScriptUnits(value, factor))) })),
+      unreachedLines: [...reached].filter(([, ran]) => !ran).map(([line]) => line),
+    };
+  }
+
+  /** The display and the inputs for each second. The file can be replayed as a workout. */
+  *csvLines(): Generator<string> {
+    const { inputs } = this.emulator;
+    yield ['t,duration,result,text,prefix,postfix,beep,light,missing,error', ...inputs.map(({ name }) => textCell(name))].join();
+    for (let t = 0; t < this.run.results.length; t++) {
+      const { duration, result, text, prefix, postfix, beep, light, missing, error } = this.row(t);
+      const values = inputs.map(({ name, factor }) => numberCell(toScriptUnits(this.watch.input(name)[t], factor)));
+      yield [t, duration, numberCell(result ?? NaN), text, textCell(prefix), textCell(postfix), beep, light, textCell(missing.join(' ')), textCell(error ?? ''), ...values].join();
+    }
+  }
+
+  private seek(t: number): Emulator {
+    for (let second = this.checkpoints.rewind(t, this.emulator); second <= t; second++) this.emulator.runSecond(second);
+    return this.emulator;
+  }
+}
+
+export function clockAt(watch: Watch, t: number): Clock {
+  return { t, duration: watch.quantity('duration')[t], lap: watch.quantity('lapNumber')[t], paused: watch.workout.paused[t] === 1 };
+}
+
+export function workoutView({ workout }: Watch, title: string): WorkoutView {
+  const { seconds, laps, paused, channels, loggedApps, notes } = workout;
+  const { latitude, longitude } = channels;
+  return {
+    title,
+    seconds,
+    laps,
+    paused: pack(paused),
+    track: latitude && longitude && { latitude: pack(new Float32Array(latitude)), longitude: pack(new Float32Array(longitude)) },
+    loggedApps: loggedApps.map(({ name, values }) => ({ name, values: pack(new Float32Array(values)) })),
+    notes,
+  };
+}
+
+function pack({ buffer, byteOffset, byteLength }: Float32Array | Uint8Array): Packed {
+  return Buffer.from(buffer, byteOffset, byteLength).toString('base64');
+}
+
+function numberCell(value: number): string {
+  return Number.isNaN(value) ? '' : floatText(value);
+}
+
+/** A spreadsheet would run a label such as `=1+1` as a formula. The apostrophe keeps it text. */
+function textCell(text: string): string {
+  const inert = /^\s*[=+\-@]|^\t/.test(text) ? `'${text}` : text;
+  return /[",;\r\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}

@@ -1,0 +1,70 @@
+import { CodeActionKind } from 'vscode-languageserver';
+import type { CodeAction, TextEdit } from 'vscode-languageserver';
+import { declareVariables } from '../analysis/declaration-edits';
+import { IGNORE_WORD } from '../analysis/diagnostic';
+import type { Diagnostic } from '../analysis/diagnostic';
+import { ruleFor } from '../analysis/rules';
+import type { App, CheckOptions } from '../binary/app';
+import { guessedFix } from '../syntax/problem';
+import type { Fix } from '../syntax/problem';
+import { insert } from '../syntax/span';
+import type { Edit, Span } from '../syntax/span';
+import { toLspDiagnostic } from './diagnostics';
+import { fixAll, safeFixesOf } from './fix-all';
+
+export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.appzone`;
+export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND];
+
+export function codeActions(app: App, uri: string, span: Span, only?: string[], options?: CheckOptions): CodeAction[] {
+  const isWanted = (kind: string): boolean => !only || only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`));
+  const overlaps = ({ start, end }: Span): boolean => start <= span.end && span.start <= end;
+  const action = (kind: string, title: string, edits: Edit[]): CodeAction => ({ title, kind, edit: { changes: { [uri]: toTextEdits(app, edits) } } });
+  const actions: CodeAction[] = [];
+  const { script } = app;
+  const here = app.diagnostics.filter((diagnostic) => overlaps(diagnostic.span));
+
+  if (isWanted(CodeActionKind.QuickFix)) {
+    const offered = new Set<Fix>();
+    for (const diagnostic of here) {
+      for (const [index, fix] of [...(diagnostic.fixes ?? []), ...silencing(app, diagnostic)].entries()) {
+        if (offered.has(fix)) continue;
+        offered.add(fix);
+        const isPreferred = index === 0 && Boolean(diagnostic.fixes?.length);
+        actions.push({ ...action(CodeActionKind.QuickFix, fix.title, fix.edits), diagnostics: [toLspDiagnostic(app, uri, diagnostic)], isPreferred });
+      }
+    }
+  }
+  const list = !script.header && script.listed.length > 0 ? script.comments.find(({ end }) => end >= script.listed[0].end) : undefined;
+  if (isWanted(CodeActionKind.RefactorRewrite) && list && overlaps(list)) {
+    actions.push(action(CodeActionKind.RefactorRewrite, 'Move the variable list into a header', declareVariables(app, [])));
+  }
+  // Editors ask at every cursor move, and fix-all checks the file again, so it is offered only where it is relevant.
+  if (isWanted(FIX_ALL_KIND) && (only ?? here.length > 0) && safeFixesOf(app).length > 0) {
+    actions.push(action(FIX_ALL_KIND, 'Fix all safe problems', [differenceOf(script.text, fixAll(app, options))]));
+  }
+  return actions;
+}
+
+export function toTextEdits({ lines }: App, edits: Edit[]): TextEdit[] {
+  return edits.filter(({ start, end, text }) => start < end || text !== '').map((edit) => ({ range: lines.rangeOf(edit), newText: edit.text }));
+}
+
+/** Errors are for fixing. Advice may be wrong about the author's intent. */
+function silencing({ script, lines }: App, { code, span, severity }: Diagnostic): Fix[] {
+  const { end } = lines.lineSpan(lines.lineAt(span.start));
+  const endsInComment = script.comments.some((comment) => comment.start < end && end < comment.end);
+  if (severity === 'error' || ruleFor(code).stopsCompiling || endsInComment) return [];
+  return [guessedFix(`Ignore ${code} on this line`, insert(end, ` /* ${IGNORE_WORD} ${code} */`))];
+}
+
+/** One edit that turns a text into another. It starts and ends at spaces, so it splits no CRLF and no emoji. */
+function differenceOf(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start > 0 && before[start - 1] !== ' ') start--;
+  let kept = 0;
+  while (kept < shorter - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  while (kept > 0 && before.at(-kept) !== ' ') kept--;
+  return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
+}

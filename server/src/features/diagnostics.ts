@@ -1,0 +1,27 @@
+import { DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
+import type { Diagnostic as LspDiagnostic } from 'vscode-languageserver';
+import type { Diagnostic } from '../analysis/diagnostic';
+import type { App } from '../binary/app';
+
+const SEVERITY_NUMBERS = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+export function diagnostics(app: App, uri: string): LspDiagnostic[] {
+  return app.diagnostics.map((diagnostic) => toLspDiagnostic(app, uri, diagnostic));
+}
+
+export function toLspDiagnostic({ lines }: App, uri: string, { code, span, message, severity, related }: Diagnostic): LspDiagnostic {
+  return {
+    range: lines.rangeOf(span),
+    severity: SEVERITY_NUMBERS[severity],
+    code,
+    source: 'appzone',
+    message,
+    tags: code === 'unused-variable' ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: related?.map((other) => ({ location: { uri, range: lines.rangeOf(other.span) }, message: other.message })),
+  };
+}

@@ -1,0 +1,29 @@
+import { checkScript } from '../binary/app';
+import type { App, CheckOptions } from '../binary/app';
+import { Parser } from '../syntax/parser';
+import type { Fix } from '../syntax/problem';
+import { applyEdits } from '../syntax/span';
+import type { Edit } from '../syntax/span';
+
+// Fixes that touch each other wait for the next round, as do those past the cap on diagnostics.
+const MOST_ROUNDS = 10;
+
+export function safeFixesOf({ diagnostics }: App): Fix[] {
+  return [...new Set(diagnostics.flatMap(({ fixes }) => fixes?.find(({ safe }) => safe) ?? []))];
+}
+
+/** The text with every safe fix applied. */
+export function fixAll(app: App, options?: CheckOptions): string {
+  const parser = new Parser();
+  let current = app;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const edits: Edit[] = [];
+    for (const fix of safeFixesOf(current)) {
+      const collides = fix.edits.some((edit) => edits.some(({ start, end }) => edit.start <= end && start <= edit.end));
+      if (!collides) edits.push(...fix.edits);
+    }
+    if (edits.length === 0) break;
+    current = checkScript(parser.parse(applyEdits(current.script.text, edits)), options);
+  }
+  return current.script.text;
+}

@@ -1,0 +1,30 @@
+import type { Hover } from 'vscode-languageserver';
+import { lookUpWatchVariable } from '../analysis/details';
+import type { App } from '../binary/app';
+import { isLabel, RESULT } from '../catalog/display';
+import { isTagName, TAGS } from '../catalog/tags';
+import { spanning, touches } from '../syntax/span';
+import type { Span } from '../syntax/span';
+import { documentFunction, documentLabel, documentOwnVariable, documentResult, documentWatchVariable } from './documentation';
+import { occurrencesAt } from './occurrences';
+
+export function hover(app: App, offset: number): Hover | undefined {
+  const answer = (span: Span, value: string | undefined): Hover | undefined =>
+    value === undefined ? undefined : { range: app.lines.rangeOf(span), contents: { kind: 'markdown', value } };
+
+  const tag = app.script.tags.find(({ nameSpan }) => touches(nameSpan, offset));
+  if (tag && isTagName(tag.name)) return answer(tag.nameSpan, TAGS[tag.name]);
+  const call = app.calls.find(({ node }) => touches(spanning(node, node.name), offset));
+  if (call) return answer(spanning(call.node, call.node.name), documentFunction(call.callee));
+  const name = occurrencesAt(app, offset)?.here;
+  return name && name.role !== 'call' ? answer(name, documentName(app, name.text)) : undefined;
+}
+
+function documentName(app: App, name: string): string | undefined {
+  if (name === RESULT) return documentResult(app);
+  if (isLabel(name)) return documentLabel(name);
+  const own = app.ownVariables.get(name);
+  if (own) return documentOwnVariable(own);
+  const variable = lookUpWatchVariable(app.details, name);
+  return variable && documentWatchVariable(variable);
+}

@@ -1,0 +1,33 @@
+import type { Analysis } from '../analysis/analysis';
+import { touches } from '../syntax/span';
+import { walk } from '../syntax/tree';
+import type { Identifier } from '../syntax/tree';
+
+export interface Occurrence extends Identifier {
+  role: 'declaration' | 'write' | 'read' | 'call';
+}
+
+/** Every name in the script, in order. That includes the header, the comment's list and `@input` tags. */
+export function occurrencesIn({ script, ownVariables, details }: Analysis): Occurrence[] {
+  const found: Occurrence[] = [];
+  const listed = script.listed.filter(({ name }) => ownVariables.has(name.text));
+  for (const { name } of [...(script.header?.declarations ?? []), ...listed]) found.push({ ...name, role: 'declaration' });
+  for (const { name, value, valueSpan } of script.tags) {
+    const [text] = /^\w*/.exec(value)!;
+    if (name === 'input' && details.inputs.has(text)) found.push({ start: valueSpan.start, end: valueSpan.start + text.length, text, role: 'declaration' });
+  }
+  let target: unknown;
+  walk(script.statements, (node) => {
+    if (node.kind === 'assignment') target = node.target;
+    if (node.kind === 'name') found.push({ ...node.name, role: node === target ? 'write' : 'read' });
+    if (node.kind === 'call') found.push({ ...node.name, role: 'call' });
+  });
+  return found.sort((a, b) => a.start - b.start);
+}
+
+/** The name under the cursor, and every place where it stands for the same thing. */
+export function occurrencesAt(analysis: Analysis, offset: number): { here: Occurrence; all: Occurrence[] } | undefined {
+  const everything = occurrencesIn(analysis);
+  const here = everything.find((occurrence) => touches(occurrence, offset));
+  return here && { here, all: everything.filter(({ text, role }) => text === here.text && (role === 'call') === (here.role === 'call')) };
+}

@@ -1,0 +1,80 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { extname, join } from 'node:path';
+import type { App } from '../binary/app';
+import { readApps } from '../binary/app-collection';
+import type { StoredApp } from '../binary/app-collection';
+import { programForWatch, suuntoLinkEntry } from '../binary/build';
+import { encode } from '../binary/encode';
+import { Op } from '../binary/program';
+import { addToCatalog } from '../binary/suuntolink';
+import { InputError } from '../catalog/input-error';
+import { decodeText, encodeText } from '../syntax/encoding';
+import { aboutFile, readBytes } from './read';
+import { writeAtomically } from './write';
+
+export interface BuildJob {
+  app: App;
+  /** The name in SuuntoLink, if the script has no `@name`. */
+  fallbackName: string;
+  /** A catalogue to learn ids from. */
+  catalog?: string;
+}
+
+export const BACKUP_ENDING = '.appzone-backup';
+
+export function loadApps(path: string): StoredApp[] {
+  return aboutFile(path, () => readApps(readBytes(path)));
+}
+
+/** Writes a `.bin` or a SuuntoLink entry, and says what it did. */
+export function buildToFile({ app, fallbackName, catalog }: BuildJob, path: string): string {
+  const ending = extname(path).toLowerCase();
+  if (ending !== '.bin' && ending !== '.json') throw new InputError(`The output must end in .bin or .json: ${path}`);
+  if (ending === '.json' && existsSync(path) && holdsMoreThanAnEntry(path)) {
+    throw new InputError(`${path} holds a catalogue or a rule, and would be lost. Choose another name, or add the app to it instead.`);
+  }
+  const program = programForWatch(app, catalog ? () => loadApps(catalog) : undefined);
+  const bytes = encode(program);
+  writeAtomically(path, ending === '.bin' ? bytes : `${JSON.stringify(suuntoLinkEntry(app, program, fallbackName))}\n`);
+  return `Wrote ${path}: an app of ${bytes.length} bytes.${caveat(app)}`;
+}
+
+export function addToSuuntoLink({ app, fallbackName, catalog }: BuildJob, path: string): string {
+  const original = readBytes(path);
+  const decoded = decodeText(original);
+  const program = programForWatch(app, catalog ? () => loadApps(catalog) : undefined);
+  const { text, name, ruleId, replaced } = aboutFile(path, () => addToCatalog(decoded.text, app, program, fallbackName));
+  // The first backup is the only one that is sure to be Suunto's own file.
+  const backup = path + BACKUP_ENDING;
+  if (!existsSync(backup)) writeAtomically(backup, original);
+  writeAtomically(path, encodeText({ ...decoded, text }));
+  return `${replaced ? 'Replaced' : 'Added'} ${name}, id ${ruleId}, in ${path}. The original is kept as ${backup}.${caveat(app)}`;
+}
+
+/** SuuntoLink's catalogue, if it is in its usual place. */
+export function findCatalog(environment: NodeJS.ProcessEnv = process.env): string | undefined {
+  const windows = environment.LOCALAPPDATA && join(environment.LOCALAPPDATA, 'Suuntolink');
+  const versions = windows && existsSync(windows) ? readdirSync(windows).filter((name) => name.startsWith('app-')) : [];
+  const newestFirst = versions.sort((a, b) => b.localeCompare(a, 'en', { numeric: true }));
+  const resources = [
+    ...newestFirst.map((version) => join(windows!, version, 'resources')),
+    ...['/Applications', join(homedir(), 'Applications')].map((folder) => join(folder, 'Suuntolink.app', 'Contents', 'Resources')),
+  ];
+  return resources.map((folder) => join(folder, 'app', 'suunto-apps', 'index.json')).find(existsSync);
+}
+
+function holdsMoreThanAnEntry(path: string): boolean {
+  return /^\s*\[|"Source"\s*:/.test(decodeText(readBytes(path)).text);
+}
+
+/** Parts of the output that no vendor's binary confirms. */
+function caveat({ compiled }: App): string {
+  const { size, program } = compiled!;
+  const guesses = [
+    !size.exact && 'its tail code',
+    program.format === '2' && 'the code for two decimals',
+    program.code.some(({ op }) => op === Op.negate) && 'the negate instruction',
+  ].filter(Boolean);
+  return guesses.length > 0 ? ` Unconfirmed in this build: ${guesses.join(', ')}.` : '';
+}

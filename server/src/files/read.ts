@@ -1,0 +1,95 @@
+import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, messageOf } from '../catalog/input-error';
+import { LIMITS, megabytes } from '../catalog/limits';
+import { decodeText } from '../syntax/encoding';
+import type { DecodedText } from '../syntax/encoding';
+
+export const STANDARD_INPUT = '-';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such file or folder',
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EBUSY: 'another program has it open',
+};
+
+export function fileError(verb: string, path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError(`Cannot ${verb} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`);
+}
+
+/** Reads a file or standard input, and stops as soon as it passes the limit. */
+export function readBytes(path: string, limit: number = LIMITS.catalogBytes): Buffer {
+  const tooLarge = (): InputError => new InputError(`${path} is larger than the limit of ${megabytes(limit)}.`);
+  let descriptor = 0;
+  try {
+    if (path !== STANDARD_INPUT) descriptor = openSync(path, 'r');
+    const { size } = fstatSync(descriptor);
+    if (size > limit) throw tooLarge();
+    const chunks: Buffer[] = [];
+    for (let total = 0; ; ) {
+      const chunk = Buffer.allocUnsafe(Math.max(size - total, 65536));
+      const count = readWhenReady(descriptor, chunk);
+      if (count === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+      if ((total += count) > limit) throw tooLarge();
+      chunks.push(chunk.subarray(0, count));
+    }
+  } catch (error) {
+    throw fileError('read', path, error);
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
+}
+
+/** Says which file a reader's complaint is about. */
+export function aboutFile<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError && !error.message.includes(path)) error.message = `${path}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** A folder stands for the `.app` files in and below it. Anything else stands for itself. */
+export function scriptsAt(path: string): string[] {
+  try {
+    return path !== STANDARD_INPUT && statSync(path).isDirectory() ? scriptsBelow(path) : [path];
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+}
+
+function scriptsBelow(folder: string): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    // Dot files include the `._name.app` companions that macOS leaves on other disks.
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
+    if (entry.isDirectory()) return scriptsBelow(path);
+    return /\.app$/i.test(entry.name) && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
+  });
+}
+
+/** A pipe that another program set to non-blocking answers EAGAIN until it has data. */
+function readWhenReady(descriptor: number, chunk: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, chunk);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
+export function readText(path: string): DecodedText {
+  return decodeText(readBytes(path));
+}

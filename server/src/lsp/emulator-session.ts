@@ -1,0 +1,67 @@
+import { statSync } from 'node:fs';
+import { checkScript, errorSummary } from '../binary/app';
+import type { App } from '../binary/app';
+import { InputError } from '../catalog/input-error';
+import { ManualWatch } from '../emulator/manual';
+import { parsePins } from '../emulator/pins';
+import { Replay, workoutView } from '../emulator/replay';
+import type { Frame, ManualAction, ManualView } from '../emulator/view';
+import type { Watch } from '../emulator/watch';
+import { loadWatch, titleOf } from '../files/workouts';
+import { writeAtomically } from '../files/write';
+import { Parser } from '../syntax/parser';
+import type { JobContext } from './background';
+import type { EmulateParams, EmulateResult } from './protocol';
+
+/** What stands behind the panel. It keeps the workout between edits, and the last good script while there are errors. */
+export class EmulatorSession {
+  private readonly parser = new Parser();
+  private loaded?: { key: string; watch: Watch };
+  private good?: { uri: string; app: App; replay: Replay };
+  private desk?: { watch: ManualWatch; text?: string };
+
+  constructor(private readonly onProgress: (share: number) => void) {}
+
+  async emulate({ uri, workout, set, knownWorkout }: EmulateParams, { text, settings }: JobContext): Promise<EmulateResult> {
+    const { athlete } = settings;
+    const pins = parsePins(set);
+    const modified = 'path' in workout ? statSync(workout.path, { throwIfNoEntry: false })?.mtimeMs : undefined;
+    const key = JSON.stringify([workout, modified, athlete, set]);
+    if (this.loaded?.key !== key) this.loaded = { key, watch: await loadWatch(workout, { athlete, pins, onProgress: this.onProgress }) };
+    const { watch } = this.loaded;
+
+    if (this.good?.uri !== uri) this.good = this.desk = undefined;
+    const edited = checkScript(this.parser.parse(text), settings.check);
+    const app = edited.compiled ? edited : this.good?.app;
+    if (app && (app !== this.good?.app || watch !== this.good.replay.watch)) {
+      this.good = { uri, app, replay: new Replay(app.compiled!.program, watch, app, { pins, marks: true }) };
+    }
+    return {
+      workoutKey: key,
+      workout: key === knownWorkout ? undefined : workoutView(watch, titleOf(workout)),
+      run: this.good?.replay.view(this.good.app),
+      scriptError: edited.compiled ? undefined : errorSummary(edited),
+    };
+  }
+
+  inspect(t: number): Frame | null {
+    if (!this.good) return null;
+    const { app, replay } = this.good;
+    return replay.frame(app, Math.min(Math.max(Math.round(t), 0), replay.watch.workout.seconds - 1));
+  }
+
+  manual(action: ManualAction): ManualView | null {
+    if (!this.good) return null;
+    const { app, replay } = this.good;
+    this.desk ??= { watch: new ManualWatch(replay.watch.athlete) };
+    if (this.desk.text !== app.script.text) this.desk.watch.load(app, replay.program);
+    this.desk.text = app.script.text;
+    return this.desk.watch.act(action) ?? null;
+  }
+
+  exportCsv(path: string): null {
+    if (!this.good) throw new InputError('There is no run to export: the script has errors.');
+    writeAtomically(path, `${[...this.good.replay.csvLines()].join('\n')}\n`);
+    return null;
+  }
+}

@@ -1,0 +1,29 @@
+import type { RuleLevels } from '../analysis/diagnostic';
+import { SEVERITIES } from '../analysis/rules';
+import type { CheckOptions } from '../binary/app';
+import { athleteFrom } from '../catalog/athlete';
+import type { Athlete } from '../catalog/athlete';
+import { findDevice } from '../catalog/devices';
+
+export interface Settings {
+  check: CheckOptions;
+  athlete: Athlete;
+  /** The path of the user's SuuntoLink catalogue. */
+  catalog?: string;
+}
+
+const LEVELS: unknown[] = [...SEVERITIES, 'off'];
+
+/** Reads the `suuntoApp` section. Editors send whatever the user typed, so a wrong value gives way to the default. */
+export function readSettings(section: unknown): Settings {
+  const { devices, ruleLevels, athlete, catalog } = (section ?? {}) as Record<string, unknown>;
+  const levels = Object.entries(ruleLevels ?? {}).filter(([, level]) => LEVELS.includes(level));
+  return {
+    check: {
+      defaultDevices: (Array.isArray(devices) ? devices : []).flatMap((id) => findDevice(String(id)) ?? []),
+      levels: Object.fromEntries(levels) as RuleLevels,
+    },
+    athlete: athleteFrom(athlete),
+    catalog: typeof catalog === 'string' && catalog !== '' ? catalog : undefined,
+  };
+}
