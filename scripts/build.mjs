@@ -7,7 +7,9 @@ import { root } from './project.mjs';
 const grammarPlugin = {
   name: 'ohm',
   setup(bundler) {
-    bundler.onLoad({ filter: /\.ohm$/ }, async ({ path }) => ({ contents: recipeModule(await readFile(path, 'utf8')) }));
+    bundler.onLoad({ filter: /\.ohm$/ }, async ({ path }) => ({
+      contents: recipeModule(await readFile(path, 'utf8')),
+    }));
   },
 };
 
@@ -30,9 +32,19 @@ export async function buildAll() {
     build({
       ...nodeBundle,
       splitting: true,
-      entryPoints: { appzone: 'server/src/cli/main.ts', worker: 'server/src/lsp/worker.ts', server: 'server/src/lsp/main.ts' },
+      entryPoints: {
+        appzone: 'server/src/cli/main.ts',
+        worker: 'server/src/lsp/worker.ts',
+        server: 'server/src/lsp/main.ts',
+      },
     }),
-    build({ ...common, platform: 'node', target: 'node20', external: ['vscode'], entryPoints: { extension: 'client/src/extension.ts' } }),
+    build({
+      ...common,
+      platform: 'node',
+      target: 'node20',
+      external: ['vscode'],
+      entryPoints: { extension: 'client/src/extension.ts' },
+    }),
     build({ ...common, target: 'es2022', entryPoints: { panel: 'client/webview/main.ts' } }),
   ]);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));

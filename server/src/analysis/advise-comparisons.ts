@@ -48,7 +48,8 @@ function lapZero(node: Chain, { operator, value, literal }: Threshold, variable:
     severity: never ? undefined : 'info',
     span: spanOf(node),
     message: `Laps start at 1 on a watch, so this is ${never ? 'never' : 'always'} true.`,
-    fixes: operator === '<' && value === 0 ? [] : [guessedFix(`Write ${value + 1}`, replace(literal, String(value + 1)))],
+    fixes:
+      operator === '<' && value === 0 ? [] : [guessedFix(`Write ${value + 1}`, replace(literal, String(value + 1)))],
   };
 }
 

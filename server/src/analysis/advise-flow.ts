@@ -38,14 +38,19 @@ function alwaysAssignsResult(statements: Statement[]): boolean {
     if (statement.kind === 'assignment') return statement.target.name.text === RESULT;
     if (statement.kind === 'block') return alwaysAssignsResult(statement.statements);
     if (statement.kind !== 'if' || !statement.otherwise) return false;
-    return [...statement.branches.map(({ body }) => body), statement.otherwise].every((body) => alwaysAssignsResult(body.statements));
+    return [...statement.branches.map(({ body }) => body), statement.otherwise].every((body) =>
+      alwaysAssignsResult(body.statements),
+    );
   });
 }
 
 function findUnreachable({ branches }: IfStatement, findings: Finding[]): void {
   const taken = new TakenCases();
   for (const { condition } of branches) {
-    const earlier = partsJoinedBy('&&', condition).concat(condition).map((part) => taken.coverOf(part)).find(Boolean);
+    const earlier = partsJoinedBy('&&', condition)
+      .concat(condition)
+      .map((part) => taken.coverOf(part))
+      .find(Boolean);
     if (earlier) {
       findings.push({
         code: 'unreachable-branch',

@@ -1,4 +1,12 @@
-import { argumentFault, findFunction, formTaking, FUNCTION_OWNER, qualifiedName, signatureOf, WATCH_FUNCTIONS } from '../catalog/functions';
+import {
+  argumentFault,
+  findFunction,
+  formTaking,
+  FUNCTION_OWNER,
+  qualifiedName,
+  signatureOf,
+  WATCH_FUNCTIONS,
+} from '../catalog/functions';
 import type { WatchFunction } from '../catalog/functions';
 import { guessedFix, safeFix } from '../syntax/problem';
 import { insert, replace, spanning, spanOf } from '../syntax/span';
@@ -24,9 +32,17 @@ function unknownFunction(node: Call): Finding {
   const whole = spanning(owner ?? name, name);
   if (name.text === 'PI' && !node.arguments) {
     const message = `${MANUAL_MESSAGES.unsupportedInput} There is no constant for π: write 3.1415927.`;
-    return { code: 'unsupported-input', span: whole, message, fixes: [safeFix('Write 3.1415927', replace(whole, '3.1415927'))] };
+    return {
+      code: 'unsupported-input',
+      span: whole,
+      message,
+      fixes: [safeFix('Write 3.1415927', replace(whole, '3.1415927'))],
+    };
   }
-  const nearest = nearestName(name.text === 'random' ? 'rand' : name.text, WATCH_FUNCTIONS.map((entry) => entry.name));
+  const nearest = nearestName(
+    name.text === 'random' ? 'rand' : name.text,
+    WATCH_FUNCTIONS.map((entry) => entry.name),
+  );
   const meant = nearest && `${FUNCTION_OWNER}.${nearest}`;
   // Math.round and Suunto.round differ on negative halves, but nobody who writes the first wants an error instead.
   const safe = nearest !== undefined && differsOnlyInCase(nearest, name.text);
@@ -42,7 +58,12 @@ function checkArguments(node: Call, callee: WatchFunction, asValue: boolean): Fi
   const name = qualifiedName(callee);
   if (!node.arguments) {
     const fixes = formTaking(callee, 0) ? [safeFix('Add ()', insert(node.end, '()'))] : [];
-    return { code: 'syntax', span: spanOf(node), message: `A call needs parentheses: ${signatureOf(callee, callee.forms[0])}`, fixes };
+    return {
+      code: 'syntax',
+      span: spanOf(node),
+      message: `A call needs parentheses: ${signatureOf(callee, callee.forms[0])}`,
+      fixes,
+    };
   }
   const { values, closed } = node.arguments;
   if (!closed || values.some(({ start, end }) => start === end)) return undefined;
@@ -57,7 +78,10 @@ function checkArguments(node: Call, callee: WatchFunction, asValue: boolean): Fi
     const message = `${MANUAL_MESSAGES.unsupportedFunction} ${name} gives no value: call it as a statement of its own.`;
     return { code: 'unsupported-function', span: spanOf(node), message };
   }
-  const fault = argumentFault(callee, values.map((value) => literalValue(value) ?? NaN));
+  const fault = argumentFault(
+    callee,
+    values.map((value) => literalValue(value) ?? NaN),
+  );
   if (!fault) return undefined;
   const code = callee.name === 'mod' ? 'division-by-zero' : 'argument-range';
   return { code, span: spanOf(values[fault.index]), message: `In ${name}, ${fault.reason}.` };
@@ -66,5 +90,10 @@ function checkArguments(node: Call, callee: WatchFunction, asValue: boolean): Fi
 function checkOwner({ owner, name }: Call, callee: WatchFunction): Finding | undefined {
   if (owner) return undefined;
   const fix = safeFix(`Write ${qualifiedName(callee)}`, insert(name.start, `${FUNCTION_OWNER}.`));
-  return { code: 'bare-function', span: spanOf(name), message: `The manual writes this as ${qualifiedName(callee)}.`, fixes: [fix] };
+  return {
+    code: 'bare-function',
+    span: spanOf(name),
+    message: `The manual writes this as ${qualifiedName(callee)}.`,
+    fixes: [fix],
+  };
 }

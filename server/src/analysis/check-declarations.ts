@@ -22,7 +22,11 @@ export function checkDeclarations(analysis: Analysis): void {
   const misspelledResult = checkResult(analysis);
   checkUndeclared(analysis, misspelledResult);
   walk(script.statements, (node) => {
-    if (node.kind === 'assignment' && node.declarer?.end === node.start + 3 && script.text.startsWith('var', node.start)) {
+    if (
+      node.kind === 'assignment' &&
+      node.declarer?.end === node.start + 3 &&
+      script.text.startsWith('var', node.start)
+    ) {
       findings.push(varKeyword(analysis, node));
     }
     return node.kind === 'if' || node.kind === 'block';
@@ -62,10 +66,23 @@ function checkRepeats({ script, findings }: Analysis, { name, declarations: [fir
 }
 
 /** Returns the own variable that seems to stand for RESULT. */
-function checkResult({ script, ownVariables, resultAssignments, skippedNames, findings }: Analysis): OwnVariable | undefined {
+function checkResult({
+  script,
+  ownVariables,
+  resultAssignments,
+  skippedNames,
+  findings,
+}: Analysis): OwnVariable | undefined {
   if (resultAssignments.length > 0 || skippedNames.has(RESULT)) return undefined;
-  const assigned = [...ownVariables.values()].filter((variable) => variable.assignments.length > 0 && variable.origin !== 'header');
-  const meant = ownVariables.get(nearestName(RESULT, assigned.map(({ name }) => name)) ?? '');
+  const assigned = [...ownVariables.values()].filter(
+    (variable) => variable.assignments.length > 0 && variable.origin !== 'header',
+  );
+  const meant = ownVariables.get(
+    nearestName(
+      RESULT,
+      assigned.map(({ name }) => name),
+    ) ?? '',
+  );
   if (meant) {
     const edits = occurrencesOf(meant).map((occurrence) => replace(occurrence, RESULT));
     findings.push({
@@ -101,7 +118,13 @@ function checkUndeclared(analysis: Analysis, misspelledResult: OwnVariable | und
   );
   if (undeclared.length === 0) return;
   const known = [RESULT, ...all.filter(({ declarations }) => declarations.length > 0).map(({ name }) => name)];
-  const declareAll = safeFix('Declare all undeclared variables', ...declareVariables(analysis, undeclared.map(({ name }) => name)));
+  const declareAll = safeFix(
+    'Declare all undeclared variables',
+    ...declareVariables(
+      analysis,
+      undeclared.map(({ name }) => name),
+    ),
+  );
 
   undeclared.forEach((variable, index) => {
     const { name, definition } = variable;
@@ -124,7 +147,8 @@ function checkUndeclared(analysis: Analysis, misspelledResult: OwnVariable | und
 function varKeyword(analysis: Analysis, node: Assignment): Finding {
   const { target, value } = node;
   const name = target.name.text;
-  const needsDeclaring = analysis.ownVariables.get(name)?.origin === 'var' && analysis.findings.length < LIMITS.diagnostics;
+  const needsDeclaring =
+    analysis.ownVariables.get(name)?.origin === 'var' && analysis.findings.length < LIMITS.diagnostics;
   const edits = [
     value ? replace({ start: node.start, end: target.start }, '') : removal(analysis.script.text, node),
     ...(needsDeclaring ? declareVariables(analysis, [name]) : []),
@@ -133,6 +157,8 @@ function varKeyword(analysis: Analysis, node: Assignment): Finding {
     code: 'unconfirmed-syntax',
     span: node.declarer!,
     message: "var is not known to work in Suunto's compiler.",
-    fixes: [guessedFix(needsDeclaring && !isOutput(name) ? `Declare ${name} in the header instead` : 'Remove var', ...edits)],
+    fixes: [
+      guessedFix(needsDeclaring && !isOutput(name) ? `Declare ${name} in the header instead` : 'Remove var', ...edits),
+    ],
   };
 }

@@ -33,7 +33,11 @@ export function checkDevices(analysis: Analysis, chosen: readonly Device[]): Fin
 export function builtInUses({ watchReads, calls }: Analysis): BuiltInUse[] {
   return [
     ...watchReads.map(({ node, variable }) => ({ name: variable.name, builtIn: variable, span: spanOf(node.name) })),
-    ...calls.map(({ node, callee }) => ({ name: qualifiedName(callee), builtIn: callee, span: spanning(node, node.name) })),
+    ...calls.map(({ node, callee }) => ({
+      name: qualifiedName(callee),
+      builtIn: callee,
+      span: spanning(node, node.name),
+    })),
   ];
 }
 

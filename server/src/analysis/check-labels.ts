@@ -13,7 +13,10 @@ export function checkLabels({ labelTexts, findings }: Analysis): void {
   }
 
   const longest = LABELS.flatMap((label) => {
-    const text = labelTexts[label].reduce<TextLiteral | undefined>((best, next) => (lengthOf(next) > lengthOf(best) ? next : best), undefined);
+    const text = labelTexts[label].reduce<TextLiteral | undefined>(
+      (best, next) => (lengthOf(next) > lengthOf(best) ? next : best),
+      undefined,
+    );
     return text ? [{ label, text }] : [];
   });
   const total = longest.reduce((sum, { text }) => sum + lengthOf(text), 0);

@@ -15,7 +15,10 @@ export interface Threshold {
 const TURNED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
 /** Reads a comparison of something with a number. `valueOf` says what counts as a number. */
-export function thresholdOf(node: Node, valueOf: (side: Expression) => number | undefined = literalValue): Threshold | undefined {
+export function thresholdOf(
+  node: Node,
+  valueOf: (side: Expression) => number | undefined = literalValue,
+): Threshold | undefined {
   if (node.kind !== 'chain' || node.operands.length !== 2 || !isComparison(node.operators[0].text)) return undefined;
   const [operatorToken] = node.operators;
   const turned = valueOf(node.operands[1]) === undefined;

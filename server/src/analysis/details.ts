@@ -54,7 +54,12 @@ export function lookUpWatchVariable({ inputs }: AppDetails, name: string): Watch
 
 function applyTag(details: AppDetails, tag: Tag, findings: Finding[]): void {
   const { name, value, valueSpan } = tag;
-  const complain = (expected: string, choices: Iterable<string> = [], span: Span = valueSpan, written = value): void => {
+  const complain = (
+    expected: string,
+    choices: Iterable<string> = [],
+    span: Span = valueSpan,
+    written = value,
+  ): void => {
     const suggestion = nearestName(written, choices);
     findings.push({
       code: 'unknown-tag-value',
@@ -98,7 +103,13 @@ function applyTag(details: AppDetails, tag: Tag, findings: Finding[]): void {
         const device = findDevice(id);
         const span = { start: valueSpan.start + index, end: valueSpan.start + index + id.length };
         if (device) details.devices = [...new Set(details.devices).add(device)];
-        else complain('device ids', DEVICES.map((known) => known.id), span, id);
+        else
+          complain(
+            'device ids',
+            DEVICES.map((known) => known.id),
+            span,
+            id,
+          );
       }
       break;
     case 'input': {

@@ -120,7 +120,12 @@ export class Resolver {
     if (tail.length) this.resolveQuietly([tail.length]);
     const nearest = Math.min(Math.max(Math.round(length ?? LONGEST_TAIL), 1), LONGEST_TAIL);
     const message = `A tail length is a whole number from 1 to ${LONGEST_TAIL}, written out.`;
-    this.report('tail-length', tail.length ?? tail, message, guessedFix(`Write [${nearest}]`, replace(tail, `[${nearest}]`)));
+    this.report(
+      'tail-length',
+      tail.length ?? tail,
+      message,
+      guessedFix(`Write [${nearest}]`, replace(tail, `[${nearest}]`)),
+    );
     return undefined;
   }
 

@@ -34,7 +34,8 @@ export function readApps(bytes: Uint8Array): StoredApp[] {
   const parsed = parseJson(text);
   const entries = Array.isArray(parsed) ? (parsed as unknown[]) : [parsed];
   const apps = entries.flatMap((entry) => (isObject(entry) ? (storedApp(entry) ?? []) : []));
-  if (apps.length === 0 && entries.length > 0) throw new InputError('This JSON holds no apps: nothing in it has a binary or a Source.');
+  if (apps.length === 0 && entries.length > 0)
+    throw new InputError('This JSON holds no apps: nothing in it has a binary or a Source.');
   return apps;
 }
 
@@ -59,14 +60,17 @@ export function findApp(apps: StoredApp[], idOrName: string): StoredApp {
   if (!found) throw new InputError(`No app has the id or name ${idOrName}.`);
   if (found.length === 1) return found[0];
   const examples = found.slice(0, 10).map(({ ruleId, name }) => `${ruleId ?? '-'} ${excerpt(name)}`);
-  throw new InputError(`${found.length} apps match ${idOrName}. Give an id: ${examples.join('; ')}${found.length > 10 ? '; …' : ''}`);
+  throw new InputError(
+    `${found.length} apps match ${idOrName}. Give an id: ${examples.join('; ')}${found.length > 10 ? '; …' : ''}`,
+  );
 }
 
 export function binaryOf({ binary, name }: StoredApp): Uint8Array {
   if (binary instanceof Uint8Array) return binary;
   if (!Array.isArray(binary)) throw new InputError(`The app ${excerpt(name)} has no binary.`);
   const bad = binary.findIndex((byte: number) => byte !== (byte & 0xff));
-  if (bad >= 0) throw new InputError(`The binary of ${excerpt(name)} holds something other than a byte at offset ${bad}.`);
+  if (bad >= 0)
+    throw new InputError(`The binary of ${excerpt(name)} holds something other than a byte at offset ${bad}.`);
   return Uint8Array.from(binary as number[]);
 }
 
@@ -76,31 +80,53 @@ export function sourceOf(app: StoredApp): { source: string; warning?: string } {
   if (app.rule && written?.trim()) return { source: movescountSource(app, app.rule, written) };
   const { name, description, activity } = app;
   const { source, identical } = decompile(binaryOf(app), { name, description, activity });
-  const warning = 'Building this script gives other bytes than the original, as it does for every version 6 app and every renamed one.';
+  const warning =
+    'Building this script gives other bytes than the original, as it does for every version 6 app and every renamed one.';
   return identical ? { source } : { source, warning };
 }
 
 function storedApp(entry: JsonObject): StoredApp | undefined {
   if ('binary' in entry) {
     const { ruleId, name, description, activityId, binary } = entry;
-    return { ruleId: numberIn(ruleId), name: textIn(name) ?? '', description: textIn(description), activity: numberIn(activityId), binary };
+    return {
+      ruleId: numberIn(ruleId),
+      name: textIn(name) ?? '',
+      description: textIn(description),
+      activity: numberIn(activityId),
+      binary,
+    };
   }
   if (!('Source' in entry || 'Binary' in entry)) return undefined;
   const { RuleID, Name, Description, ActivityID, Binary } = entry;
-  return { ruleId: numberIn(RuleID), name: textIn(Name) ?? '', description: textIn(Description), activity: numberIn(ActivityID), binary: Binary, rule: entry };
+  return {
+    ruleId: numberIn(RuleID),
+    name: textIn(Name) ?? '',
+    description: textIn(Description),
+    activity: numberIn(ActivityID),
+    binary: Binary,
+    rule: entry,
+  };
 }
 
 function movescountSource(app: StoredApp, rule: JsonObject, written: string): string {
-  const variables = Array.isArray(rule.UserVariables) && !written.includes(HEADER_START) ? rule.UserVariables.filter(isObject) : [];
+  const variables =
+    Array.isArray(rule.UserVariables) && !written.includes(HEADER_START) ? rule.UserVariables.filter(isObject) : [];
   const defaults = variables.map(({ Name, Value }): [string, number] => {
     const name = textIn(Name)?.trim() ?? '';
     const value = typeof Value === 'string' ? Number(Value.replace(',', '.')) : Number(Value ?? 0);
-    if (!/^[\p{L}_$][\p{L}\w$]*$/u.test(name)) throw new InputError(`The rule has a variable whose name is not valid: ${excerpt(name)}`);
+    if (!/^[\p{L}_$][\p{L}\w$]*$/u.test(name))
+      throw new InputError(`The rule has a variable whose name is not valid: ${excerpt(name)}`);
     if (!Number.isFinite(value)) throw new InputError(`The rule's variable ${name} has a value that is not a number.`);
     return [name, value];
   });
   const format = DISPLAY_FORMATS[numberIn(rule.OutputFormatID) ?? 0];
-  const preamble = preambleText({ ...app, defaults, format, prefix: textIn(rule.Prefix), postfix: textIn(rule.Postfix) });
+  const preamble = preambleText({
+    ...app,
+    defaults,
+    format,
+    prefix: textIn(rule.Prefix),
+    postfix: textIn(rule.Postfix),
+  });
   return `${preamble}${written.replace(/\r\n?/g, '\n').trimEnd()}\n`;
 }
 

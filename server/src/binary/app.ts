@@ -47,14 +47,22 @@ export function checkText(text: string, options?: CheckOptions): App {
 export function checkScript(script: Script, options: CheckOptions = {}): App {
   const analysis = analyze(script);
   const devices = options.devices ?? analysis.details.devices ?? options.defaultDevices ?? [];
-  const compiled = analysis.findings.some(({ code }) => ruleFor(code).stopsCompiling) ? undefined : compileAndSize(analysis);
+  const compiled = analysis.findings.some(({ code }) => ruleFor(code).stopsCompiling)
+    ? undefined
+    : compileAndSize(analysis);
   const findings = analysis.findings.concat(
     checkDevices(analysis, devices),
     findUnusedVariables(analysis, compiled?.program),
     compiled ? checkSize(analysis, compiled.bytes.length, devices) : [],
   );
   const lines = new Lines(script.text);
-  return { ...analysis, lines, devices, compiled, diagnostics: toDiagnostics(findings, script, lines, options.levels ?? {}) };
+  return {
+    ...analysis,
+    lines,
+    devices,
+    compiled,
+    diagnostics: toDiagnostics(findings, script, lines, options.levels ?? {}),
+  };
 }
 
 export function errorsOf({ diagnostics }: App): Diagnostic[] {

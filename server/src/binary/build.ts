@@ -47,7 +47,9 @@ export function programForWatch(app: App, loadCatalog?: () => StoredApp[]): Prog
     const lesson = learned.get(name);
     return lesson && 'id' in lesson ? lesson.id : undefined;
   };
-  const functions = app.calls.filter(({ callee }) => callee.id === undefined).map(({ callee }) => qualifiedName(callee));
+  const functions = app.calls
+    .filter(({ callee }) => callee.id === undefined)
+    .map(({ callee }) => qualifiedName(callee));
   const missing = [...unknown.filter((name) => idOf(name) === undefined), ...new Set(functions)];
   if (missing.length > 0) {
     const listed = missing.map((name) => {
@@ -56,7 +58,10 @@ export function programForWatch(app: App, loadCatalog?: () => StoredApp[]): Prog
     });
     throw new BuildRefusal(`A watch needs ids that we have not observed, for: ${listed.join(', ')}.`, missing);
   }
-  return { ...program, slots: program.slots.map((slot) => (slot.role === 'input' ? { ...slot, id: slot.id ?? idOf(slot.name!) } : slot)) };
+  return {
+    ...program,
+    slots: program.slots.map((slot) => (slot.role === 'input' ? { ...slot, id: slot.id ?? idOf(slot.name!) } : slot)),
+  };
 }
 
 /** A device is left out only for a known reason: no room, or a lack that has been observed. */
@@ -84,7 +89,9 @@ export function suuntoLinkEntry(app: App, program: Program, fallbackName: string
 export function onlineCompilerText(app: App): string {
   const { script, ownVariables } = app;
   const lineEnd = lineEndOf(script.text);
-  const defaults = [...ownVariables.values()].flatMap(({ name, initial }): [string, number][] => (initial === undefined ? [] : [[name, initial]]));
+  const defaults = [...ownVariables.values()].flatMap(({ name, initial }): [string, number][] =>
+    initial === undefined ? [] : [[name, initial]],
+  );
   const removals = script.header ? [replace(script.header, '')] : declareVariables(app, []).slice(1);
   return headerText(defaults, lineEnd) + applyEdits(script.text, removals).trimStart();
 }

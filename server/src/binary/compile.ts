@@ -42,7 +42,8 @@ class Compiler {
   compile(): Program {
     const { out, analysis } = this;
     this.slotFor(RESULT, { kind: 'number', length: 1, role: 'result', name: RESULT });
-    for (const name of [...LABELS, 'title']) this.slotFor(`@${name}`, { kind: 'label', length: 1, role: 'output', name });
+    for (const name of [...LABELS, 'title'])
+      this.slotFor(`@${name}`, { kind: 'label', length: 1, role: 'output', name });
     const inputs = this.declareInputs();
     const started = this.slotFor('#started');
 

@@ -41,18 +41,28 @@ export function decode(bytes: Uint8Array): DecodedProgram {
   const codeEnd = codeStart + reader.u16(codeStart - 2);
   reader.require(codeEnd - 1, 1);
 
-  const slots = Array.from({ length: slotCount }, (_, index) => readSlot(reader, counts + 6 + index * SLOT_BYTES, pool));
+  const slots = Array.from({ length: slotCount }, (_, index) =>
+    readSlot(reader, counts + 6 + index * SLOT_BYTES, pool),
+  );
   const numbers = slots.reduce((sum, { kind, length }) => sum + (kind === 'number' ? length : 0), 0);
   if (numbers > MOST_NUMBERS) throw new CorruptBinary(counts + 6, 'the slots need more memory than an app can have');
   for (let index = 1; index <= outputs + inputs; index++) {
     const symbol = reader.u16(SYMBOL_TABLE + 2 * index);
     const id = reader.u16(symbol);
     const role = index > outputs ? 'input' : id === RESULT_ID ? 'result' : 'output';
-    if (role !== 'output' && slots[index].kind !== 'number') throw new CorruptBinary(symbol, 'this symbol has no number slot');
+    if (role !== 'output' && slots[index].kind !== 'number')
+      throw new CorruptBinary(symbol, 'this symbol has no number slot');
     Object.assign(slots[index], { role, name: reader.text(symbol + 2), id: role === 'input' ? id : undefined });
   }
   if (!slots.some(({ role }) => role === 'result')) throw new CorruptBinary(SYMBOL_TABLE, 'no symbol is the output');
-  return { version, format, ruleId: reader.u32(20), slots, codeStart, ...readCode(reader, codeStart, codeEnd, slotCount) };
+  return {
+    version,
+    format,
+    ruleId: reader.u32(20),
+    slots,
+    codeStart,
+    ...readCode(reader, codeStart, codeEnd, slotCount),
+  };
 }
 
 function readSlot(reader: Reader, offset: number, pool: number): Slot {
@@ -63,7 +73,12 @@ function readSlot(reader: Reader, offset: number, pool: number): Slot {
   return kind === 'text' ? { kind, length, text: reader.text(pool + reader.u16(offset + 8)) } : { kind, length };
 }
 
-function readCode(reader: Reader, start: number, end: number, slotCount: number): Pick<DecodedProgram, 'code' | 'unknown'> {
+function readCode(
+  reader: Reader,
+  start: number,
+  end: number,
+  slotCount: number,
+): Pick<DecodedProgram, 'code' | 'unknown'> {
   const code: Instruction[] = [];
   const indexAt = new Map<number, number>();
   let unknown: DecodedProgram['unknown'];
@@ -99,7 +114,11 @@ function readInstruction(reader: Reader, op: Opcode, offset: number): Instructio
   if (isJump(op)) return { op, operand: offset + reader.view.getInt16(offset + 1, true) };
   const operand = reader.u16(offset + 1);
   if (op !== Op.call) return { op, operand };
-  const call = { callee: findFunctionById(operand), results: reader.u16(offset + 3), arguments: reader.u16(offset + 5) };
+  const call = {
+    callee: findFunctionById(operand),
+    results: reader.u16(offset + 3),
+    arguments: reader.u16(offset + 5),
+  };
   return { op, operand, call };
 }
 

@@ -19,7 +19,10 @@ export interface Decompiled {
 }
 
 /** `known` is what a catalogue says about the app, which the binary does not. */
-export function decompile(bytes: Uint8Array, known: Pick<Preamble, 'name' | 'description' | 'activity'> = {}): Decompiled {
+export function decompile(
+  bytes: Uint8Array,
+  known: Pick<Preamble, 'name' | 'description' | 'activity'> = {},
+): Decompiled {
   const program = decode(bytes);
   rejectUnknowns(program);
   const frame = readFrame(program);
@@ -50,7 +53,11 @@ function rejectUnknowns(program: DecodedProgram): void {
   const foreign = code.findIndex(({ op, call }) => op === Op.integerPart || (call && !call.callee));
   if (foreign >= 0) {
     const { op, operand, call } = code[foreign];
-    throw inexpressible(program, foreign, call ? `the unknown function id ${hex(operand)}` : `instruction ${hex(op)} (integer part)`);
+    throw inexpressible(
+      program,
+      foreign,
+      call ? `the unknown function id ${hex(operand)}` : `instruction ${hex(op)} (integer part)`,
+    );
   }
   if (unknown) throw inexpressible(program, code.length, describeOp(unknown.op));
 }
@@ -67,7 +74,13 @@ function readFrame(program: DecodedProgram): Frame {
   const { code, slots } = program;
   const setHandler = code.findIndex(({ op }) => op === Op.setHandler);
   const handler = code[setHandler]?.operand;
-  if (setHandler < 2 || code[0].op !== Op.hasNoValue || code[1].op !== Op.jumpIfZero || handler < setHandler + 2 || code[handler - 1].op !== Op.jump) {
+  if (
+    setHandler < 2 ||
+    code[0].op !== Op.hasNoValue ||
+    code[1].op !== Op.jumpIfZero ||
+    handler < setHandler + 2 ||
+    code[handler - 1].op !== Op.jump
+  ) {
     throw inexpressible(program, 0, 'code that App Designer did not lay out');
   }
   const frame: Frame = { tailResults: [], labels: new Map(), defaults: new Map(), body: [setHandler + 1, handler - 1] };
@@ -84,14 +97,18 @@ function readFrame(program: DecodedProgram): Frame {
     if (!isPush(push.op) || !Number.isFinite(push.operand) || store.op !== Op.store || slots[store.operand].role) {
       throw inexpressible(program, index, 'this way of setting a default');
     }
-    const isTailResult = frame.labels.size === 0 && push.operand === 0 && slots.some(({ role, length }) => role === 'input' && length > 1);
+    const isTailResult =
+      frame.labels.size === 0 && push.operand === 0 && slots.some(({ role, length }) => role === 'input' && length > 1);
     if (isTailResult) frame.tailResults.push(store.operand);
     else if (store.operand !== started) frame.defaults.set(store.operand, push.operand);
     index += 2;
   }
   for (; index < setHandler; index++) {
     const { op, operand } = code[index];
-    const isFrameCode = isPush(op) || (op === Op.store && operand === started) || ([Op.hasNoValue, Op.or, Op.jumpIfZero, Op.jump] as number[]).includes(op);
+    const isFrameCode =
+      isPush(op) ||
+      (op === Op.store && operand === started) ||
+      ([Op.hasNoValue, Op.or, Op.jumpIfZero, Op.jump] as number[]).includes(op);
     if (!isFrameCode) throw inexpressible(program, index, 'code that runs before the inputs are tested');
   }
   return frame;
@@ -121,10 +138,14 @@ class Names implements SlotNames {
     const { kind, role, name = '' } = this.program.slots[tail?.input ?? slot];
     if (kind !== 'number' || role === 'output') throw inexpressible(this.program, index, `a read of slot ${slot}`);
     if (role !== 'input') return { name: role ? RESULT : this.ownName(slot), factor: 1 };
-    if (!/^[A-Za-z_]\w*$/.test(name) || isOutput(name)) throw inexpressible(this.program, index, 'the name of this input');
+    if (!/^[A-Za-z_]\w*$/.test(name) || isOutput(name))
+      throw inexpressible(this.program, index, 'the name of this input');
     const factor = findWatchVariable(name)?.factor ?? 1;
     if (!tail) return { name, factor };
-    const suffix = tail.kind === 'DIFF' && !findWatchVariable(`${name}_DIFF`) && findWatchVariable(`${name}_TOT`) ? 'TOT' : tail.kind;
+    const suffix =
+      tail.kind === 'DIFF' && !findWatchVariable(`${name}_DIFF`) && findWatchVariable(`${name}_TOT`)
+        ? 'TOT'
+        : tail.kind;
     if (!findWatchVariable(`${name}_${suffix}`)) this.needTag.add(tail.input);
     return { name: `${name}_${suffix}[${tail.length}]`, factor };
   };
@@ -132,7 +153,8 @@ class Names implements SlotNames {
   stored = (slot: number, index: number): string => {
     const { kind, role } = this.program.slots[slot];
     if (role === 'result') return RESULT;
-    if (kind !== 'number' || role || this.tails.has(slot)) throw inexpressible(this.program, index, `a write to slot ${slot}`);
+    if (kind !== 'number' || role || this.tails.has(slot))
+      throw inexpressible(this.program, index, `a write to slot ${slot}`);
     if (this.declared.has(slot)) return this.ownName(slot);
     // It has no default, which only a var can say.
     this.declared.add(slot);

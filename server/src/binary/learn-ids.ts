@@ -27,9 +27,13 @@ export function learnIds(apps: StoredApp[], wanted: string[]): Map<string, Learn
   const learned = new Map<string, LearnedId>();
   for (const [name, { ids, factors }] of seen) {
     const ours = Math.fround(findWatchVariable(name)?.factor ?? 1);
-    if (ids.size > 1) learned.set(name, { doubt: `the catalogue's apps disagree on its id: ${[...ids].map((id) => hex(id)).join(', ')}` });
+    if (ids.size > 1)
+      learned.set(name, {
+        doubt: `the catalogue's apps disagree on its id: ${[...ids].map((id) => hex(id)).join(', ')}`,
+      });
     else if (factors.size > 1) learned.set(name, { doubt: "the catalogue's apps disagree on its unit factor" });
-    else if (factors.size === 1 && !factors.has(ours)) learned.set(name, { doubt: "the catalogue's apps give it another unit factor than our table does" });
+    else if (factors.size === 1 && !factors.has(ours))
+      learned.set(name, { doubt: "the catalogue's apps give it another unit factor than our table does" });
     else if (ids.size === 1) learned.set(name, { id: [...ids][0] });
   }
   return learned;
@@ -51,7 +55,9 @@ function factorOf({ code }: Program, slot: number): number | undefined {
   code.forEach(({ op, operand }, index) => {
     if (op !== Op.load || operand !== slot) return;
     const [push, multiply] = [code[index + 1], code[index + 2]];
-    factors.add(push?.op === Op.pushFloat && multiply?.op === Op.multiply && FACTORS.includes(push.operand) ? push.operand : 1);
+    factors.add(
+      push?.op === Op.pushFloat && multiply?.op === Op.multiply && FACTORS.includes(push.operand) ? push.operand : 1,
+    );
   });
   return factors.size > 1 ? 1 : [...factors].at(0);
 }

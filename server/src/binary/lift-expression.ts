@@ -26,7 +26,11 @@ export type NameSlot = (slot: number, index: number) => { name: string; factor: 
 const OPERATOR_TEXTS = new Map([...BINARY_OPERATORS].map(([text, op]) => [op, text]));
 
 /** Turns stack code into source text, up to the first instruction that is a statement's business. */
-export function liftValues(program: DecodedProgram, start: number, nameSlot: NameSlot): { values: Phrase[]; next: number } {
+export function liftValues(
+  program: DecodedProgram,
+  start: number,
+  nameSlot: NameSlot,
+): { values: Phrase[]; next: number } {
   const { code } = program;
   const values: Phrase[] = [];
   let index = start;
@@ -42,7 +46,10 @@ export function liftValues(program: DecodedProgram, start: number, nameSlot: Nam
       values.push({ ...atom(floatText(operand)), literal: operand });
     } else if (op === Op.load) {
       const { name, factor } = nameSlot(operand, index);
-      const scaled = code[index + 1]?.op === Op.pushFloat && code[index + 1].operand === Math.fround(factor) && code[index + 2]?.op === Op.multiply;
+      const scaled =
+        code[index + 1]?.op === Op.pushFloat &&
+        code[index + 1].operand === Math.fround(factor) &&
+        code[index + 2]?.op === Op.multiply;
       if (factor !== 1 && scaled) index += 2;
       // Without the factor, the code wants the watch's own unit back.
       values.push(factor === 1 || scaled ? atom(name) : join(atom(name), '/', atom(String(factor))));
@@ -73,7 +80,8 @@ function callText(program: DecodedProgram, index: number, values: Phrase[]): str
   const { operand, call } = program.code[index];
   const callee = call!.callee;
   if (!callee) throw inexpressible(program, index, `the unknown function id ${hex(operand)}`);
-  if (!formTaking(callee, values.length)) throw inexpressible(program, index, `${qualifiedName(callee)} with ${values.length} arguments`);
+  if (!formTaking(callee, values.length))
+    throw inexpressible(program, index, `${qualifiedName(callee)} with ${values.length} arguments`);
   return `${qualifiedName(callee)}(${values.map(({ text }) => text).join(', ')})`;
 }
 
@@ -83,8 +91,12 @@ function restore(left: Phrase, operator: string, right: Phrase): Phrase {
   if (literal === undefined) return join(left, operator, right);
   if (operator === '+' && right.text.startsWith('-')) return join(left, '-', atom(right.text.slice(1)));
   if (operator !== '*' || literal === 0) return join(left, operator, right);
-  const divisor = shortestNumber(1 / literal, (candidate) => foldsToProduct(candidate) && Math.fround(1 / candidate) === literal);
-  const readsBetter = divisor && (divisor.length < right.text.length - 2 || (Math.abs(literal) < 1 && /^-?\d{1,4}$/.test(divisor)));
+  const divisor = shortestNumber(
+    1 / literal,
+    (candidate) => foldsToProduct(candidate) && Math.fround(1 / candidate) === literal,
+  );
+  const readsBetter =
+    divisor && (divisor.length < right.text.length - 2 || (Math.abs(literal) < 1 && /^-?\d{1,4}$/.test(divisor)));
   return readsBetter ? join(left, '/', atom(divisor)) : join(left, operator, right);
 }
 

@@ -24,9 +24,13 @@ export const LABEL_CODE_LENGTH = 4;
 const INDENT = '  ';
 
 /** The label and text that the four instructions at `index` assign, if they do. */
-export function labelAssignmentAt({ code, slots }: DecodedProgram, index: number): { label: string; text: string } | undefined {
+export function labelAssignmentAt(
+  { code, slots }: DecodedProgram,
+  index: number,
+): { label: string; text: string } | undefined {
   const [begin, push, fetch, store] = code.slice(index, index + LABEL_CODE_LENGTH);
-  if (begin?.op !== Op.beginText || store?.op !== Op.storeText || !isPush(push.op) || fetch.op !== Op.fetchText) return undefined;
+  if (begin?.op !== Op.beginText || store?.op !== Op.storeText || !isPush(push.op) || fetch.op !== Op.fetchText)
+    return undefined;
   const label = slots[store.operand].name;
   const text = slots[push.operand]?.text;
   return label === undefined || text === undefined || /[\r\n]/.test(text) ? undefined : { label, text };
@@ -54,7 +58,7 @@ export class StatementLifter {
 
   private liftBlock(from: number, to: number, depth: number): void {
     if (depth > LIMITS.nesting) throw inexpressible(this.program, from, `nesting deeper than ${LIMITS.nesting} levels`);
-    for (let index = from; index < to; ) {
+    for (let index = from; index < to;) {
       const head = this.ifAt(index, to);
       index = head ? this.liftIf(head, depth) : this.liftSimple(index, to, depth);
     }
@@ -71,7 +75,10 @@ export class StatementLifter {
     if (next >= limit || values.length !== 1 || (op !== Op.store && op !== Op.call)) {
       throw inexpressible(this.program, next, describeOp(op));
     }
-    this.write(depth, op === Op.store ? `${this.names.stored(operand, next)} = ${values[0].text};` : `${values[0].text};`);
+    this.write(
+      depth,
+      op === Op.store ? `${this.names.stored(operand, next)} = ${values[0].text};` : `${values[0].text};`,
+    );
     return next + 1;
   }
 

@@ -17,9 +17,15 @@ const KINDS: TailKind[] = ['AVG', 'MAX', 'MIN', 'DIFF'];
 const [COUNTER, SUM] = [-1, -2];
 
 /** Finds the tail code for each result slot by generating every candidate, so the patterns are stated only once. */
-export function recogniseTails({ slots, code }: Program, start: number, results: number[]): { tails: Map<number, RecognisedTail>; next: number } {
+export function recogniseTails(
+  { slots, code }: Program,
+  start: number,
+  results: number[],
+): { tails: Map<number, RecognisedTail>; next: number } {
   const tails = new Map<number, RecognisedTail>();
-  const inputs = slots.flatMap(({ role, length }, slot) => (role === 'input' && length > 1 && length <= LONGEST_TAIL + 1 ? [slot] : []));
+  const inputs = slots.flatMap(({ role, length }, slot) =>
+    role === 'input' && length > 1 && length <= LONGEST_TAIL + 1 ? [slot] : [],
+  );
   let next = start;
   const consume = (input: number, emit: (out: Assembler, tailSlots: TailSlots) => void): boolean => {
     const out = new Assembler();
@@ -32,8 +38,14 @@ export function recogniseTails({ slots, code }: Program, start: number, results:
   for (const result of results) {
     inputs.some((input) => consume(input, (out, tailSlots) => emitShift(out, tailSlots, slots[input].length - 1)));
     const found = inputs
-      .flatMap((input) => KINDS.flatMap((kind) => Array.from({ length: slots[input].length - 1 }, (_, index) => ({ input, kind, length: index + 1 }))))
-      .find(({ input, kind, length }) => consume(input, (out, tailSlots) => emitTail(out, tailSlots, kind, length, result)));
+      .flatMap((input) =>
+        KINDS.flatMap((kind) =>
+          Array.from({ length: slots[input].length - 1 }, (_, index) => ({ input, kind, length: index + 1 })),
+        ),
+      )
+      .find(({ input, kind, length }) =>
+        consume(input, (out, tailSlots) => emitTail(out, tailSlots, kind, length, result)),
+      );
     if (!found) break;
     tails.set(result, found);
   }

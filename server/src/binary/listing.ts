@@ -9,7 +9,11 @@ import type { Instruction, Program } from './program';
 /** A binary's slots and instructions, by file offset. */
 export function listBinary(program: DecodedProgram): string {
   const offsets = codeOffsets(program.code).map((offset) => offset + program.codeStart);
-  const rows = [...describeSlots(program), '', ...program.code.map((_, index) => describeInstruction(program, index, offsets))];
+  const rows = [
+    ...describeSlots(program),
+    '',
+    ...program.code.map((_, index) => describeInstruction(program, index, offsets)),
+  ];
   if (program.unknown) {
     const { op, offset, rest } = program.unknown;
     rows.push(`; Instruction ${hex(op)} is unknown, and so is its length. The rest is raw bytes.`);
@@ -31,17 +35,23 @@ export function listScript({ lines, script }: App, { program, bytes }: Compiled)
   for (const instruction of program.code) {
     costs.set(lineOf(instruction), (costs.get(lineOf(instruction)) ?? 0) + sizeOfOp(instruction.op));
   }
-  const source = (line: number): string => (line < 0 ? '(code that every app has)' : textOf(script.text, lines.lineSpan(line)).trim().slice(0, 120));
+  const source = (line: number): string =>
+    line < 0 ? '(code that every app has)' : textOf(script.text, lines.lineSpan(line)).trim().slice(0, 120);
   const place = (line: number): string => (line < 0 ? '' : `line ${line + 1}`);
 
-  const rows = [`; ${bytes.length} bytes in all`, ';', `; ${String(bytes.length - codeSize).padStart(5)} B             (names, slots and texts)`];
+  const rows = [
+    `; ${bytes.length} bytes in all`,
+    ';',
+    `; ${String(bytes.length - codeSize).padStart(5)} B             (names, slots and texts)`,
+  ];
   for (const [line, cost] of [...costs].sort(([a], [b]) => a - b)) {
     rows.push(`; ${String(cost).padStart(5)} B  ${place(line).padEnd(9)}  ${source(line)}`);
   }
   rows.push('', ...describeSlots(program));
   program.code.forEach((instruction, index) => {
     const line = lineOf(instruction);
-    if (index === 0 || line !== lineOf(program.code[index - 1])) rows.push('', `; ${place(line)} ${source(line)}`.replace('  ', ' '));
+    if (index === 0 || line !== lineOf(program.code[index - 1]))
+      rows.push('', `; ${place(line)} ${source(line)}`.replace('  ', ' '));
     rows.push(describeInstruction(program, index, offsets));
   });
   return `${rows.join('\n')}\n`;
@@ -68,7 +78,8 @@ function describeInstruction(program: Program, index: number, offsets: number[])
 
 function describeOperand({ code, slots }: Program, index: number, offsets: number[]): string {
   const { op, operand, call } = code[index];
-  if (call) return `${call.callee ? qualifiedName(call.callee) : `unknown function ${hex(operand)}`}, ${call.arguments} in, ${call.results} out`;
+  if (call)
+    return `${call.callee ? qualifiedName(call.callee) : `unknown function ${hex(operand)}`}, ${call.arguments} in, ${call.results} out`;
   if (isJump(op)) return `→ ${offsets[operand]}`;
   if (takesSlot(op)) return slots[operand].name ?? `slot ${operand}`;
   if (!isPush(op)) return '';

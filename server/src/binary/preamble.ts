@@ -15,7 +15,17 @@ export interface Preamble {
   inputs?: string[];
 }
 
-export function preambleText({ defaults, name, description, format, prefix, postfix, activity, ruleId, inputs = [] }: Preamble): string {
+export function preambleText({
+  defaults,
+  name,
+  description,
+  format,
+  prefix,
+  postfix,
+  activity,
+  ruleId,
+  inputs = [],
+}: Preamble): string {
   const label = (text = ''): string => (/^[\s":]|\s$|\s@/.test(text) ? `"${text}"` : text);
   const tags: [string, string | undefined][] = [
     ['name', name?.replace(/[\r\n]+/g, ' ').trim()],
@@ -27,7 +37,9 @@ export function preambleText({ defaults, name, description, format, prefix, post
     ['id', ruleId ? String(ruleId) : undefined],
     ...inputs.map((input): [string, string] => ['input', input]),
   ];
-  const lines = tags.filter(([, value]) => value).map(([tag, value]) => `@${tag} ${value!.replaceAll('*/', '* /').replaceAll('\0', '')}`);
+  const lines = tags
+    .filter(([, value]) => value)
+    .map(([tag, value]) => `@${tag} ${value!.replaceAll('*/', '* /').replaceAll('\0', '')}`);
   const header = defaults.length > 0 ? `${headerText(defaults, '\n')}\n` : '';
   return lines.length > 0 ? `${header}/* ${lines.join('\n   ')} */\n` : header;
 }

@@ -35,7 +35,9 @@ export function sizeReport(analysis: Analysis, bytes: number): SizeReport {
   const builtIns = [...new Map(builtInUses(analysis).map(({ name, builtIn }) => [name, builtIn]))];
   const tails = distinctTails(analysis);
   const devices = DEVICES.map((device): DeviceFit => {
-    const lacks = builtIns.map(([name, builtIn]) => ({ name, lack: lackOf(device, builtIn) })).filter(({ lack }) => lack);
+    const lacks = builtIns
+      .map(([name, builtIn]) => ({ name, lack: lackOf(device, builtIn) }))
+      .filter(({ lack }) => lack);
     return {
       id: device.id,
       name: device.name,
@@ -67,15 +69,22 @@ export function verdictOf({ fits, unsupported, unconfirmed }: DeviceFit): string
 export function checkSize(analysis: Analysis, bytes: number, chosen: readonly Device[]): Finding[] {
   const span = spanOf(analysis.resultAssignments[0].target);
   const roomiest = DEVICES.reduce((best, device) => (device.room > best.room ? device : best));
-  const finding = (message: string, severity?: 'warning'): Finding[] => [{ code: 'binary-too-large', span, message, severity }];
+  const finding = (message: string, severity?: 'warning'): Finding[] => [
+    { code: 'binary-too-large', span, message, severity },
+  ];
   const share = (device: Device): string => `${bytes} bytes take about ${fitOn(device, bytes).percent} %`;
 
-  if (fitOn(roomiest, bytes).fits === 'no') return finding(`${MANUAL_MESSAGES.tooLarge} ${share(roomiest)} of the largest memory.`);
+  if (fitOn(roomiest, bytes).fits === 'no')
+    return finding(`${MANUAL_MESSAGES.tooLarge} ${share(roomiest)} of the largest memory.`);
   const judged = chosen.length > 0 ? chosen : [roomiest];
   const tooSmall = judged.filter((device) => fitOn(device, bytes).fits === 'no');
-  if (tooSmall.length > 0) return finding(`The app is too large for: ${namesOf(tooSmall)}. ${share(tooSmall[0])} of the memory.`);
+  if (tooSmall.length > 0)
+    return finding(`The app is too large for: ${namesOf(tooSmall)}. ${share(tooSmall[0])} of the memory.`);
   const tight = judged.filter((device) => fitOn(device, bytes).fits === 'borderline');
   if (tight.length === 0) return [];
   const where = chosen.length > 0 ? namesOf(tight) : 'any device';
-  return finding(`The app may not fit ${where}: ${share(tight[0])}, and the estimate is good to about 2 points.`, 'warning');
+  return finding(
+    `The app may not fit ${where}: ${share(tight[0])}, and the estimate is good to about 2 points.`,
+    'warning',
+  );
 }

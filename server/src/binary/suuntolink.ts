@@ -22,7 +22,10 @@ export function addToCatalog(text: string, app: App, program: Program, fallbackN
   const name = app.details.name || fallbackName;
   const earlier = entries.findIndex((entry) => entry.name === name && isOurs(entry));
   const taken = new Set(entries.map((entry) => entry.ruleId));
-  let ruleId = earlier < 0 ? entries.reduce((next, entry) => Math.max(next, entry.ruleId < 2 ** 31 ? entry.ruleId + 1 : 0), FIRST_OWN_ID) : entries[earlier].ruleId;
+  let ruleId =
+    earlier < 0
+      ? entries.reduce((next, entry) => Math.max(next, entry.ruleId < 2 ** 31 ? entry.ruleId + 1 : 0), FIRST_OWN_ID)
+      : entries[earlier].ruleId;
   while (earlier < 0 && taken.has(ruleId)) ruleId++;
   const json = JSON.stringify(suuntoLinkEntry(app, { ...program, ruleId }, name)).replace(
     // Escapes read the same in whatever encoding the file has.
@@ -44,10 +47,13 @@ interface CatalogEntry {
 }
 
 function catalogEntries(text: string): CatalogEntry[] {
-  const refuse = (reason: string): InputError => new InputError(`This is not SuuntoLink's catalogue: ${reason}. Nothing was changed.`);
+  const refuse = (reason: string): InputError =>
+    new InputError(`This is not SuuntoLink's catalogue: ${reason}. Nothing was changed.`);
   if (!/^\s*\[/.test(text)) throw refuse('it is not a JSON array');
   const entries = parseJson(text) as unknown[];
-  const stranger = entries.findIndex((entry) => !isObject(entry) || typeof entry.ruleId !== 'number' || !Array.isArray(entry.binary));
+  const stranger = entries.findIndex(
+    (entry) => !isObject(entry) || typeof entry.ruleId !== 'number' || !Array.isArray(entry.binary),
+  );
   if (stranger >= 0) throw refuse(`entry ${stranger + 1} lacks a ruleId or a binary`);
   return entries as CatalogEntry[];
 }

@@ -16,6 +16,8 @@ export const DEFAULT_ATHLETE: Athlete = {
 
 /** Takes the numbers out of a setting, and keeps the default for the rest. */
 export function athleteFrom(setting: unknown): Athlete {
-  const given = Object.entries(setting ?? {}).filter(([field, value]) => Object.hasOwn(DEFAULT_ATHLETE, field) && Number.isFinite(value));
+  const given = Object.entries(setting ?? {}).filter(
+    ([field, value]) => Object.hasOwn(DEFAULT_ATHLETE, field) && Number.isFinite(value),
+  );
   return { ...DEFAULT_ATHLETE, ...Object.fromEntries(given) };
 }

@@ -33,14 +33,7 @@ export type Quantity =
   | 'verticalSpeed';
 
 export type ProfileField =
-  | 'activityClass'
-  | 'age'
-  | 'gender'
-  | 'height'
-  | 'maxHeartRate'
-  | 'recoveryTime'
-  | 'restHeartRate'
-  | 'weight';
+  'activityClass' | 'age' | 'gender' | 'height' | 'maxHeartRate' | 'recoveryTime' | 'restHeartRate' | 'weight';
 
 export type Period = 'workout' | 'lap' | 'manualLap' | 'autoLap';
 export type TailKind = 'AVG' | 'MAX' | 'MIN' | 'DIFF' | 'TOT';

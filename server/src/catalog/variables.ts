@@ -59,7 +59,13 @@ export function findWatchVariable(name: string): WatchVariable | undefined {
 
 /** A variable that the table lacks. Its unit is unknown, so scripts read it as the watch gives it. */
 export function unlistedVariable(name: string): WatchVariable {
-  return { name, meaning: 'A watch variable that is not in the built-in table', unit: '', evidence: 'unconfirmed', factor: 1 };
+  return {
+    name,
+    meaning: 'A watch variable that is not in the built-in table',
+    unit: '',
+    evidence: 'unconfirmed',
+    factor: 1,
+  };
 }
 
 /** Splits `SUUNTO_HR_AVG` into its base and its kind of tail. */

@@ -15,11 +15,15 @@ const OPTIONS = {
 } as const;
 
 export function build(args: string[]): ExitStatus {
-  const { values, positionals: [file] } = parseCall(args, OPTIONS, 'one');
+  const {
+    values,
+    positionals: [file],
+  } = parseCall(args, OPTIONS, 'one');
   atMostOne(values, 'output', 'add-to', 'for-online-compiler');
   const target = values.output ?? values['add-to'];
   if (!target && !values['for-online-compiler']) throw wrongCall('Say where to write: -o OUT or --add-to INDEX.json.');
-  if (target && (target === STANDARD_INPUT || resolve(target) === resolve(file))) throw wrongCall('Write to a file other than the script.');
+  if (target && (target === STANDARD_INPUT || resolve(target) === resolve(file)))
+    throw wrongCall('Write to a file other than the script.');
   // The catalogue is read only when an id is missing, but a wrong path should not wait until then to show.
   if (values.catalog) readBytes(values.catalog === STANDARD_INPUT ? resolve(values.catalog) : values.catalog);
 
@@ -37,7 +41,9 @@ export function build(args: string[]): ExitStatus {
     if (!(error instanceof BuildRefusal)) throw error;
     complain(`appzone: ${error.message} Nothing was written.`);
     if (error.missingIds.length > 0) {
-      complain("A variable's id can come from --catalog INDEX.json or from an @input tag. Otherwise use the community's online compiler: --for-online-compiler prints the script for it.");
+      complain(
+        "A variable's id can come from --catalog INDEX.json or from an @input tag. Otherwise use the community's online compiler: --for-online-compiler prints the script for it.",
+      );
     }
     return Exit.appHasErrors;
   }

@@ -13,7 +13,11 @@ export function wrongCall(message: string): InputError {
   return new InputError(`${message} See appzone --help.`);
 }
 
-export function parseCall<const Given extends Options>(args: string[], options: Given, files: 'one' | 'many'): Parsed<Given> {
+export function parseCall<const Given extends Options>(
+  args: string[],
+  options: Given,
+  files: 'one' | 'many',
+): Parsed<Given> {
   let parsed: Parsed<Given>;
   try {
     parsed = parseArgs({ args, options, allowPositionals: true });

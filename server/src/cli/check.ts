@@ -10,7 +10,11 @@ import type { ExitStatus } from './call';
 import { counted, renderDiagnostic } from './report';
 
 export function check(args: string[]): ExitStatus {
-  const { values, positionals } = parseCall(args, { device: { type: 'string', multiple: true }, json: { type: 'boolean' } }, 'many');
+  const { values, positionals } = parseCall(
+    args,
+    { device: { type: 'string', multiple: true }, json: { type: 'boolean' } },
+    'many',
+  );
   const devices = values.device?.flatMap((ids) => ids.split(',')).map(deviceNamed);
   const reports: { file: string; diagnostics: ReturnType<typeof jsonDiagnostics> }[] = [];
   const status = forEachScript(positionals, (file) => {
@@ -20,9 +24,14 @@ export function check(args: string[]): ExitStatus {
     return errorsOf(app).length > 0 ? Exit.appHasErrors : Exit.done;
   });
 
-  const total = (severity: string): string => counted(reports.flatMap(({ diagnostics }) => diagnostics).filter((found) => found.severity === severity).length, severity);
+  const total = (severity: string): string =>
+    counted(
+      reports.flatMap(({ diagnostics }) => diagnostics).filter((found) => found.severity === severity).length,
+      severity,
+    );
   if (values.json) print(`${JSON.stringify(reports, null, 2)}\n`);
-  else if (reports.length > 0) print(`Checked ${counted(reports.length, 'file')}: ${total('error')}, ${total('warning')}.\n`);
+  else if (reports.length > 0)
+    print(`Checked ${counted(reports.length, 'file')}: ${total('error')}, ${total('warning')}.\n`);
   return status;
 }
 
@@ -36,6 +45,14 @@ function deviceNamed(id: string): Device {
 function jsonDiagnostics({ diagnostics, lines }: App): Record<string, string | number>[] {
   return diagnostics.map(({ code, severity, message, span }) => {
     const { start, end } = lines.rangeOf(span);
-    return { code, severity, message, line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
+    return {
+      code,
+      severity,
+      message,
+      line: start.line + 1,
+      column: start.character + 1,
+      endLine: end.line + 1,
+      endColumn: end.character + 1,
+    };
   });
 }

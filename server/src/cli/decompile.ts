@@ -10,17 +10,23 @@ import { atMostOne, complain, Exit, parseCall, print, printable } from './call';
 import type { ExitStatus } from './call';
 
 export function decompile(args: string[]): ExitStatus {
-  const { values, positionals: [file] } = parseCall(args, { list: { type: 'boolean' }, app: { type: 'string' }, asm: { type: 'boolean' } }, 'one');
+  const {
+    values,
+    positionals: [file],
+  } = parseCall(args, { list: { type: 'boolean' }, app: { type: 'string' }, asm: { type: 'boolean' } }, 'one');
   atMostOne(values, 'list', 'app');
   const apps = loadApps(file);
   if (values.list) {
     print(printable(apps.map(listRow).join('')));
     return Exit.done;
   }
-  if (values.app === undefined && apps.length !== 1) throw new InputError(`${file} holds ${apps.length} apps. See them with --list, and choose one with --app.`);
+  if (values.app === undefined && apps.length !== 1)
+    throw new InputError(`${file} holds ${apps.length} apps. See them with --list, and choose one with --app.`);
   const app = values.app === undefined ? apps[0] : findApp(apps, values.app);
   try {
-    const { source, warning } = aboutFile(file, () => (values.asm ? { source: printable(listBinary(decode(binaryOf(app)))), warning: undefined } : sourceOf(app)));
+    const { source, warning } = aboutFile(file, () =>
+      values.asm ? { source: printable(listBinary(decode(binaryOf(app)))), warning: undefined } : sourceOf(app),
+    );
     print(source);
     if (warning) complain(`appzone: ${warning}`);
     return Exit.done;

@@ -9,7 +9,11 @@ import type { ExitStatus } from './call';
 import { complainOfErrors } from './report';
 
 export function format(args: string[]): ExitStatus {
-  const { values, positionals } = parseCall(args, { check: { type: 'boolean' }, write: { type: 'boolean' }, indent: { type: 'string', default: '2' } }, 'many');
+  const { values, positionals } = parseCall(
+    args,
+    { check: { type: 'boolean' }, write: { type: 'boolean' }, indent: { type: 'string', default: '2' } },
+    'many',
+  );
   atMostOne(values, 'check', 'write');
   if (!/^([1-8]|tab)$/.test(values.indent)) throw wrongCall('--indent takes a number from 1 to 8, or tab.');
   if (values.write && positionals.includes(STANDARD_INPUT)) throw wrongCall('--write cannot rewrite standard input.');

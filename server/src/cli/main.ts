@@ -22,7 +22,8 @@ async function main([name, ...args]: string[]): Promise<ExitStatus> {
   } else if (name === 'help' || [name, ...args].some((word) => word === '--help' || word === '-h')) {
     print((await import('./help')).HELP);
   } else if (name === 'lsp') {
-    if (!args.includes('--stdio')) throw wrongCall('The server speaks over standard input and output: appzone lsp --stdio.');
+    if (!args.includes('--stdio'))
+      throw wrongCall('The server speaks over standard input and output: appzone lsp --stdio.');
     await import('../lsp/main');
   } else if (name === 'dap') {
     await import('../debug/main');

@@ -9,7 +9,11 @@ import type { ExitStatus } from './call';
 const CONTEXT = 60;
 
 /** A diagnostic with its source line and a marker under the range. */
-export function renderDiagnostic({ script, lines }: App, file: string, { span, severity, code, message, related = [] }: Diagnostic): string {
+export function renderDiagnostic(
+  { script, lines }: App,
+  file: string,
+  { span, severity, code, message, related = [] }: Diagnostic,
+): string {
   const { line, character } = lines.positionAt(span.start);
   const whole = lines.lineSpan(line);
   const from = Math.max(whole.start, span.start - CONTEXT);

@@ -11,23 +11,39 @@ export function summaryLines(replay: Replay, workoutTitle: string): string[] {
   const { watch, run, program, app } = replay;
   const last = replay.row(run.results.length - 1);
   const shown = run.results.filter((result) => !Number.isNaN(result));
-  const [lowest, highest] = [shown.reduce((a, b) => Math.min(a, b), Infinity), shown.reduce((a, b) => Math.max(a, b), -Infinity)];
+  const [lowest, highest] = [
+    shown.reduce((a, b) => Math.min(a, b), Infinity),
+    shown.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
   const text = (value: number): string => displayText(value, program.format);
   const kilometres = watch.quantity('distance')[last.t] / 1000;
-  const facts = [clockText(last.duration), !Number.isNaN(kilometres) && `${kilometres.toFixed(2)} km`, counted(watch.workout.laps.length + 1, 'lap')];
+  const facts = [
+    clockText(last.duration),
+    !Number.isNaN(kilometres) && `${kilometres.toFixed(2)} km`,
+    counted(watch.workout.laps.length + 1, 'lap'),
+  ];
   const { moments, beeps } = momentsOf(replay);
 
   const lines = [`${app?.details.name || 'The app'} on ${workoutTitle}: ${facts.filter(Boolean).join(', ')}`, ''];
   if (shown.length > 0) {
     const mean = shown.reduce((sum, value) => sum + value, 0) / shown.length;
-    lines.push(`${RESULT}  lowest ${text(lowest)}, mean ${text(mean)}, highest ${text(highest)}`, `        ${sparkline(run.results, lowest, highest)}`);
+    lines.push(
+      `${RESULT}  lowest ${text(lowest)}, mean ${text(mean)}, highest ${text(highest)}`,
+      `        ${sparkline(run.results, lowest, highest)}`,
+    );
   }
-  lines.push(`Ends on ${faceOf(last)}, after ${counted(beeps, 'beep')} and ${counted(run.results.length - shown.length, 'second')} of ${NO_VALUE_TEXT}`, '');
+  lines.push(
+    `Ends on ${faceOf(last)}, after ${counted(beeps, 'beep')} and ${counted(run.results.length - shown.length, 'second')} of ${NO_VALUE_TEXT}`,
+    '',
+  );
   for (const { row, events, needsReason } of moments.slice(0, MOST_MOMENTS)) {
     const reason = needsReason ? replay.explanation(row.t) : undefined;
-    lines.push(`${clockText(row.t).padStart(8)}  ${faceOf(row).padEnd(16)}${[...events, reason].filter(Boolean).join(', ')}`.trimEnd());
+    lines.push(
+      `${clockText(row.t).padStart(8)}  ${faceOf(row).padEnd(16)}${[...events, reason].filter(Boolean).join(', ')}`.trimEnd(),
+    );
   }
-  if (moments.length > MOST_MOMENTS) lines.push(`… and ${moments.length - MOST_MOMENTS} more. --csv and --json give every second.`);
+  if (moments.length > MOST_MOMENTS)
+    lines.push(`… and ${moments.length - MOST_MOMENTS} more. --csv and --json give every second.`);
   return lines;
 }
 
@@ -60,7 +76,10 @@ function faceOf({ prefix, text, postfix }: Row): string {
 function sparkline(results: Float32Array, lowest: number, highest: number): string {
   const width = Math.min(SPARKLINE_WIDTH, results.length);
   return Array.from({ length: width }, (_, column) => {
-    const slice = results.subarray(Math.floor((column * results.length) / width), Math.floor(((column + 1) * results.length) / width));
+    const slice = results.subarray(
+      Math.floor((column * results.length) / width),
+      Math.floor(((column + 1) * results.length) / width),
+    );
     const values = slice.filter((value) => !Number.isNaN(value));
     if (values.length === 0) return ' ';
     const mean = values.reduce((sum, value) => sum + value, 0) / values.length;

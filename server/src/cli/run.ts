@@ -27,10 +27,14 @@ const OPTIONS = {
 } as const;
 
 export async function run(args: string[]): Promise<ExitStatus> {
-  const { values, positionals: [file] } = parseCall(args, OPTIONS, 'one');
+  const {
+    values,
+    positionals: [file],
+  } = parseCall(args, OPTIONS, 'one');
   atMostOne(values, 'workout', 'scenario');
   atMostOne(values, 'json', 'csv');
-  if (file === STANDARD_INPUT && values.workout === STANDARD_INPUT) throw wrongCall('Only one of the app and the workout can come from standard input.');
+  if (file === STANDARD_INPUT && values.workout === STANDARD_INPUT)
+    throw wrongCall('Only one of the app and the workout can come from standard input.');
   const seconds = values.seconds === undefined ? undefined : Number(values.seconds);
   if (seconds !== undefined && !(Number.isInteger(seconds) && seconds >= 1 && seconds <= LIMITS.workoutSeconds)) {
     throw wrongCall(`--seconds takes a whole number from 1 to ${LIMITS.workoutSeconds}.`);
@@ -44,7 +48,13 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const watch = await loadWatch(choice, { athlete: DEFAULT_ATHLETE, pins, seconds });
   for (const note of watch.workout.notes) complain(`appzone: ${note}`);
   const replay = new Replay(program, watch, app, { pins });
-  await printLines(values.json ? jsonLines(replay) : values.csv ? replay.csvLines() : summaryLines(replay, titleOf(choice)).map(printable));
+  await printLines(
+    values.json
+      ? jsonLines(replay)
+      : values.csv
+        ? replay.csvLines()
+        : summaryLines(replay, titleOf(choice)).map(printable),
+  );
   return status;
 }
 

@@ -6,14 +6,21 @@ import type { ExitStatus } from './call';
 import { complainOfErrors } from './report';
 
 export function size(args: string[]): ExitStatus {
-  const { values, positionals: [file] } = parseCall(args, { json: { type: 'boolean' } }, 'one');
+  const {
+    values,
+    positionals: [file],
+  } = parseCall(args, { json: { type: 'boolean' } }, 'one');
   const app = checkText(readText(file).text);
   const report = app.compiled?.size;
   if (report && values.json) {
     print(`${JSON.stringify(report, null, 2)}\n`);
   } else if (report) {
-    const bytes = report.exact ? `${report.bytes} bytes` : `About ${report.bytes} bytes (the vendor's code for these tails is not known)`;
-    const rows = report.devices.map((device) => `${device.name.padEnd(16)}${String(device.percent).padStart(4)} %  ${verdictOf(device)}`);
+    const bytes = report.exact
+      ? `${report.bytes} bytes`
+      : `About ${report.bytes} bytes (the vendor's code for these tails is not known)`;
+    const rows = report.devices.map(
+      (device) => `${device.name.padEnd(16)}${String(device.percent).padStart(4)} %  ${verdictOf(device)}`,
+    );
     print(`${bytes}\n\n${rows.join('\n')}\n\nThe percentages are estimates, good to about 2 points.\n`);
   }
   return complainOfErrors(app, file);

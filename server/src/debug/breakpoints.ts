@@ -51,11 +51,16 @@ function parseHitCondition(text: string): (hits: number) => boolean {
   if (digits === undefined) throw new InputError('A hit count is a number, perhaps after ==, >, >=, <, <= or %.');
   const count = Number(digits);
   if (operator === '%') return (hits) => hits % count === 0;
-  return (hits) => (operator.includes('=') && hits === count) || (operator[0] === '>' && hits > count) || (operator[0] === '<' && hits < count);
+  return (hits) =>
+    (operator.includes('=') && hits === count) ||
+    (operator[0] === '>' && hits > count) ||
+    (operator[0] === '<' && hits < count);
 }
 
 function compileMessage(template: string, timeline: Timeline): () => string {
-  const parts = template.split(/\{([^{}]*)\}/).map((part, index) => (index % 2 === 0 ? () => part : compileDisplay(part, timeline)));
+  const parts = template
+    .split(/\{([^{}]*)\}/)
+    .map((part, index) => (index % 2 === 0 ? () => part : compileDisplay(part, timeline)));
   return () =>
     parts
       .map((part) => {

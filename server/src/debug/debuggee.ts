@@ -36,16 +36,28 @@ export class Debuggee {
     });
   }
 
-  setLineBreakpoints({ source, breakpoints, lines }: DebugProtocol.SetBreakpointsArguments): DebugProtocol.Breakpoint[] {
+  setLineBreakpoints({
+    source,
+    breakpoints,
+    lines,
+  }: DebugProtocol.SetBreakpointsArguments): DebugProtocol.Breakpoint[] {
     const requests: DebugProtocol.SourceBreakpoint[] = breakpoints ?? lines?.map((line) => ({ line })) ?? [];
-    if (canonical(source.path ?? '') !== canonical(this.path)) return requests.map(() => ({ verified: false, message: 'Another script is being debugged.' }));
+    if (canonical(source.path ?? '') !== canonical(this.path))
+      return requests.map(() => ({ verified: false, message: 'Another script is being debugged.' }));
     const { timeline, navigator, origin } = this;
     navigator.lineBreakpoints = new Map();
     return requests.map((request) =>
       this.verified((id) => {
-        const instruction = statementForLine(timeline, request.line - origin.line, (request.column ?? origin.column) - origin.column);
+        const instruction = statementForLine(
+          timeline,
+          request.line - origin.line,
+          (request.column ?? origin.column) - origin.column,
+        );
         if (instruction === undefined) throw new InputError('There is no statement on or after this line.');
-        navigator.lineBreakpoints.set(instruction, [...(navigator.lineBreakpoints.get(instruction) ?? []), new Trigger(id, request, timeline)]);
+        navigator.lineBreakpoints.set(instruction, [
+          ...(navigator.lineBreakpoints.get(instruction) ?? []),
+          new Trigger(id, request, timeline),
+        ]);
         const { line, column } = this.placeOf(timeline.program.code[instruction].span!);
         return request.column === undefined ? { line } : { line, column };
       }),
@@ -64,7 +76,11 @@ export class Debuggee {
       this.verified((id) => {
         const slot = this.changeableSlot(request.dataId);
         if (slot < 0) throw new InputError(`${request.dataId} is not an own variable of this script.`);
-        this.navigator.dataBreakpoints.push({ name: request.dataId, slot, trigger: new Trigger(id, request, this.timeline) });
+        this.navigator.dataBreakpoints.push({
+          name: request.dataId,
+          slot,
+          trigger: new Trigger(id, request, this.timeline),
+        });
         return {};
       }),
     );
@@ -84,7 +100,10 @@ export class Debuggee {
 
   setVariable({ variablesReference, name, value }: DebugProtocol.SetVariableArguments): string {
     const slot = variablesReference === Reference.own ? this.changeableSlot(name) : -1;
-    if (slot < 0) throw new InputError('Only own variables can be changed. To pin a watch variable, use "set" in the launch configuration.');
+    if (slot < 0)
+      throw new InputError(
+        'Only own variables can be changed. To pin a watch variable, use "set" in the launch configuration.',
+      );
     this.timeline.edit(slot, compileEvaluator(value, this.timeline)());
     return valueText(this.timeline.emulator.machine.valueOf(slot));
   }
@@ -109,7 +128,12 @@ export class Debuggee {
   private placeOf(span: Span): { line: number; column: number; endLine: number; endColumn: number } {
     const { start, end } = this.timeline.app.lines.rangeOf(span);
     const { line, column } = this.origin;
-    return { line: start.line + line, column: start.character + column, endLine: end.line + line, endColumn: end.character + column };
+    return {
+      line: start.line + line,
+      column: start.character + column,
+      endLine: end.line + line,
+      endColumn: end.character + column,
+    };
   }
 }
 

@@ -21,7 +21,10 @@ const ANSWER = 1;
 /** The script's own parser, compiler and machine do the work. The machine is a separate one, so nothing is disturbed. */
 export function compileEvaluator(text: string, timeline: Timeline): Evaluator {
   const expression = checkedExpression(text, timeline.app);
-  const slots: Slot[] = [{ kind: 'none', length: 0 }, { kind: 'number', length: 0 }];
+  const slots: Slot[] = [
+    { kind: 'none', length: 0 },
+    { kind: 'number', length: 0 },
+  ];
   const sources: (() => number)[] = [];
   const out = new Assembler();
   compileExpression(out, expression, (name) => {
@@ -30,7 +33,9 @@ export function compileEvaluator(text: string, timeline: Timeline): Evaluator {
   });
   out.emit(Op.store, ANSWER);
   const machine = new Machine({ version: 8, format: '0', ruleId: 0, slots, code: out.code });
-  const position = out.code.some(({ call }) => call) ? ['LATITUDE', 'LONGITUDE'].map((axis) => timeline.watch.input(`SUUNTO_GPS_${axis}`)) : undefined;
+  const position = out.code.some(({ call }) => call)
+    ? ['LATITUDE', 'LONGITUDE'].map((axis) => timeline.watch.input(`SUUNTO_GPS_${axis}`))
+    : undefined;
 
   return () => {
     for (let index = 0; index < sources.length; index++) machine.setValue(ANSWER + 1 + index, sources[index]());
@@ -45,7 +50,9 @@ export function compileEvaluator(text: string, timeline: Timeline): Evaluator {
 function checkedExpression(text: string, analysis: Analysis): Expression {
   const { expression, error } = parseExpression(text);
   if (!expression) throw new InputError(error);
-  const ownVariables = new Map([...analysis.ownVariables].map(([name, variable]) => [name, { ...variable, reads: [] }]));
+  const ownVariables = new Map(
+    [...analysis.ownVariables].map(([name, variable]) => [name, { ...variable, reads: [] }]),
+  );
   const scratch: Analysis = { ...analysis, ownVariables, watchReads: [], calls: [], findings: [] };
   new Resolver(scratch).resolveValue(expression);
   const mistake = scratch.findings.find(({ code }) => ruleFor(code).stopsCompiling);

@@ -21,13 +21,20 @@ export const SCOPES: DebugProtocol.Scope[] = [
 ];
 
 export function frameOf(timeline: Timeline): Frame {
-  return describeFrame(timeline.app, timeline.emulator, clockAt(timeline.watch, timeline.t), timeline.instruction === END_OF_SECOND);
+  return describeFrame(
+    timeline.app,
+    timeline.emulator,
+    clockAt(timeline.watch, timeline.t),
+    timeline.instruction === END_OF_SECOND,
+  );
 }
 
 /** For example `0:41:00 · lap 3`. After a pause the timer's reading is given too. */
 export function frameName({ watch, t }: Timeline): string {
   const { duration, lap, paused } = clockAt(watch, t);
-  return [clockText(t), `lap ${lap}`, duration !== t && `timer ${clockText(duration)}`, paused && 'paused'].filter(Boolean).join(' · ');
+  return [clockText(t), `lap ${lap}`, duration !== t && `timer ${clockText(duration)}`, paused && 'paused']
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** The next statement. At a second's end: the missing input, the statement that failed, or the last one that ran. */
@@ -54,7 +61,8 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
     variablesReference: 0,
     presentationHint: reference === Reference.own ? undefined : { attributes: ['readOnly'] },
   });
-  const withUnit = (value: number, name: string): string => `${valueText(value)} ${Number.isNaN(value) ? '' : unitOf(name)}`.trimEnd();
+  const withUnit = (value: number, name: string): string =>
+    `${valueText(value)} ${Number.isNaN(value) ? '' : unitOf(name)}`.trimEnd();
 
   if (reference === Reference.display) {
     const frame = frameOf(timeline);
@@ -67,13 +75,18 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
     ];
   }
   if (reference === Reference.own) {
-    return [...app.ownVariables.keys()].map((name) => plain(name, valueText(emulator.machine.valueOf(timeline.slotNamed(name))), name));
+    return [...app.ownVariables.keys()].map((name) =>
+      plain(name, valueText(emulator.machine.valueOf(timeline.slotNamed(name))), name),
+    );
   }
   if (reference === Reference.watch) {
     return program.slots.flatMap(({ name, role }, slot) => {
       const isTail = name?.endsWith(']');
       if (role !== 'input' && !isTail) return [];
-      return { ...plain(name!, withUnit(emulator.scriptValue(slot), name!), name), variablesReference: isTail ? FIRST_TAIL_REFERENCE + slot : 0 };
+      return {
+        ...plain(name!, withUnit(emulator.scriptValue(slot), name!), name),
+        variablesReference: isTail ? FIRST_TAIL_REFERENCE + slot : 0,
+      };
     });
   }
 

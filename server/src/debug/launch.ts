@@ -31,7 +31,9 @@ export interface MomentEvent {
   frame: Frame;
 }
 
-export async function launch(launchArguments: LaunchArguments): Promise<{ timeline: Timeline; workout: WorkoutChoice }> {
+export async function launch(
+  launchArguments: LaunchArguments,
+): Promise<{ timeline: Timeline; workout: WorkoutChoice }> {
   const { program, source, set, athlete } = launchArguments;
   if (!program) throw new InputError('The launch configuration names no program.');
   const app = checkText(source ?? readText(resolve(program)).text);
@@ -44,7 +46,8 @@ export async function launch(launchArguments: LaunchArguments): Promise<{ timeli
 
 export function secondsIn(time: unknown): number {
   const seconds = parseClock(String(time));
-  if (seconds === undefined) throw new InputError(`A time is given as seconds, m:ss or h:mm:ss, not as "${String(time)}".`);
+  if (seconds === undefined)
+    throw new InputError(`A time is given as seconds, m:ss or h:mm:ss, not as "${String(time)}".`);
   return seconds;
 }
 

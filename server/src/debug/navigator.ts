@@ -71,9 +71,13 @@ export class Navigator {
   /** To the first statement of a second, or to its end if the watch skips it. */
   goTo(t: number): Stop {
     const { timeline } = this;
-    if (!(t >= 0 && t < timeline.seconds)) throw new InputError(`The workout runs from 0:00:00 to ${clockText(timeline.seconds - 1)}.`);
+    if (!(t >= 0 && t < timeline.seconds))
+      throw new InputError(`The workout runs from 0:00:00 to ${clockText(timeline.seconds - 1)}.`);
     timeline.seek({ t, instruction: 0 });
-    return { reason: 'goto', description: timeline.instruction === END_OF_SECOND ? explain(timeline.emulator, timeline.app) : undefined };
+    return {
+      reason: 'goto',
+      description: timeline.instruction === END_OF_SECOND ? explain(timeline.emulator, timeline.app) : undefined,
+    };
   }
 
   private triggers(): Trigger[] {
@@ -85,11 +89,18 @@ export class Navigator {
   }
 
   /** Logpoints speak only after `logAfter`, so that a replay does not repeat them. */
-  private scan(from: number, to: number, stepping: boolean, logAfter: Moment | undefined, onStop: (stop: Found) => boolean): void {
+  private scan(
+    from: number,
+    to: number,
+    stepping: boolean,
+    logAfter: Moment | undefined,
+    onStop: (stop: Found) => boolean,
+  ): void {
     const { timeline, lineBreakpoints } = this;
     const watchesData = this.dataBreakpoints.length > 0;
     const stopsAtBeeps = this.filters.has('beep');
-    const statements = stepping || watchesData ? timeline.statements : [...lineBreakpoints.keys(), ...(stopsAtBeeps ? this.beeps : [])];
+    const statements =
+      stepping || watchesData ? timeline.statements : [...lineBreakpoints.keys(), ...(stopsAtBeeps ? this.beeps : [])];
     for (const trigger of this.triggers()) trigger.hits = 0;
     const findChange = this.changeDetector();
 
@@ -99,7 +110,8 @@ export class Navigator {
         stop = this.eventAtEnd() ?? stop;
       } else {
         const breakpoint = this.breakpointAt(instruction, logAfter);
-        if (stopsAtBeeps && this.beeps.has(instruction)) stop = { reason: 'exception', filter: 'beep', description: 'The app beeps.' };
+        if (stopsAtBeeps && this.beeps.has(instruction))
+          stop = { reason: 'exception', filter: 'beep', description: 'The app beeps.' };
         stop ??= stepping ? { reason: 'step' } : breakpoint;
       }
       return stop !== undefined && onStop({ ...stop, t, instruction });
@@ -121,7 +133,9 @@ export class Navigator {
   private eventAtEnd(): Stop | undefined {
     const { emulator, app } = this.timeline;
     const filter = emulator.skipped ? 'skipped' : emulator.machine.fault?.kind;
-    return filter && this.filters.has(filter) ? { reason: 'exception', filter, description: explain(emulator, app) } : undefined;
+    return filter && this.filters.has(filter)
+      ? { reason: 'exception', filter, description: explain(emulator, app) }
+      : undefined;
   }
 
   /** Compares the watched variables from one statement to the next. Only statements change them, never the seconds between. */
@@ -135,7 +149,11 @@ export class Navigator {
         const [before, now] = [last[index], machine.valueOf(slot)];
         last[index] = now;
         if (t !== lastSecond || before === now || Object.is(before, now) || !trigger.fires()) return;
-        stop ??= { reason: 'data breakpoint', breakpointId: trigger.id, description: `${name} changed from ${valueText(before)} to ${valueText(now)}.` };
+        stop ??= {
+          reason: 'data breakpoint',
+          breakpointId: trigger.id,
+          description: `${name} changed from ${valueText(before)} to ${valueText(now)}.`,
+        };
       });
       lastSecond = t;
       return stop;

@@ -53,16 +53,23 @@ export class AppDebugSession extends DebugSession {
     disconnect: (_, then) => then(() => this.shutdown()),
     threads: () => ({ threads: [THREAD] }),
 
-    setBreakpoints: (args: DebugProtocol.SetBreakpointsArguments) => ({ breakpoints: this.debuggee.setLineBreakpoints(args) }),
-    setExceptionBreakpoints: ({ filters }: DebugProtocol.SetExceptionBreakpointsArguments) => void (this.debuggee.navigator.filters = new Set(filters)),
+    setBreakpoints: (args: DebugProtocol.SetBreakpointsArguments) => ({
+      breakpoints: this.debuggee.setLineBreakpoints(args),
+    }),
+    setExceptionBreakpoints: ({ filters }: DebugProtocol.SetExceptionBreakpointsArguments) =>
+      void (this.debuggee.navigator.filters = new Set(filters)),
     dataBreakpointInfo: ({ name }: DebugProtocol.DataBreakpointInfoArguments) => this.debuggee.dataBreakpointInfo(name),
-    setDataBreakpoints: ({ breakpoints }: DebugProtocol.SetDataBreakpointsArguments) => ({ breakpoints: this.debuggee.setDataBreakpoints(breakpoints) }),
+    setDataBreakpoints: ({ breakpoints }: DebugProtocol.SetDataBreakpointsArguments) => ({
+      breakpoints: this.debuggee.setDataBreakpoints(breakpoints),
+    }),
 
     continue: this.movement(({ navigator }) => navigator.forward(false)),
     next: this.movement(({ navigator }) => navigator.forward(true)),
     stepIn: this.movement(({ navigator }) => navigator.forward(true)),
     // A script has no calls to step out of, so the frame that one leaves is the second.
-    stepOut: this.movement(({ navigator, timeline }) => (timeline.t + 1 < timeline.seconds ? { ...navigator.goTo(timeline.t + 1), reason: 'step' } : undefined)),
+    stepOut: this.movement(({ navigator, timeline }) =>
+      timeline.t + 1 < timeline.seconds ? { ...navigator.goTo(timeline.t + 1), reason: 'step' } : undefined,
+    ),
     stepBack: this.movement(({ navigator }) => navigator.backward(true)),
     reverseContinue: this.movement(({ navigator }) => navigator.backward(false)),
     // A movement finishes before the next request is read, so there is never anything to interrupt.
@@ -74,8 +81,13 @@ export class AppDebugSession extends DebugSession {
 
     stackTrace: () => ({ stackFrames: [this.debuggee.stackFrame()], totalFrames: 1 }),
     scopes: () => ({ scopes: SCOPES }),
-    variables: ({ variablesReference }: DebugProtocol.VariablesArguments) => ({ variables: variablesOf(this.debuggee.timeline, variablesReference) }),
-    evaluate: ({ expression }: DebugProtocol.EvaluateArguments) => ({ result: this.debuggee.evaluate(expression), variablesReference: 0 }),
+    variables: ({ variablesReference }: DebugProtocol.VariablesArguments) => ({
+      variables: variablesOf(this.debuggee.timeline, variablesReference),
+    }),
+    evaluate: ({ expression }: DebugProtocol.EvaluateArguments) => ({
+      result: this.debuggee.evaluate(expression),
+      variablesReference: 0,
+    }),
     setVariable: (args: DebugProtocol.SetVariableArguments, then) => {
       then(() => this.announceMoment());
       return { value: this.debuggee.setVariable(args) };
@@ -97,11 +109,17 @@ export class AppDebugSession extends DebugSession {
     const response: DebugProtocol.Response = new Response(request);
     let next: (() => void) | undefined;
     try {
-      if (!Object.hasOwn(this.handlers, request.command)) throw new InputError(`The request ${request.command} is not supported.`);
+      if (!Object.hasOwn(this.handlers, request.command))
+        throw new InputError(`The request ${request.command} is not supported.`);
       response.body = await this.handlers[request.command]((request.arguments ?? {}) as never, (step) => (next = step));
     } catch (error) {
       // The message goes as a variable, because the client would expand any {braces} in a format.
-      const details = { id: 1, format: '{_message}', variables: { _message: messageOf(error) }, showUser: request.command === 'launch' };
+      const details = {
+        id: 1,
+        format: '{_message}',
+        variables: { _message: messageOf(error) },
+        showUser: request.command === 'launch',
+      };
       return this.sendResponse({ ...response, success: false, message: messageOf(error), body: { error: details } });
     }
     this.sendResponse(response);
@@ -130,7 +148,9 @@ export class AppDebugSession extends DebugSession {
     const { startAt, stopOnEntry, noDebug } = this.launched!.args;
     if (noDebug) Object.assign(navigator, { lineBreakpoints: new Map(), dataBreakpoints: [], filters: new Set() });
     const stopsFirst = !noDebug && (stopOnEntry === true || startAt !== undefined);
-    this.announce(stopsFirst ? { ...navigator.goTo(secondsIn(startAt ?? 0)), reason: 'entry' } : navigator.forward(false));
+    this.announce(
+      stopsFirst ? { ...navigator.goTo(secondsIn(startAt ?? 0)), reason: 'entry' } : navigator.forward(false),
+    );
   }
 
   private announce(stop: Stop | undefined): void {
@@ -138,7 +158,16 @@ export class AppDebugSession extends DebugSession {
     if (!stop) return this.finish(this.debuggee.closingWords());
     const { reason, description, breakpointId } = stop;
     const hitBreakpointIds = breakpointId === undefined ? undefined : [breakpointId];
-    this.sendEvent(new Event('stopped', { reason, description, text: description, hitBreakpointIds, threadId: THREAD.id, allThreadsStopped: true }));
+    this.sendEvent(
+      new Event('stopped', {
+        reason,
+        description,
+        text: description,
+        hitBreakpointIds,
+        threadId: THREAD.id,
+        allThreadsStopped: true,
+      }),
+    );
     this.announceMoment();
   }
 

@@ -46,9 +46,12 @@ export class Emulator {
     );
     this.columns = this.inputs.map(({ name }) => source.input(name));
     this.needsPosition = code.some(({ call }) => call?.arguments === 2 && call.callee!.forms.length > 1);
-    this.position = this.needsPosition ? [source.input('SUUNTO_GPS_LATITUDE'), source.input('SUUNTO_GPS_LONGITUDE')] : [];
+    this.position = this.needsPosition
+      ? [source.input('SUUNTO_GPS_LATITUDE'), source.input('SUUNTO_GPS_LONGITUDE')]
+      : [];
     this.resultSlot = slots.findIndex(({ role }) => role === 'result');
-    const labelSlot = (label: LabelName): number => slots.findIndex(({ role, name }) => role === 'output' && name === label);
+    const labelSlot = (label: LabelName): number =>
+      slots.findIndex(({ role, name }) => role === 'output' && name === label);
     this.labelSlots = { prefix: labelSlot('prefix'), postfix: labelSlot('postfix') };
     this.testsInputs = code.some(({ op }) => op === Op.setHandler);
   }

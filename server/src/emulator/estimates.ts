@@ -16,7 +16,8 @@ export function climbed({ paused, channels: { altitude } }: Workout, direction: 
   if (!altitude) return undefined;
   let level = altitude[0];
   return accumulate(paused, (t) => {
-    if (Number.isNaN(level) || paused[t - 1] || Math.abs(altitude[t] - altitude[t - 1]) > GLITCH_METRES) level = altitude[t];
+    if (Number.isNaN(level) || paused[t - 1] || Math.abs(altitude[t] - altitude[t - 1]) > GLITCH_METRES)
+      level = altitude[t];
     const change = altitude[t] - level;
     if (!(Math.abs(change) >= CLIMB_THRESHOLD_METRES)) return 0;
     level = altitude[t];
@@ -32,11 +33,18 @@ export function verticalSpeed({ channels: { altitude } }: Workout): Float64Array
 }
 
 /** Kilocalories: as logged, else from heart rate (Keytel and others, 2005), else from work done, else from distance. */
-export function energy({ paused, channels: { energyRate, heartRate, power, distance } }: Workout, { gender, weight, age }: Athlete): Float64Array | undefined {
+export function energy(
+  { paused, channels: { energyRate, heartRate, power, distance } }: Workout,
+  { gender, weight, age }: Athlete,
+): Float64Array | undefined {
   if (energyRate) return accumulate(paused, (t) => energyRate[t]);
   if (heartRate) {
-    const [base, perBeat, perKilo, perYear] = gender === 1 ? [-55.0969, 0.6309, 0.1988, 0.2017] : [-20.4022, 0.4472, -0.1263, 0.074];
-    return accumulate(paused, (t) => Math.max(base + perBeat * heartRate[t] + perKilo * weight + perYear * age, 0) / KILOJOULES_PER_KCAL / 60);
+    const [base, perBeat, perKilo, perYear] =
+      gender === 1 ? [-55.0969, 0.6309, 0.1988, 0.2017] : [-20.4022, 0.4472, -0.1263, 0.074];
+    return accumulate(
+      paused,
+      (t) => Math.max(base + perBeat * heartRate[t] + perKilo * weight + perYear * age, 0) / KILOJOULES_PER_KCAL / 60,
+    );
   }
   // Muscles are about a quarter efficient, so a kilojoule of work costs about a kilocalorie.
   if (power) return accumulate(paused, (t) => power[t] / 1000);
@@ -44,7 +52,10 @@ export function energy({ paused, channels: { energyRate, heartRate, power, dista
 }
 
 /** Banister's training impulse, pressed into the scale from 1 to 5. */
-export function trainingEffect({ paused, channels: { heartRate } }: Workout, { restHeartRate, maxHeartRate }: Athlete): Float64Array | undefined {
+export function trainingEffect(
+  { paused, channels: { heartRate } }: Workout,
+  { restHeartRate, maxHeartRate }: Athlete,
+): Float64Array | undefined {
   if (!heartRate) return undefined;
   const impulse = accumulate(paused, (t) => {
     const reserve = Math.min(Math.max((heartRate[t] - restHeartRate) / (maxHeartRate - restHeartRate), 0), 1);

@@ -51,9 +51,12 @@ export function explain(emulator: Emulator, app?: App): string | undefined {
     const { length } = machine.program.slots[slot];
     return length > 1 && Number.isNaN(machine.memory[address + length - 1]);
   });
-  if (filling) return `The tail of ${filling.name} has no value until it holds ${machine.program.slots[filling.slot].length - 1} samples.`;
+  if (filling)
+    return `The tail of ${filling.name} has no value until it holds ${machine.program.slots[filling.slot].length - 1} samples.`;
   if (emulator.needsPosition && Number.isNaN(machine.latitude)) return 'There is no GPS position to measure from.';
-  const empty = [...(app?.ownVariables.keys() ?? [])].find((name) => slotValues(emulator).get(name)?.value === valueText(NaN));
+  const empty = [...(app?.ownVariables.keys() ?? [])].find(
+    (name) => slotValues(emulator).get(name)?.value === valueText(NaN),
+  );
   return `${RESULT} has not been given a value${empty ? `, and neither has ${empty}` : ''}.`;
 }
 
@@ -74,15 +77,24 @@ function slotValues(emulator: Emulator): Map<string, NamedValue> {
     if (kind !== 'number' || !name) return;
     const value = emulator.scriptValue(slot);
     // Six digits hide the dust that a unit factor leaves, but a large whole number must stay whole.
-    values.set(name, { name, value: valueText(Math.abs(value) < 1e5 ? Number(value.toPrecision(6)) : value), unit: unitOf(name) });
+    values.set(name, {
+      name,
+      value: valueText(Math.abs(value) < 1e5 ? Number(value.toPrecision(6)) : value),
+      unit: unitOf(name),
+    });
   });
   return values;
 }
 
-function inlineValues({ lines, ownVariables, resultAssignments, watchReads }: App, values: Map<string, NamedValue>): Frame['inline'] {
+function inlineValues(
+  { lines, ownVariables, resultAssignments, watchReads }: App,
+  values: Map<string, NamedValue>,
+): Frame['inline'] {
   const changing = [...ownVariables.values()].filter(({ assignments }) => assignments.length > 0);
   const mentions: [offset: number, name: string][] = [
-    ...[...changing.flatMap(({ assignments }) => assignments), ...resultAssignments].map(({ target }): [number, string] => [target.start, target.name.text]),
+    ...[...changing.flatMap(({ assignments }) => assignments), ...resultAssignments].map(
+      ({ target }): [number, string] => [target.start, target.name.text],
+    ),
     ...changing.flatMap(({ reads }) => reads.map(({ start, text }): [number, string] => [start, text])),
     ...watchReads.map(({ node }): [number, string] => [node.start, slotNameOf(node)]),
   ];
@@ -92,5 +104,8 @@ function inlineValues({ lines, ownVariables, resultAssignments, watchReads }: Ap
     if (values.has(name)) namesByLine.set(line, (namesByLine.get(line) ?? new Set<string>()).add(name));
   }
   const describe = (name: string): string => `${name.replace(/^SUUNTO_/, '')} = ${values.get(name)!.value}`;
-  return [...namesByLine].map(([line, names]) => ({ line, text: [...names].slice(0, MOST_INLINE_VALUES).map(describe).join(', ') }));
+  return [...namesByLine].map(([line, names]) => ({
+    line,
+    text: [...names].slice(0, MOST_INLINE_VALUES).map(describe).join(', '),
+  }));
 }

@@ -83,10 +83,17 @@ class Loader {
     const steps = Int32Array.from(this.steps);
     for (let at = 0; at < steps.length; at += STEP_SIZE) {
       const step: Step = steps[at];
-      const jumps = (step >= Step.unlessLess && step <= Step.unlessNotEqual) || (step >= Step.jump && step <= Step.setHandler);
+      const jumps =
+        (step >= Step.unlessLess && step <= Step.unlessNotEqual) || (step >= Step.jump && step <= Step.setHandler);
       if (jumps) steps[at + 1] = starts[steps[at + 1]];
     }
-    return { steps, memory: Float32Array.from(this.memory), addresses: this.addresses, calls: this.calls, origins: this.origins };
+    return {
+      steps,
+      memory: Float32Array.from(this.memory),
+      addresses: this.addresses,
+      calls: this.calls,
+      origins: this.origins,
+    };
   }
 
   private translate({ op, operand, call }: Instruction): void {
@@ -153,7 +160,8 @@ class Loader {
 
   private call(id: number, { callee, results, arguments: count }: NonNullable<Instruction['call']>): void {
     if (!callee) throw this.refusal(`the unknown function id ${hex(id)}`);
-    if (!formTaking(callee, count) || results > 1) throw this.refusal(`${callee.name} with ${count} arguments and ${results} results`);
+    if (!formTaking(callee, count) || results > 1)
+      throw this.refusal(`${callee.name} with ${count} arguments and ${results} results`);
     const addresses = Array.from({ length: count }, () => this.pop()).reverse();
     this.produce(Step.call, this.calls.push({ callee, addresses, values: addresses.map(() => NaN) }) - 1);
     if (results === 0) this.pop();

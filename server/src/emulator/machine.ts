@@ -55,7 +55,9 @@ export class Machine implements Surroundings {
     this.covered = new Uint8Array(program.code.length);
     this.stops = new Uint8Array(program.code.length);
     this.implementations = this.loaded.calls.map(({ callee }) => IMPLEMENTATIONS[callee.name]);
-    this.isRestricted = this.loaded.calls.map(({ callee }) => callee.name === 'pow' || callee.name === 'mod' || callee.forms[0].some(({ range }) => range));
+    this.isRestricted = this.loaded.calls.map(
+      ({ callee }) => callee.name === 'pow' || callee.name === 'mod' || callee.forms[0].some(({ range }) => range),
+    );
   }
 
   beginSecond(): void {
@@ -125,7 +127,11 @@ export class Machine implements Surroundings {
       }
       // Only a jump gets here, and only a backward one can make a second last for ever.
       if (a < at && (this.budget -= at - a) < 0) {
-        return this.fail('endless', `The code did not finish within ${LIMITS.stepsPerSecond.toLocaleString('en')} steps`, here);
+        return this.fail(
+          'endless',
+          `The code did not finish within ${LIMITS.stepsPerSecond.toLocaleString('en')} steps`,
+          here,
+        );
       }
       at = a;
     }
@@ -150,7 +156,9 @@ export class Machine implements Surroundings {
 
   private elementAddress(slot: number, element: number): number {
     const { kind, length } = this.program.slots[slot];
-    return kind === 'number' && element >= 1 && element <= Math.max(length, 1) ? this.addresses[slot] + (element | 0) - 1 : -1;
+    return kind === 'number' && element >= 1 && element <= Math.max(length, 1)
+      ? this.addresses[slot] + (element | 0) - 1
+      : -1;
   }
 
   private call(result: number, index: number, at: number): boolean {

@@ -32,7 +32,8 @@ export class ManualWatch {
   /** A new program starts afresh, but the sliders and the clock stay where they are. */
   load(app: App, program: Program): void {
     this.cells.clear();
-    const input = (name: string): Float32Array => this.cells.get(name) ?? this.cells.set(name, new Float32Array(1)).get(name)!;
+    const input = (name: string): Float32Array =>
+      this.cells.get(name) ?? this.cells.set(name, new Float32Array(1)).get(name)!;
     this.loaded = { app, program, emulator: new Emulator(program, { input }) };
     this.runSecond();
   }
@@ -68,7 +69,8 @@ export class ManualWatch {
   }
 
   private runSecond(): void {
-    for (const [name, cell] of this.cells) cell[0] = this.silent.has(name) ? NaN : toWatchUnits(this.valueOf(name), factorOf(name));
+    for (const [name, cell] of this.cells)
+      cell[0] = this.silent.has(name) ? NaN : toWatchUnits(this.valueOf(name), factorOf(name));
     this.loaded!.emulator.runSecond(0);
   }
 
@@ -76,7 +78,8 @@ export class ManualWatch {
     this.t++;
     for (const { name, quantity, derivation } of WATCH_VARIABLES) {
       if (quantity === 'localTime' || quantity === 'utcTime') this.values.set(name, (this.valueOf(name) + 1) % DAY);
-      if (quantity === 'duration' && derivation?.kind !== 'atLapEnd' && this.running) this.values.set(name, this.valueOf(name) + 1);
+      if (quantity === 'duration' && derivation?.kind !== 'atLapEnd' && this.running)
+        this.values.set(name, this.valueOf(name) + 1);
     }
   }
 
@@ -104,8 +107,13 @@ export class ManualWatch {
 
   private slider(name: string): Slider {
     const variable = findWatchVariable(name);
-    const isAlike = (other: WatchVariable): boolean => other.range !== undefined && other.quantity !== undefined && other.quantity === variable?.quantity && other.unit === variable.unit;
-    const [from, to] = variable?.range ?? WATCH_VARIABLES.find(isAlike)?.range ?? [0, Math.max(100, 2 * this.startingValue(name))];
+    const isAlike = (other: WatchVariable): boolean =>
+      other.range !== undefined &&
+      other.quantity !== undefined &&
+      other.quantity === variable?.quantity &&
+      other.unit === variable.unit;
+    const [from, to] = variable?.range ??
+      WATCH_VARIABLES.find(isAlike)?.range ?? [0, Math.max(100, 2 * this.startingValue(name))];
     return { name, unit: variable?.unit ?? '', from, to, value: this.valueOf(name), hasSignal: !this.silent.has(name) };
   }
 }

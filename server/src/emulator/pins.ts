@@ -11,11 +11,22 @@ import { toWatchUnits } from './watch';
 export type Pins = ReadonlyMap<string, number>;
 
 // A pinned sensor also feeds what is derived from it, such as pace and averages.
-const SENSORS: Channel[] = ['heartRate', 'speed', 'cadence', 'power', 'altitude', 'temperature', 'pressure', 'latitude', 'longitude'];
+const SENSORS: Channel[] = [
+  'heartRate',
+  'speed',
+  'cadence',
+  'power',
+  'altitude',
+  'temperature',
+  'pressure',
+  'latitude',
+  'longitude',
+];
 
 /** Takes an object of values, as launch configurations have it, or a list of `NAME=VALUE`. */
 export function parsePins(given: unknown): Pins {
-  if (typeof given !== 'string' && !Array.isArray(given)) return new Map(Object.entries(given ?? {}).map(([name, value]) => parsePin(name, value)));
+  if (typeof given !== 'string' && !Array.isArray(given))
+    return new Map(Object.entries(given ?? {}).map(([name, value]) => parsePin(name, value)));
   const pairs = [given].flat().map((pair) => {
     const [, name, value] = /^([^=]+)=(.*)$/.exec(String(pair)) ?? [];
     if (!name) throw new InputError(`A value is set as NAME=VALUE, not as "${String(pair)}".`);
@@ -27,7 +38,8 @@ export function parsePins(given: unknown): Pins {
 function parsePin(name: string, value: unknown): [string, number] {
   const text = String(value).trim();
   if (value === null || text.toLowerCase() === 'none') return [name, NaN];
-  if (text === '' || !Number.isFinite(Math.fround(Number(text)))) throw new InputError(`${name} must be set to a number or to none, not "${text}".`);
+  if (text === '' || !Number.isFinite(Math.fround(Number(text))))
+    throw new InputError(`${name} must be set to a number or to none, not "${text}".`);
   return [name, Number(text)];
 }
 
@@ -39,16 +51,23 @@ export function pinWorkout(workout: Workout, pins: Pins, distanceFollowsSpeed: b
   for (const [name, value] of pins) {
     columns.set(name, constant(value));
     const variable = findWatchVariable(name);
-    const sensor = variable?.derivation?.kind === 'current' && !variable.tail && SENSORS.find((channel) => channel === variable.quantity);
+    const sensor =
+      variable?.derivation?.kind === 'current' &&
+      !variable.tail &&
+      SENSORS.find((channel) => channel === variable.quantity);
     if (!sensor) continue;
     channels[sensor] = constant(value / variable.factor);
-    if (sensor === 'speed' && distanceFollowsSpeed && value >= 0) channels.distance = accumulate(workout.paused, () => value / variable.factor);
+    if (sensor === 'speed' && distanceFollowsSpeed && value >= 0)
+      channels.distance = accumulate(workout.paused, () => value / variable.factor);
   }
   return { ...workout, channels, columns };
 }
 
 /** Replaces own variables' defaults, and finds the tails that are pinned. A name that means nothing is an error. */
-export function pinProgram(program: Program, pins: Pins): { program: Program; pinnedSlots: Map<number, number>; presets: Map<number, number> } {
+export function pinProgram(
+  program: Program,
+  pins: Pins,
+): { program: Program; pinnedSlots: Map<number, number>; presets: Map<number, number> } {
   const code = [...program.code];
   const pinnedSlots = new Map<number, number>();
   const presets = new Map<number, number>();
@@ -62,13 +81,21 @@ export function pinProgram(program: Program, pins: Pins): { program: Program; pi
       isUsed = true;
       if (role === 'input') return;
       if (slotName !== name) return void pinnedSlots.set(slot, toWatchUnits(value, factor));
-      const store = code.findIndex(({ op, operand }, index) => index < prologueEnd && op === Op.store && operand === slot && isPush(code[index - 1].op));
+      const store = code.findIndex(
+        ({ op, operand }, index) =>
+          index < prologueEnd && op === Op.store && operand === slot && isPush(code[index - 1].op),
+      );
       if (store < 0) presets.set(slot, value);
       else code[store - 1] = { ...code[store - 1], operand: value };
     });
     if (isUsed || variable) continue;
-    const names = [...program.slots.flatMap((slot) => (slot.role ? [] : (slot.name ?? []))), ...WATCH_VARIABLES.map((known) => known.name)];
-    throw new InputError(`${name} is neither a watch variable nor an own variable of this app.${didYouMean(nearestName(name, names))}`);
+    const names = [
+      ...program.slots.flatMap((slot) => (slot.role ? [] : (slot.name ?? []))),
+      ...WATCH_VARIABLES.map((known) => known.name),
+    ];
+    throw new InputError(
+      `${name} is neither a watch variable nor an own variable of this app.${didYouMean(nearestName(name, names))}`,
+    );
   }
   return { program: { ...program, code }, pinnedSlots, presets };
 }

@@ -83,7 +83,11 @@ export class Replay {
       format: this.program.format,
       results: pack(this.run.results),
       flags: pack(this.run.flags),
-      inputs: inputs.map(({ name, factor }) => ({ name, unit: unitOf(name), values: pack(this.watch.input(name).map((value) => toScriptUnits(value, factor))) })),
+      inputs: inputs.map(({ name, factor }) => ({
+        name,
+        unit: unitOf(name),
+        values: pack(this.watch.input(name).map((value) => toScriptUnits(value, factor))),
+      })),
       unreachedLines: [...reached].filter(([, ran]) => !ran).map(([line]) => line),
     };
   }
@@ -91,11 +95,26 @@ export class Replay {
   /** The display and the inputs for each second. The file can be replayed as a workout. */
   *csvLines(): Generator<string> {
     const { inputs } = this.emulator;
-    yield ['t,duration,result,text,prefix,postfix,beep,light,missing,error', ...inputs.map(({ name }) => textCell(name))].join();
+    yield [
+      't,duration,result,text,prefix,postfix,beep,light,missing,error',
+      ...inputs.map(({ name }) => textCell(name)),
+    ].join();
     for (let t = 0; t < this.run.results.length; t++) {
       const { duration, result, text, prefix, postfix, beep, light, missing, error } = this.row(t);
       const values = inputs.map(({ name, factor }) => numberCell(toScriptUnits(this.watch.input(name)[t], factor)));
-      yield [t, duration, numberCell(result ?? NaN), text, textCell(prefix), textCell(postfix), beep, light, textCell(missing.join(' ')), textCell(error ?? ''), ...values].join();
+      yield [
+        t,
+        duration,
+        numberCell(result ?? NaN),
+        text,
+        textCell(prefix),
+        textCell(postfix),
+        beep,
+        light,
+        textCell(missing.join(' ')),
+        textCell(error ?? ''),
+        ...values,
+      ].join();
     }
   }
 
@@ -106,7 +125,12 @@ export class Replay {
 }
 
 export function clockAt(watch: Watch, t: number): Clock {
-  return { t, duration: watch.quantity('duration')[t], lap: watch.quantity('lapNumber')[t], paused: watch.workout.paused[t] === 1 };
+  return {
+    t,
+    duration: watch.quantity('duration')[t],
+    lap: watch.quantity('lapNumber')[t],
+    paused: watch.workout.paused[t] === 1,
+  };
 }
 
 export function workoutView({ workout }: Watch, title: string): WorkoutView {
@@ -117,7 +141,8 @@ export function workoutView({ workout }: Watch, title: string): WorkoutView {
     seconds,
     laps,
     paused: pack(paused),
-    track: latitude && longitude && { latitude: pack(new Float32Array(latitude)), longitude: pack(new Float32Array(longitude)) },
+    track: latitude &&
+      longitude && { latitude: pack(new Float32Array(latitude)), longitude: pack(new Float32Array(longitude)) },
     loggedApps: loggedApps.map(({ name, values }) => ({ name, values: pack(new Float32Array(values)) })),
     notes,
   };

@@ -64,7 +64,8 @@ export function runWorkout(emulator: Emulator, seconds: number, checkpoints?: Ch
     run.results[t] = emulator.shown;
     run.prefixes[t] = emulator.labelText('prefix');
     run.postfixes[t] = emulator.labelText('postfix');
-    run.flags[t] = (machine.beep ? Flag.beep : 0) | (machine.light ? Flag.light : 0) | (emulator.skipped ? Flag.skipped : 0);
+    run.flags[t] =
+      (machine.beep ? Flag.beep : 0) | (machine.light ? Flag.light : 0) | (emulator.skipped ? Flag.skipped : 0);
     const { fault } = machine;
     if (!fault) continue;
     if (!faultNumbers.has(fault.instruction)) faultNumbers.set(fault.instruction, run.faults.push(fault));

@@ -8,12 +8,17 @@ export type SwimmingQuantity = 'lengthDuration' | 'lengthStyle' | 'restTime' | '
 const SHORTEST_REST_SECONDS = 5;
 
 /** An interval is the lengths between two rests. Strokes count over the whole workout (unconfirmed). */
-export function swimmingSeries(quantity: SwimmingQuantity, { length: metres, lengths }: Pool, seconds: number): Float64Array {
+export function swimmingSeries(
+  quantity: SwimmingQuantity,
+  { length: metres, lengths }: Pool,
+  seconds: number,
+): Float64Array {
   const values = noValues(seconds);
   let finished = 0;
   let strokes = 0;
   let intervalLengths = 0;
-  const restsBefore = (index: number): boolean => (lengths[index]?.start ?? Infinity) - (lengths[index - 1]?.end ?? 0) >= SHORTEST_REST_SECONDS;
+  const restsBefore = (index: number): boolean =>
+    (lengths[index]?.start ?? Infinity) - (lengths[index - 1]?.end ?? 0) >= SHORTEST_REST_SECONDS;
   for (let t = 0; t < seconds; t++) {
     for (; lengths[finished]?.end <= t; finished++) {
       strokes += lengths[finished].strokes;
@@ -23,9 +28,12 @@ export function swimmingSeries(quantity: SwimmingQuantity, { length: metres, len
     const isUnderWay = next?.start < t;
     if (quantity === 'lengthDuration') values[t] = last ? last.end - last.start : NaN;
     else if (quantity === 'lengthStyle') values[t] = last ? last.style : NaN;
-    else if (quantity === 'restTime') values[t] = isUnderWay || !last || !restsBefore(finished) ? 0 : Math.floor(t - last.end);
-    else if (quantity === 'swimIntervalDistance') values[t] = isUnderWay && restsBefore(finished) ? 0 : intervalLengths * metres;
-    else values[t] = strokes + (isUnderWay ? Math.floor((next.strokes * (t - next.start)) / (next.end - next.start)) : 0);
+    else if (quantity === 'restTime')
+      values[t] = isUnderWay || !last || !restsBefore(finished) ? 0 : Math.floor(t - last.end);
+    else if (quantity === 'swimIntervalDistance')
+      values[t] = isUnderWay && restsBefore(finished) ? 0 : intervalLengths * metres;
+    else
+      values[t] = strokes + (isUnderWay ? Math.floor((next.strokes * (t - next.start)) / (next.end - next.start)) : 0);
   }
   return values;
 }
@@ -34,6 +42,7 @@ export function swimmingSeries(quantity: SwimmingQuantity, { length: metres, len
 export function idleSeconds({ paused, pool, activity }: Workout): Uint8Array {
   if (activity !== findActivity('Swimming') || !pool?.lengths.length) return paused;
   const idle = new Uint8Array(paused.length).fill(1);
-  for (const { start, end } of pool.lengths) idle.fill(0, Math.max(Math.round(start), 0), Math.max(Math.round(end) + 1, 0));
+  for (const { start, end } of pool.lengths)
+    idle.fill(0, Math.max(Math.round(start), 0), Math.max(Math.round(end) + 1, 0));
   return idle.map((isResting, t) => isResting | paused[t]);
 }

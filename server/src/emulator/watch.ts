@@ -36,7 +36,10 @@ export class Watch {
 
   quantity(quantity: Quantity): Float64Array {
     if (!this.quantities.has(quantity)) {
-      this.quantities.set(quantity, quantitySeries(quantity, this.workout, this.athlete) ?? noValues(this.workout.seconds));
+      this.quantities.set(
+        quantity,
+        quantitySeries(quantity, this.workout, this.athlete) ?? noValues(this.workout.seconds),
+      );
     }
     return this.quantities.get(quantity)!;
   }
@@ -67,9 +70,15 @@ export class Watch {
         return steady(values);
       }
       case 'averageSpeed': {
-        const [distance, duration, speed] = [this.quantity('distance'), this.quantity('duration'), this.quantity('speed')];
-        return this.overPeriods(derivation.period, (from) => (t) =>
-          duration[t] > duration[from] ? (distance[t] - distance[from]) / (duration[t] - duration[from]) : speed[t],
+        const [distance, duration, speed] = [
+          this.quantity('distance'),
+          this.quantity('duration'),
+          this.quantity('speed'),
+        ];
+        return this.overPeriods(
+          derivation.period,
+          (from) => (t) =>
+            duration[t] > duration[from] ? (distance[t] - distance[from]) / (duration[t] - duration[from]) : speed[t],
         );
       }
       case 'gain': {
@@ -86,7 +95,9 @@ export class Watch {
   /** `begin` starts a period at a second, and gives a function that is then called for each of its seconds in turn. */
   private overPeriods(period: Period, begin: (from: number) => (t: number) => number): Series {
     const { seconds, laps } = this.workout;
-    const starts = new Set(laps.filter(({ kind }) => period === 'lap' || period === `${kind}Lap`).map(({ time }) => time));
+    const starts = new Set(
+      laps.filter(({ kind }) => period === 'lap' || period === `${kind}Lap`).map(({ time }) => time),
+    );
     const series = { values: new Float64Array(seconds), closing: new Float64Array(seconds) };
     let valueAt = begin(0);
     for (let t = 0; t < seconds; t++) {
@@ -106,7 +117,12 @@ export class Watch {
       const sample = samples[t];
       if (this.idle[t] || Number.isNaN(sample)) return value;
       if (++count === 1) return (value = sample);
-      return (value = kind === 'average' ? value + (sample - value) / count : kind === 'maximum' ? Math.max(value, sample) : Math.min(value, sample));
+      return (value =
+        kind === 'average'
+          ? value + (sample - value) / count
+          : kind === 'maximum'
+            ? Math.max(value, sample)
+            : Math.min(value, sample));
     };
   }
 }
@@ -115,7 +131,9 @@ export class Watch {
 export function toWatchUnits(value: number, factor: number): number {
   const nearest = value / Math.fround(factor);
   if (factor === 1) return Math.fround(value);
-  const candidates = [1, 1 + 2 ** -24, 1 - 2 ** -24, 1 + 2 ** -23, 1 - 2 ** -23].map((nudge) => Math.fround(nearest * nudge));
+  const candidates = [1, 1 + 2 ** -24, 1 - 2 ** -24, 1 + 2 ** -23, 1 - 2 ** -23].map((nudge) =>
+    Math.fround(nearest * nudge),
+  );
   return candidates.find((candidate) => toScriptUnits(candidate, factor) === Math.fround(value)) ?? candidates[0];
 }
 

@@ -18,7 +18,11 @@ export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.Refact
 export function codeActions(app: App, uri: string, span: Span, only?: string[], options?: CheckOptions): CodeAction[] {
   const isWanted = (kind: string): boolean => !only || only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`));
   const overlaps = ({ start, end }: Span): boolean => start <= span.end && span.start <= end;
-  const action = (kind: string, title: string, edits: Edit[]): CodeAction => ({ title, kind, edit: { changes: { [uri]: toTextEdits(app, edits) } } });
+  const action = (kind: string, title: string, edits: Edit[]): CodeAction => ({
+    title,
+    kind,
+    edit: { changes: { [uri]: toTextEdits(app, edits) } },
+  });
   const actions: CodeAction[] = [];
   const { script } = app;
   const here = app.diagnostics.filter((diagnostic) => overlaps(diagnostic.span));
@@ -30,13 +34,22 @@ export function codeActions(app: App, uri: string, span: Span, only?: string[], 
         if (offered.has(fix)) continue;
         offered.add(fix);
         const isPreferred = index === 0 && Boolean(diagnostic.fixes?.length);
-        actions.push({ ...action(CodeActionKind.QuickFix, fix.title, fix.edits), diagnostics: [toLspDiagnostic(app, uri, diagnostic)], isPreferred });
+        actions.push({
+          ...action(CodeActionKind.QuickFix, fix.title, fix.edits),
+          diagnostics: [toLspDiagnostic(app, uri, diagnostic)],
+          isPreferred,
+        });
       }
     }
   }
-  const list = !script.header && script.listed.length > 0 ? script.comments.find(({ end }) => end >= script.listed[0].end) : undefined;
+  const list =
+    !script.header && script.listed.length > 0
+      ? script.comments.find(({ end }) => end >= script.listed[0].end)
+      : undefined;
   if (isWanted(CodeActionKind.RefactorRewrite) && list && overlaps(list)) {
-    actions.push(action(CodeActionKind.RefactorRewrite, 'Move the variable list into a header', declareVariables(app, [])));
+    actions.push(
+      action(CodeActionKind.RefactorRewrite, 'Move the variable list into a header', declareVariables(app, [])),
+    );
   }
   // Editors ask at every cursor move, and fix-all checks the file again, so it is offered only where it is relevant.
   if (isWanted(FIX_ALL_KIND) && (only ?? here.length > 0) && safeFixesOf(app).length > 0) {
@@ -46,7 +59,9 @@ export function codeActions(app: App, uri: string, span: Span, only?: string[], 
 }
 
 export function toTextEdits({ lines }: App, edits: Edit[]): TextEdit[] {
-  return edits.filter(({ start, end, text }) => start < end || text !== '').map((edit) => ({ range: lines.rangeOf(edit), newText: edit.text }));
+  return edits
+    .filter(({ start, end, text }) => start < end || text !== '')
+    .map((edit) => ({ range: lines.rangeOf(edit), newText: edit.text }));
 }
 
 /** Errors are for fixing. Advice may be wrong about the author's intent. */

@@ -5,7 +5,10 @@ import { sizeSummary } from '../binary/size';
 export function codeLenses({ compiled, script }: App, uri: string): CodeLens[] {
   if (script.refused) return [];
   const start = { line: 0, character: 0 };
-  const lens = (title: string, command: string): CodeLens => ({ range: { start, end: start }, command: { title, command, arguments: [uri] } });
+  const lens = (title: string, command: string): CodeLens => ({
+    range: { start, end: start },
+    command: { title, command, arguments: [uri] },
+  });
   return [
     lens(compiled ? sizeSummary(compiled.size) : 'No size while there are errors', 'suuntoApp.showSize'),
     lens('Run in Emulator', 'suuntoApp.runInEmulator'),

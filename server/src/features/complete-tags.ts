@@ -12,9 +12,14 @@ import type { Span } from '../syntax/span';
 export function completeInComment({ script, lines }: App, comment: Span, offset: number): CompletionItem[] {
   const start = Math.max(comment.start + 2, lines.lineSpan(lines.lineAt(offset)).start);
   const before = script.text.slice(start, offset);
-  const [, tag, gap, value] = /^[\s#*/-]*(?:@(?!name|description)\w+\s[^@]*\s)*@(\w*)(\s*)([^@]*)$/.exec(before.slice(0, 400)) ?? [];
+  const [, tag, gap, value] =
+    /^[\s#*/-]*(?:@(?!name|description)\w+\s[^@]*\s)*@(\w*)(\s*)([^@]*)$/.exec(before.slice(0, 400)) ?? [];
   if (tag === undefined) return [];
-  const items = (typed: string, kind: CompletionItemKind, choices: [label: string, detail: string][]): CompletionItem[] =>
+  const items = (
+    typed: string,
+    kind: CompletionItemKind,
+    choices: [label: string, detail: string][],
+  ): CompletionItem[] =>
     choices.map(([label, detail], index) => ({
       label,
       kind,
@@ -22,24 +27,43 @@ export function completeInComment({ script, lines }: App, comment: Span, offset:
       sortText: String(index).padStart(3, '0'),
       textEdit: { range: lines.rangeOf({ start: offset - typed.length, end: offset }), newText: label },
     }));
-  const values = (typed: string, choices: [string, string][]): CompletionItem[] => items(typed, CompletionItemKind.EnumMember, choices);
+  const values = (typed: string, choices: [string, string][]): CompletionItem[] =>
+    items(typed, CompletionItemKind.EnumMember, choices);
 
   if (gap === '' && value === '') {
-    return items(`@${tag}`, CompletionItemKind.Keyword, Object.entries(TAGS).map(([name, summary]) => [`@${name}`, summary.replaceAll('`', '')]));
+    return items(
+      `@${tag}`,
+      CompletionItemKind.Keyword,
+      Object.entries(TAGS).map(([name, summary]) => [`@${name}`, summary.replaceAll('`', '')]),
+    );
   }
   switch (tag) {
     case 'format':
-      return values(value, DISPLAY_FORMATS.map((format) => [format, `100 shows as ${displayText(100, format)}`]));
+      return values(
+        value,
+        DISPLAY_FORMATS.map((format) => [format, `100 shows as ${displayText(100, format)}`]),
+      );
     case 'activity':
-      return values(value, [...ACTIVITIES].map(([id, name]) => [name, `Activity ${id}`]));
+      return values(
+        value,
+        [...ACTIVITIES].map(([id, name]) => [name, `Activity ${id}`]),
+      );
     case 'devices': {
       const words = value.split(/[\s,]+/);
       const typed = words.pop()!;
-      return values(typed, DEVICES.filter(({ id }) => !words.includes(id)).map(({ id, name }) => [id, name]));
+      return values(
+        typed,
+        DEVICES.filter(({ id }) => !words.includes(id)).map(({ id, name }) => [id, name]),
+      );
     }
     case 'input': {
       const withoutId = WATCH_VARIABLES.filter(({ id, tail }) => id === undefined && !tail);
-      return /\s/.test(value) ? [] : values(value, withoutId.map(({ name, meaning }) => [name, meaning]));
+      return /\s/.test(value)
+        ? []
+        : values(
+            value,
+            withoutId.map(({ name, meaning }) => [name, meaning]),
+          );
     }
     default:
       return [];

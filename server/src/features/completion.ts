@@ -17,7 +17,11 @@ export function completion(app: App, offset: number, supportsSnippets: boolean):
   const { text, comments, header, refused } = app.script;
   if (refused) return [];
   const previousComment = comments.findLast(({ start }) => start < offset);
-  if (previousComment && (offset < previousComment.end || (offset === previousComment.end && !/^\/\*[^]*\*\/$/.test(textOf(text, previousComment))))) {
+  if (
+    previousComment &&
+    (offset < previousComment.end ||
+      (offset === previousComment.end && !/^\/\*[^]*\*\/$/.test(textOf(text, previousComment))))
+  ) {
     return completeInComment(app, previousComment, offset);
   }
   if (header && offset > header.start && offset < header.end) return [];
@@ -30,8 +34,11 @@ export function completion(app: App, offset: number, supportsSnippets: boolean):
   const callStyle = next === '(' ? 'name' : supportsSnippets ? 'snippet' : 'plain';
 
   const owner = /([\w$]*)\s*\.\s*\w*$/.exec(before)?.[1];
-  if (owner !== undefined) return owner === FUNCTION_OWNER ? WATCH_FUNCTIONS.map((entry) => functionItem(entry, entry.name, callStyle)) : [];
-  const comparesActivity = /SUUNTO_ACTIVITY_TYPE\s*(?:[=!]==?|[<>]=?)\s*\w*$/.test(before) || /^\w*\s*[=!]==?\s*SUUNTO_ACTIVITY_TYPE/.test(text.slice(offset, offset + 60));
+  if (owner !== undefined)
+    return owner === FUNCTION_OWNER ? WATCH_FUNCTIONS.map((entry) => functionItem(entry, entry.name, callStyle)) : [];
+  const comparesActivity =
+    /SUUNTO_ACTIVITY_TYPE\s*(?:[=!]==?|[<>]=?)\s*\w*$/.test(before) ||
+    /^\w*\s*[=!]==?\s*SUUNTO_ACTIVITY_TYPE/.test(text.slice(offset, offset + 60));
   if (comparesActivity) return [...activityItems(), ...ownItems(app, offset)];
   if (/(^|[^\w$])\d+$/.test(before)) return [];
 
@@ -48,8 +55,18 @@ export function completion(app: App, offset: number, supportsSnippets: boolean):
 let catalogItems: CompletionItem[] | undefined;
 
 const OUTPUT_AND_KEYWORD_ITEMS: CompletionItem[] = [
-  { label: RESULT, kind: CompletionItemKind.Property, sortText: Rank.output, detail: 'The number that the watch shows' },
-  ...LABELS.map((label) => ({ label, kind: CompletionItemKind.Property, sortText: Rank.output + label, documentation: markdown(documentLabel(label)) })),
+  {
+    label: RESULT,
+    kind: CompletionItemKind.Property,
+    sortText: Rank.output,
+    detail: 'The number that the watch shows',
+  },
+  ...LABELS.map((label) => ({
+    label,
+    kind: CompletionItemKind.Property,
+    sortText: Rank.output + label,
+    documentation: markdown(documentLabel(label)),
+  })),
   { label: FUNCTION_OWNER, kind: CompletionItemKind.Module, sortText: Rank.function, detail: "The watch's functions" },
   ...['if', 'else'].map((label) => ({ label, kind: CompletionItemKind.Keyword, sortText: Rank.keyword + label })),
 ];
@@ -88,7 +105,9 @@ function functionItem(entry: WatchFunction, label: string, style: 'name' | 'plai
 
 function ownItems({ ownVariables }: App, offset: number): CompletionItem[] {
   // The word being typed is not a variable yet.
-  const others = [...ownVariables.values()].filter(({ definition, reads }) => definition.end !== offset || reads.length > 0);
+  const others = [...ownVariables.values()].filter(
+    ({ definition, reads }) => definition.end !== offset || reads.length > 0,
+  );
   return others.map(({ name, initial }) => ({
     label: name,
     labelDetails: { description: initial === undefined ? 'var' : `default ${floatText(initial)}` },

@@ -14,7 +14,11 @@ export function diagnostics(app: App, uri: string): LspDiagnostic[] {
   return app.diagnostics.map((diagnostic) => toLspDiagnostic(app, uri, diagnostic));
 }
 
-export function toLspDiagnostic({ lines }: App, uri: string, { code, span, message, severity, related }: Diagnostic): LspDiagnostic {
+export function toLspDiagnostic(
+  { lines }: App,
+  uri: string,
+  { code, span, message, severity, related }: Diagnostic,
+): LspDiagnostic {
   return {
     range: lines.rangeOf(span),
     severity: SEVERITY_NUMBERS[severity],
@@ -22,6 +26,9 @@ export function toLspDiagnostic({ lines }: App, uri: string, { code, span, messa
     source: 'appzone',
     message,
     tags: code === 'unused-variable' ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: related?.map((other) => ({ location: { uri, range: lines.rangeOf(other.span) }, message: other.message })),
+    relatedInformation: related?.map((other) => ({
+      location: { uri, range: lines.rangeOf(other.span) },
+      message: other.message,
+    })),
   };
 }

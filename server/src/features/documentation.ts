@@ -23,12 +23,21 @@ export function documentWatchVariable(variable: WatchVariable): string {
     range && `Simulator range: ${describeRange(range)}. A watch may report more or less.`,
     needs.length > 0 && `Needs ${needs.join(' and ')}. Without a value, the whole app shows \`--\`.`,
     derivation && `Devices: ${describeDevices(variable)}.`,
-    derivation && evidence === 'unconfirmed' && '**Unconfirmed:** the name follows the pattern of known ones, but has not been seen in a real app.',
+    derivation &&
+      evidence === 'unconfirmed' &&
+      '**Unconfirmed:** the name follows the pattern of known ones, but has not been seen in a real app.',
   );
 }
 
 export function documentFunction(entry: WatchFunction): string {
-  const parameters = [...new Set(entry.forms.flat().filter(({ unit, range }) => unit ?? range).map((parameter) => `- \`${parameter.name}\`: ${describeParameter(parameter)}`))];
+  const parameters = [
+    ...new Set(
+      entry.forms
+        .flat()
+        .filter(({ unit, range }) => unit ?? range)
+        .map((parameter) => `- \`${parameter.name}\`: ${describeParameter(parameter)}`),
+    ),
+  ];
   return paragraphs(
     codeBlock(entry.forms.map((form) => signatureOf(entry, form)).join('\n')),
     entry.summary,
@@ -52,7 +61,10 @@ export function describeParameter({ unit, range }: Parameter): string {
 export function describeDevices(builtIn: WatchVariable | WatchFunction): string {
   const sure = DEVICES.filter((device) => lackOf(device, builtIn) === 'observed');
   const unsure = DEVICES.filter((device) => lackOf(device, builtIn) === 'unconfirmed');
-  const gaps = [sure.length > 0 && `not ${namesOf(sure)}`, unsure.length > 0 && `probably not ${namesOf(unsure)} (unconfirmed)`].filter(Boolean);
+  const gaps = [
+    sure.length > 0 && `not ${namesOf(sure)}`,
+    unsure.length > 0 && `probably not ${namesOf(unsure)} (unconfirmed)`,
+  ].filter(Boolean);
   return gaps.length === 0 ? 'all Ambit and Traverse models' : gaps.join('; ');
 }
 
@@ -63,25 +75,36 @@ export function documentOwnVariable({ name, origin, initial, assignments }: OwnV
     var: 'Own variable with no default: it has no value until it is assigned.',
     undeclared: 'Own variable that is not declared, so its default is 0.',
   }[origin];
-  const life = assignments.length > 0 ? 'It keeps its value from one second to the next.' : 'The script never changes it.';
-  return paragraphs(codeBlock(initial === undefined ? `var ${name}` : `${name} = ${floatText(initial)}`), `${source} ${life}`);
+  const life =
+    assignments.length > 0 ? 'It keeps its value from one second to the next.' : 'The script never changes it.';
+  return paragraphs(
+    codeBlock(initial === undefined ? `var ${name}` : `${name} = ${floatText(initial)}`),
+    `${source} ${life}`,
+  );
 }
 
 export function documentResult({ watchReads, details }: Analysis): string {
   const namesByNeed = new Map<string, Set<string>>();
   for (const { variable } of watchReads) {
-    for (const need of prerequisitesOf(variable)) namesByNeed.set(need, (namesByNeed.get(need) ?? new Set<string>()).add(`\`${variable.name}\``));
+    for (const need of prerequisitesOf(variable))
+      namesByNeed.set(need, (namesByNeed.get(need) ?? new Set<string>()).add(`\`${variable.name}\``));
   }
-  const format = details.format === 'time' ? 'as a time' : `with ${details.format} decimal${details.format === '1' ? '' : 's'}`;
+  const format =
+    details.format === 'time' ? 'as a time' : `with ${details.format} decimal${details.format === '1' ? '' : 's'}`;
   return paragraphs(
     codeBlock(RESULT),
     `The number that the watch shows, ${format}. It keeps its value from one second to the next.`,
-    namesByNeed.size === 0 ? 'This app reads no sensor that we know can go missing.' : 'The whole app shows `--` in any second without:',
+    namesByNeed.size === 0
+      ? 'This app reads no sensor that we know can go missing.'
+      : 'The whole app shows `--` in any second without:',
     [...namesByNeed].map(([need, names]) => `- ${need}: ${[...names].join(', ')}`).join('\n'),
   );
 }
 
 export function documentLabel(label: LabelName): string {
   const place = label === 'prefix' ? 'before' : 'after';
-  return paragraphs(codeBlock(`${label} = "text";`), `The label ${place} the number. The longest prefix and the longest postfix share ${LABEL_ROOM} characters.`);
+  return paragraphs(
+    codeBlock(`${label} = "text";`),
+    `The label ${place} the number. The longest prefix and the longest postfix share ${LABEL_ROOM} characters.`,
+  );
 }

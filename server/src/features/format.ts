@@ -22,10 +22,18 @@ export function format(app: App, indent: string, within?: Span): Edit[] {
   if (!canFormat(app)) return [];
   const { text, header } = app.script;
   const layout = new Layout(indent, lineEndOf(text));
-  const edits: Edit[] = (header?.declarations ?? []).map(({ name, valueSpan }) => ({ start: name.end, end: valueSpan.start, text: ' = ' }));
+  const edits: Edit[] = (header?.declarations ?? []).map(({ name, valueSpan }) => ({
+    start: name.end,
+    end: valueSpan.start,
+    text: ' = ',
+  }));
   let position = 0;
   for (const token of tokensOf(app.script)) {
-    edits.push({ start: position, end: token.start, text: layout.spaceBefore(token, text.slice(position, token.start)) });
+    edits.push({
+      start: position,
+      end: token.start,
+      text: layout.spaceBefore(token, text.slice(position, token.start)),
+    });
     position = token.end;
   }
   edits.push({ start: position, end: text.length, text: position === 0 ? '' : lineEndOf(text) });
@@ -37,7 +45,9 @@ export function format(app: App, indent: string, within?: Span): Edit[] {
   return changed.flatMap((edit) => {
     if (edit.end < from || (edit.end > to && within.end < text.length)) return [];
     // The space before the first line is only that line's indentation, as far as the range goes.
-    return edit.start >= from ? edit : { start: from, end: edit.end, text: /[\r\n]([ \t]*)$/.exec(edit.text)?.[1] ?? '' };
+    return edit.start >= from
+      ? edit
+      : { start: from, end: edit.end, text: /[\r\n]([ \t]*)$/.exec(edit.text)?.[1] ?? '' };
   });
 }
 
@@ -68,7 +78,12 @@ class Layout {
     if (token.text === '}') this.depth--;
     const breaks = this.previous ? this.breaksBefore(token, original.match(/\r\n?|\n/g)?.length ?? 0) : 0;
     const continues = !';{}'.includes(this.lastCode) && token.text !== '{' && token.text !== '}';
-    const space = breaks > 0 ? this.lineEnd.repeat(breaks) + this.indent.repeat(this.depth + Number(continues)) : this.needsSpace(token) ? ' ' : '';
+    const space =
+      breaks > 0
+        ? this.lineEnd.repeat(breaks) + this.indent.repeat(this.depth + Number(continues))
+        : this.needsSpace(token)
+          ? ' '
+          : '';
     if (breaks > 0) this.owesBreak = false;
     this.advance(token);
     return space;
@@ -79,7 +94,11 @@ class Layout {
     const kept = Math.min(written, previous.text === '{' || text === '}' ? 1 : 2);
     if (kind === 'comment') return previous.kind === 'header' ? Math.max(kept, 1) : kept;
     if (kind === 'header' || text === '}') return Math.max(kept, 1);
-    const joins = (text === 'else' && this.lastCode === '}') || (text === 'if' && this.lastCode === 'else') || (text === '{' && !';{}'.includes(this.lastCode)) || (text === ';' && previous.kind !== 'header');
+    const joins =
+      (text === 'else' && this.lastCode === '}') ||
+      (text === 'if' && this.lastCode === 'else') ||
+      (text === '{' && !';{}'.includes(this.lastCode)) ||
+      (text === ';' && previous.kind !== 'header');
     if (joins) return previous.kind === 'comment' ? kept : 0;
     // Inside a statement, the author's own line breaks stay.
     return this.owesBreak ? Math.max(kept, 1) : kept;

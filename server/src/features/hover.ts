@@ -5,7 +5,13 @@ import { isLabel, RESULT } from '../catalog/display';
 import { isTagName, TAGS } from '../catalog/tags';
 import { spanning, touches } from '../syntax/span';
 import type { Span } from '../syntax/span';
-import { documentFunction, documentLabel, documentOwnVariable, documentResult, documentWatchVariable } from './documentation';
+import {
+  documentFunction,
+  documentLabel,
+  documentOwnVariable,
+  documentResult,
+  documentWatchVariable,
+} from './documentation';
 import { occurrencesAt } from './occurrences';
 
 export function hover(app: App, offset: number): Hover | undefined {

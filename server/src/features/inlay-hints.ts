@@ -11,7 +11,8 @@ import { walk } from '../syntax/tree';
 export function inlayHints(app: App, within: Span): InlayHint[] {
   const hints: InlayHint[] = [];
   const add = (offset: number, label: string | undefined): void => {
-    if (label && touches(within, offset)) hints.push({ position: app.lines.positionAt(offset), label, paddingLeft: true });
+    if (label && touches(within, offset))
+      hints.push({ position: app.lines.positionAt(offset), label, paddingLeft: true });
   };
   for (const { name, value, valueSpan } of app.script.tags) {
     if (name === 'activity') add(valueSpan.end, ACTIVITIES.get(Number(value)));
@@ -19,7 +20,11 @@ export function inlayHints(app: App, within: Span): InlayHint[] {
   walk(app.script.statements, (node) => {
     const threshold = thresholdOf(node);
     const variable = threshold && watchVariableIn(app, threshold.subject);
-    if (variable) add(threshold.literal.end, variable.quantity === 'activityType' ? ACTIVITIES.get(threshold.value) : variable.unit);
+    if (variable)
+      add(
+        threshold.literal.end,
+        variable.quantity === 'activityType' ? ACTIVITIES.get(threshold.value) : variable.unit,
+      );
     return node.end >= within.start && node.start <= within.end;
   });
   return hints;

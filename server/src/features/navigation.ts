@@ -8,7 +8,8 @@ export function definition(app: App, offset: number): Range | undefined {
   const { here, all = [] } = occurrencesAt(app, offset) ?? {};
   if (!here || here.role === 'call') return undefined;
   const firstAssignment = isOutput(here.text) ? all.find(({ role }) => role === 'write') : undefined;
-  const target = app.ownVariables.get(here.text)?.definition ?? all.find(({ role }) => role === 'declaration') ?? firstAssignment;
+  const target =
+    app.ownVariables.get(here.text)?.definition ?? all.find(({ role }) => role === 'declaration') ?? firstAssignment;
   return target && app.lines.rangeOf(target);
 }
 
@@ -20,6 +21,9 @@ export function references(app: App, offset: number, includeDeclaration: boolean
 export function highlights(app: App, offset: number): DocumentHighlight[] {
   return (occurrencesAt(app, offset)?.all ?? []).map((occurrence) => ({
     range: app.lines.rangeOf(occurrence),
-    kind: occurrence.role === 'read' || occurrence.role === 'call' ? DocumentHighlightKind.Read : DocumentHighlightKind.Write,
+    kind:
+      occurrence.role === 'read' || occurrence.role === 'call'
+        ? DocumentHighlightKind.Read
+        : DocumentHighlightKind.Write,
   }));
 }

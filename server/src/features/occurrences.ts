@@ -11,10 +11,12 @@ export interface Occurrence extends Identifier {
 export function occurrencesIn({ script, ownVariables, details }: Analysis): Occurrence[] {
   const found: Occurrence[] = [];
   const listed = script.listed.filter(({ name }) => ownVariables.has(name.text));
-  for (const { name } of [...(script.header?.declarations ?? []), ...listed]) found.push({ ...name, role: 'declaration' });
+  for (const { name } of [...(script.header?.declarations ?? []), ...listed])
+    found.push({ ...name, role: 'declaration' });
   for (const { name, value, valueSpan } of script.tags) {
     const [text] = /^\w*/.exec(value)!;
-    if (name === 'input' && details.inputs.has(text)) found.push({ start: valueSpan.start, end: valueSpan.start + text.length, text, role: 'declaration' });
+    if (name === 'input' && details.inputs.has(text))
+      found.push({ start: valueSpan.start, end: valueSpan.start + text.length, text, role: 'declaration' });
   }
   let target: unknown;
   walk(script.statements, (node) => {
@@ -29,5 +31,10 @@ export function occurrencesIn({ script, ownVariables, details }: Analysis): Occu
 export function occurrencesAt(analysis: Analysis, offset: number): { here: Occurrence; all: Occurrence[] } | undefined {
   const everything = occurrencesIn(analysis);
   const here = everything.find((occurrence) => touches(occurrence, offset));
-  return here && { here, all: everything.filter(({ text, role }) => text === here.text && (role === 'call') === (here.role === 'call')) };
+  return (
+    here && {
+      here,
+      all: everything.filter(({ text, role }) => text === here.text && (role === 'call') === (here.role === 'call')),
+    }
+  );
 }

@@ -20,9 +20,15 @@ export function prepareRename(app: App, offset: number): Range {
 
 export function rename(app: App, offset: number, newName: string): TextEdit[] {
   const { here, all } = renameTarget(app, offset);
-  if (!/^[A-Za-z_]\w*$/.test(newName)) throw new InputError(`${excerpt(newName)} is not a name. Use ASCII letters, digits and _, and start with a letter.`);
-  if (RESERVED.has(newName) || isBuiltInName(newName, app.details) || findFunction(newName)) throw new InputError(`${newName} belongs to the language.`);
-  const isTaken = occurrencesIn(app).some(({ text }) => text === newName) || app.script.listed.some(({ name }) => name.text === newName);
+  if (!/^[A-Za-z_]\w*$/.test(newName))
+    throw new InputError(
+      `${excerpt(newName)} is not a name. Use ASCII letters, digits and _, and start with a letter.`,
+    );
+  if (RESERVED.has(newName) || isBuiltInName(newName, app.details) || findFunction(newName))
+    throw new InputError(`${newName} belongs to the language.`);
+  const isTaken =
+    occurrencesIn(app).some(({ text }) => text === newName) ||
+    app.script.listed.some(({ name }) => name.text === newName);
   if (newName !== here.text && isTaken) throw new InputError(`${newName} is already in use.`);
   return all.map((span) => ({ range: app.lines.rangeOf(span), newText: newName }));
 }
@@ -31,10 +37,14 @@ function renameTarget(app: App, offset: number): { here: Occurrence; all: Occurr
   const found = occurrencesAt(app, offset);
   if (!found) throw new InputError('There is no variable here to rename.');
   const { here, all } = found;
-  if (here.role === 'call' || isBuiltInName(here.text, app.details)) throw new InputError(`${here.text} is built in. Only own variables can be renamed.`);
+  if (here.role === 'call' || isBuiltInName(here.text, app.details))
+    throw new InputError(`${here.text} is built in. Only own variables can be renamed.`);
   // A use inside code that did not parse would be left behind.
   const isHidden = app.script.skipped.some((span) => {
-    const written = textOf(app.script.text, span).match(/[\p{L}\w$]+/gu)?.filter((word) => word === here.text).length ?? 0;
+    const written =
+      textOf(app.script.text, span)
+        .match(/[\p{L}\w$]+/gu)
+        ?.filter((word) => word === here.text).length ?? 0;
     return written > all.filter(({ start }) => start >= span.start && start < span.end).length;
   });
   if (isHidden) throw new InputError(`${here.text} is used in code that has a syntax error. Fix that first.`);

@@ -15,7 +15,9 @@ type Token = [Span, type: string, ...modifiers: (string | false)[]];
 
 /** A name that means nothing gets no token, so it stands out. */
 export function semanticTokens(app: App): SemanticTokens {
-  const tokens: Token[] = app.script.tags.filter(({ name }) => isTagName(name)).map(({ nameSpan }) => [nameSpan, 'keyword']);
+  const tokens: Token[] = app.script.tags
+    .filter(({ name }) => isTagName(name))
+    .map(({ nameSpan }) => [nameSpan, 'keyword']);
   for (const { node } of app.calls) {
     if (node.owner) tokens.push([node.owner, 'namespace', 'defaultLibrary']);
     tokens.push([node.name, 'function', 'defaultLibrary']);
@@ -32,9 +34,18 @@ export function semanticTokens(app: App): SemanticTokens {
   let previous = { line: 0, character: 0 };
   for (const [span, type, ...modifiers] of tokens.sort(([a], [b]) => a.start - b.start)) {
     const position = app.lines.positionAt(span.start);
-    const bits = TOKEN_LEGEND.tokenModifiers.reduce((sum, modifier, bit) => (modifiers.includes(modifier) ? sum | (1 << bit) : sum), 0);
+    const bits = TOKEN_LEGEND.tokenModifiers.reduce(
+      (sum, modifier, bit) => (modifiers.includes(modifier) ? sum | (1 << bit) : sum),
+      0,
+    );
     const column = position.character - (position.line === previous.line ? previous.character : 0);
-    data.push(position.line - previous.line, column, span.end - span.start, TOKEN_LEGEND.tokenTypes.indexOf(type), bits);
+    data.push(
+      position.line - previous.line,
+      column,
+      span.end - span.start,
+      TOKEN_LEGEND.tokenTypes.indexOf(type),
+      bits,
+    );
     previous = position;
   }
   return { data };

@@ -9,29 +9,53 @@ import type { Statement } from '../syntax/tree';
 
 /** Own variables, then the branches with the outputs that each sets. */
 export function outline({ script, lines, ownVariables }: App): DocumentSymbol[] {
-  const symbol = (name: string, kind: SymbolKind, whole: Span, selection: Span, more?: Partial<DocumentSymbol>): DocumentSymbol => ({
+  const symbol = (
+    name: string,
+    kind: SymbolKind,
+    whole: Span,
+    selection: Span,
+    more?: Partial<DocumentSymbol>,
+  ): DocumentSymbol => ({
     name,
     kind,
     range: lines.rangeOf(whole),
     selectionRange: lines.rangeOf(selection),
     ...more,
   });
-  const brief = ({ start, end }: Span): string => textOf(script.text, { start, end: Math.min(end, start + 80) }).replace(/\s+/g, ' ');
+  const brief = ({ start, end }: Span): string =>
+    textOf(script.text, { start, end: Math.min(end, start + 80) }).replace(/\s+/g, ' ');
   const symbolsIn = (statements: Statement[]): DocumentSymbol[] =>
     statements.flatMap((statement) => {
       if (statement.kind === 'block') return symbolsIn(statement.statements);
       if (statement.kind === 'assignment' && isOutput(statement.target.name.text)) {
-        return symbol(statement.target.name.text, SymbolKind.Property, statement, statement.target, { detail: statement.value && brief(statement.value) });
+        return symbol(statement.target.name.text, SymbolKind.Property, statement, statement.target, {
+          detail: statement.value && brief(statement.value),
+        });
       }
       if (statement.kind !== 'if') return [];
       const { branches, otherwise } = statement;
       const found = branches.map((branch, index) =>
-        symbol(`${index > 0 ? 'else ' : ''}if (${brief(branch.condition)})`, SymbolKind.Namespace, branch, pointAt(branch.start), { children: symbolsIn(branch.body.statements) }),
+        symbol(
+          `${index > 0 ? 'else ' : ''}if (${brief(branch.condition)})`,
+          SymbolKind.Namespace,
+          branch,
+          pointAt(branch.start),
+          { children: symbolsIn(branch.body.statements) },
+        ),
       );
-      return otherwise ? [...found, symbol('else', SymbolKind.Namespace, otherwise, pointAt(otherwise.start), { children: symbolsIn(otherwise.statements) })] : found;
+      return otherwise
+        ? [
+            ...found,
+            symbol('else', SymbolKind.Namespace, otherwise, pointAt(otherwise.start), {
+              children: symbolsIn(otherwise.statements),
+            }),
+          ]
+        : found;
     });
   const variables = [...ownVariables.values()].map(({ name, definition, declarations, initial }) =>
-    symbol(name, SymbolKind.Variable, declarations.at(0) ?? definition, definition, { detail: initial === undefined ? undefined : `= ${floatText(initial)}` }),
+    symbol(name, SymbolKind.Variable, declarations.at(0) ?? definition, definition, {
+      detail: initial === undefined ? undefined : `= ${floatText(initial)}`,
+    }),
   );
   return [...variables, ...symbolsIn(script.statements)];
 }
@@ -56,7 +80,13 @@ export function selectionRange({ script, lines }: App, offset: number): Selectio
     if (node.kind === 'if') return [node, ...node.branches];
     return node.kind === 'name' || node.kind === 'call' ? [node, node.name] : [node];
   });
-  const candidates = [...(header ? [header] : []), ...inCode, ...comments, ...tags, ...declarations.flatMap((entry) => [entry, entry.name, entry.valueSpan])];
+  const candidates = [
+    ...(header ? [header] : []),
+    ...inCode,
+    ...comments,
+    ...tags,
+    ...declarations.flatMap((entry) => [entry, entry.name, entry.valueSpan]),
+  ];
   let outer: Span = { start: 0, end: text.length };
   let selection: SelectionRange = { range: lines.rangeOf(outer) };
   for (const span of candidates.filter((candidate) => touches(candidate, offset))) {

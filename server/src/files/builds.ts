@@ -32,7 +32,9 @@ export function buildToFile({ app, fallbackName, catalog }: BuildJob, path: stri
   const ending = extname(path).toLowerCase();
   if (ending !== '.bin' && ending !== '.json') throw new InputError(`The output must end in .bin or .json: ${path}`);
   if (ending === '.json' && existsSync(path) && holdsMoreThanAnEntry(path)) {
-    throw new InputError(`${path} holds a catalogue or a rule, and would be lost. Choose another name, or add the app to it instead.`);
+    throw new InputError(
+      `${path} holds a catalogue or a rule, and would be lost. Choose another name, or add the app to it instead.`,
+    );
   }
   const program = programForWatch(app, catalog ? () => loadApps(catalog) : undefined);
   const bytes = encode(program);
@@ -44,7 +46,9 @@ export function addToSuuntoLink({ app, fallbackName, catalog }: BuildJob, path: 
   const original = readBytes(path);
   const decoded = decodeText(original);
   const program = programForWatch(app, catalog ? () => loadApps(catalog) : undefined);
-  const { text, name, ruleId, replaced } = aboutFile(path, () => addToCatalog(decoded.text, app, program, fallbackName));
+  const { text, name, ruleId, replaced } = aboutFile(path, () =>
+    addToCatalog(decoded.text, app, program, fallbackName),
+  );
   // The first backup is the only one that is sure to be Suunto's own file.
   const backup = path + BACKUP_ENDING;
   if (!existsSync(backup)) writeAtomically(backup, original);
@@ -59,7 +63,9 @@ export function findCatalog(environment: NodeJS.ProcessEnv = process.env): strin
   const newestFirst = versions.sort((a, b) => b.localeCompare(a, 'en', { numeric: true }));
   const resources = [
     ...newestFirst.map((version) => join(windows!, version, 'resources')),
-    ...['/Applications', join(homedir(), 'Applications')].map((folder) => join(folder, 'Suuntolink.app', 'Contents', 'Resources')),
+    ...['/Applications', join(homedir(), 'Applications')].map((folder) =>
+      join(folder, 'Suuntolink.app', 'Contents', 'Resources'),
+    ),
   ];
   return resources.map((folder) => join(folder, 'app', 'suunto-apps', 'index.json')).find(existsSync);
 }

@@ -20,7 +20,9 @@ const CAUSES: Record<string, string> = {
 
 export function fileError(verb: string, path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
-  return new InputError(`Cannot ${verb} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`);
+  return new InputError(
+    `Cannot ${verb} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`,
+  );
 }
 
 /** Reads a file or standard input, and stops as soon as it passes the limit. */
@@ -32,7 +34,7 @@ export function readBytes(path: string, limit: number = LIMITS.catalogBytes): Bu
     const { size } = fstatSync(descriptor);
     if (size > limit) throw tooLarge();
     const chunks: Buffer[] = [];
-    for (let total = 0; ; ) {
+    for (let total = 0; ;) {
       const chunk = Buffer.allocUnsafe(Math.max(size - total, 65536));
       const count = readWhenReady(descriptor, chunk);
       if (count === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);

@@ -21,7 +21,10 @@ export function titleOf(choice: WorkoutChoice): string {
   return 'path' in choice ? basename(choice.path) : choice.scenario;
 }
 
-export async function loadWatch(choice: WorkoutChoice, { athlete, pins, seconds, onProgress }: WatchOptions): Promise<Watch> {
+export async function loadWatch(
+  choice: WorkoutChoice,
+  { athlete, pins, seconds, onProgress }: WatchOptions,
+): Promise<Watch> {
   if ('scenario' in choice) return new Watch(pinWorkout(scenario(choice.scenario, seconds), pins, true), athlete);
   const recorded = await loadWorkout(choice.path, onProgress);
   return new Watch(pinWorkout(seconds === undefined ? recorded : withLength(recorded, seconds), pins, false), athlete);

@@ -21,7 +21,18 @@ export interface Job extends JobContext {
 
 export type WorkerMessage = { id: number; result?: unknown; error?: string } | { share: number };
 
-const NAMES: (keyof BackgroundRequests)[] = ['emulate', 'inspect', 'manual', 'exportCsv', 'closeEmulator', 'build', 'onlineCompilerText', 'findCatalog', 'listApps', 'importApp'];
+const NAMES: (keyof BackgroundRequests)[] = [
+  'emulate',
+  'inspect',
+  'manual',
+  'exportCsv',
+  'closeEmulator',
+  'build',
+  'onlineCompilerText',
+  'findCatalog',
+  'listApps',
+  'importApp',
+];
 
 /** Hands slow work to a thread, so that typing never waits for it. The thread starts with the first such request. */
 export function serveBackgroundRequests(connection: Connection, workspace: Workspace): void {
@@ -40,7 +51,8 @@ export function serveBackgroundRequests(connection: Connection, workspace: Works
     });
     started.on('error', (error) => {
       worker = undefined;
-      for (const { reject } of pending.values()) reject(requestFailure(`The background thread stopped: ${messageOf(error)}`));
+      for (const { reject } of pending.values())
+        reject(requestFailure(`The background thread stopped: ${messageOf(error)}`));
       pending.clear();
     });
     return started;
@@ -48,7 +60,13 @@ export function serveBackgroundRequests(connection: Connection, workspace: Works
 
   for (const name of NAMES) {
     connection.onRequest(METHOD_PREFIX + name, (params: { uri?: string } | undefined) => {
-      const job: Job = { id: ++lastId, name, params, settings: workspace.settings, text: params?.uri ? workspace.text(params.uri) : '' };
+      const job: Job = {
+        id: ++lastId,
+        name,
+        params,
+        settings: workspace.settings,
+        text: params?.uri ? workspace.text(params.uri) : '',
+      };
       (worker ??= start()).postMessage(job);
       return new Promise((resolve, reject) => pending.set(job.id, { resolve, reject }));
     });

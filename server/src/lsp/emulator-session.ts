@@ -22,12 +22,16 @@ export class EmulatorSession {
 
   constructor(private readonly onProgress: (share: number) => void) {}
 
-  async emulate({ uri, workout, set, knownWorkout }: EmulateParams, { text, settings }: JobContext): Promise<EmulateResult> {
+  async emulate(
+    { uri, workout, set, knownWorkout }: EmulateParams,
+    { text, settings }: JobContext,
+  ): Promise<EmulateResult> {
     const { athlete } = settings;
     const pins = parsePins(set);
     const modified = 'path' in workout ? statSync(workout.path, { throwIfNoEntry: false })?.mtimeMs : undefined;
     const key = JSON.stringify([workout, modified, athlete, set]);
-    if (this.loaded?.key !== key) this.loaded = { key, watch: await loadWatch(workout, { athlete, pins, onProgress: this.onProgress }) };
+    if (this.loaded?.key !== key)
+      this.loaded = { key, watch: await loadWatch(workout, { athlete, pins, onProgress: this.onProgress }) };
     const { watch } = this.loaded;
 
     if (this.good?.uri !== uri) this.good = this.desk = undefined;

@@ -1,5 +1,12 @@
 import { TextDocumentSyncKind } from 'vscode-languageserver';
-import type { Connection, FormattingOptions, Position, Range, ServerCapabilities, TextDocumentIdentifier } from 'vscode-languageserver';
+import type {
+  Connection,
+  FormattingOptions,
+  Position,
+  Range,
+  ServerCapabilities,
+  TextDocumentIdentifier,
+} from 'vscode-languageserver';
 import { errorSummary } from '../binary/app';
 import type { App } from '../binary/app';
 import { listScript } from '../binary/listing';
@@ -47,7 +54,11 @@ interface InDocument {
   textDocument: TextDocumentIdentifier;
 }
 
-export function serveLanguageFeatures(connection: Connection, workspace: Workspace, supportsSnippets: () => boolean): void {
+export function serveLanguageFeatures(
+  connection: Connection,
+  workspace: Workspace,
+  supportsSnippets: () => boolean,
+): void {
   const inDocument =
     <Params extends InDocument, Result>(answer: (app: App, params: Params, uri: string) => Result | undefined) =>
     (params: Params): Result | null => {
@@ -56,7 +67,8 @@ export function serveLanguageFeatures(connection: Connection, workspace: Workspa
     };
   const atCursor = <Params extends InDocument & { position: Position }, Result>(
     answer: (app: App, offset: number, params: Params, uri: string) => Result | undefined,
-  ): ((params: Params) => Result | null) => inDocument((app, params: Params, uri) => answer(app, app.lines.offsetAt(params.position), params, uri));
+  ): ((params: Params) => Result | null) =>
+    inDocument((app, params: Params, uri) => answer(app, app.lines.offsetAt(params.position), params, uri));
 
   connection.languages.diagnostics.on(({ textDocument: { uri } }) => {
     const app = workspace.app(uri);
@@ -71,19 +83,33 @@ export function serveLanguageFeatures(connection: Connection, workspace: Workspa
       return range && { uri, range };
     }),
   );
-  connection.onReferences(atCursor((app, offset, { context }, uri) => references(app, offset, context.includeDeclaration).map((range) => ({ uri, range }))));
+  connection.onReferences(
+    atCursor((app, offset, { context }, uri) =>
+      references(app, offset, context.includeDeclaration).map((range) => ({ uri, range })),
+    ),
+  );
   connection.onDocumentHighlight(atCursor(highlights));
   connection.onPrepareRename(atCursor(prepareRename));
-  connection.onRenameRequest(atCursor((app, offset, { newName }, uri) => ({ changes: { [uri]: rename(app, offset, newName) } })));
+  connection.onRenameRequest(
+    atCursor((app, offset, { newName }, uri) => ({ changes: { [uri]: rename(app, offset, newName) } })),
+  );
   connection.onDocumentSymbol(inDocument(outline));
   connection.onFoldingRanges(inDocument(folding));
-  connection.onSelectionRanges(inDocument((app, { positions }) => positions.map((position) => selectionRange(app, app.lines.offsetAt(position)))));
+  connection.onSelectionRanges(
+    inDocument((app, { positions }) => positions.map((position) => selectionRange(app, app.lines.offsetAt(position)))),
+  );
   connection.languages.semanticTokens.on((params) => inDocument(semanticTokens)(params) ?? { data: [] });
   connection.languages.inlayHint.on(inDocument((app, { range }) => inlayHints(app, spanIn(app, range))));
   connection.onCodeLens(inDocument((app, _, uri) => codeLenses(app, uri)));
-  connection.onCodeAction(inDocument((app, { range, context }, uri) => codeActions(app, uri, spanIn(app, range), context.only, workspace.settings.check)));
+  connection.onCodeAction(
+    inDocument((app, { range, context }, uri) =>
+      codeActions(app, uri, spanIn(app, range), context.only, workspace.settings.check),
+    ),
+  );
   connection.onDocumentFormatting(inDocument((app, { options }) => toTextEdits(app, format(app, indentOf(options)))));
-  connection.onDocumentRangeFormatting(inDocument((app, { options, range }) => toTextEdits(app, format(app, indentOf(options), spanIn(app, range)))));
+  connection.onDocumentRangeFormatting(
+    inDocument((app, { options, range }) => toTextEdits(app, format(app, indentOf(options), spanIn(app, range)))),
+  );
 
   connection.onRequest(`${METHOD_PREFIX}size`, ({ uri }: ParamsOf<'size'>): ResultOf<'size'> => {
     const report = workspace.app(uri)?.compiled?.size;
@@ -92,7 +118,9 @@ export function serveLanguageFeatures(connection: Connection, workspace: Workspa
   connection.onRequest(`${METHOD_PREFIX}bytecode`, ({ uri }: ParamsOf<'bytecode'>): ResultOf<'bytecode'> => {
     const app = workspace.app(uri);
     if (!app) throw requestFailure('The script is no longer open.');
-    return app.compiled ? listScript(app, app.compiled) : `; The script has errors, so it has no bytecode.\n; ${errorSummary(app)}\n`;
+    return app.compiled
+      ? listScript(app, app.compiled)
+      : `; The script has errors, so it has no bytecode.\n; ${errorSummary(app)}\n`;
   });
 }
 

@@ -18,17 +18,22 @@ export function serve(connection: Connection): void {
   const push = (uri: string): void => {
     const app = workspace.app(uri);
     const { version: documentVersion } = workspace.documents.get(uri) ?? {};
-    connection.sendDiagnostics({ uri, version: documentVersion, diagnostics: app ? diagnostics(app, uri) : [] }).catch(log);
+    connection
+      .sendDiagnostics({ uri, version: documentVersion, diagnostics: app ? diagnostics(app, uri) : [] })
+      .catch(log);
   };
   const configure = (section: unknown): void => {
     workspace.configure(section);
     if (pushes()) workspace.documents.keys().forEach(push);
-    else if (client.workspace?.diagnostics?.refreshSupport) Promise.resolve(connection.languages.diagnostics.refresh()).catch(log);
+    else if (client.workspace?.diagnostics?.refreshSupport)
+      Promise.resolve(connection.languages.diagnostics.refresh()).catch(log);
   };
   const fetchSettings = (): void => {
     if (!client.workspace?.configuration) return;
     // A client with no such section answers null, which must not wipe the initialization options.
-    connection.workspace.getConfiguration(SETTINGS_SECTION).then((section: unknown) => section && configure(section), log);
+    connection.workspace
+      .getConfiguration(SETTINGS_SECTION)
+      .then((section: unknown) => section && configure(section), log);
   };
 
   connection.onInitialize(({ capabilities, initializationOptions }) => {
@@ -50,7 +55,11 @@ export function serve(connection: Connection): void {
   workspace.documents.onDidChangeContent(({ document }) => pushes() && push(document.uri));
   workspace.documents.onDidClose(({ document }) => pushes() && push(document.uri));
 
-  serveLanguageFeatures(connection, workspace, () => client.textDocument?.completion?.completionItem?.snippetSupport === true);
+  serveLanguageFeatures(
+    connection,
+    workspace,
+    () => client.textDocument?.completion?.completionItem?.snippetSupport === true,
+  );
   serveBackgroundRequests(connection, workspace);
   workspace.documents.listen(connection);
   connection.listen();

@@ -9,7 +9,10 @@ import { EmulatorSession } from './emulator-session';
 import type { BackgroundRequests, ParamsOf, ResultOf } from './protocol';
 
 type Handlers = {
-  [Name in keyof BackgroundRequests]: (params: ParamsOf<Name>, context: JobContext) => ResultOf<Name> | Promise<ResultOf<Name>>;
+  [Name in keyof BackgroundRequests]: (
+    params: ParamsOf<Name>,
+    context: JobContext,
+  ) => ResultOf<Name> | Promise<ResultOf<Name>>;
 };
 
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
@@ -30,13 +33,20 @@ const handlers: Handlers = {
     try {
       return { message: (addToCatalog ? addToSuuntoLink : buildToFile)(job, path) };
     } catch (error) {
-      if (error instanceof BuildRefusal && error.missingIds.length > 0) return { message: error.message, missingIds: error.missingIds };
+      if (error instanceof BuildRefusal && error.missingIds.length > 0)
+        return { message: error.message, missingIds: error.missingIds };
       throw error;
     }
   },
   onlineCompilerText: (_, { text }) => onlineCompilerText(checkText(text)),
   findCatalog: (_, { settings }) => settings.catalog ?? findCatalog() ?? null,
-  listApps: ({ path }) => loadApps(path).map(({ ruleId, name, description }, index) => ({ index, ruleId, name, description: description?.slice(0, 200) })),
+  listApps: ({ path }) =>
+    loadApps(path).map(({ ruleId, name, description }, index) => ({
+      index,
+      ruleId,
+      name,
+      description: description?.slice(0, 200),
+    })),
   importApp: ({ path, index }) => {
     const app = loadApps(path).at(index);
     if (!app) throw new InputError(`${path} has changed, and no longer has that app.`);

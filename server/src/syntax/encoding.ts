@@ -29,7 +29,9 @@ export function encodeText({ text, encoding, marked }: DecodedText): Uint8Array 
   if (encoding === 'utf-8') return Buffer.from(whole);
   if (encoding === 'utf-16le') return Buffer.from(whole, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(whole, 'utf16le').swap16();
-  const latin = text.replace(/[\u0100-\uFFFF]/g, (character) => String.fromCharCode(0x80 + WINDOWS_EXTRAS.indexOf(character)));
+  const latin = text.replace(/[\u0100-\uFFFF]/g, (character) =>
+    String.fromCharCode(0x80 + WINDOWS_EXTRAS.indexOf(character)),
+  );
   return Buffer.concat([Buffer.from(marked ? '\uFEFF' : ''), Buffer.from(latin, 'latin1')]);
 }
 

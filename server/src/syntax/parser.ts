@@ -44,7 +44,8 @@ export class Parser {
     context.comments.sort((a, b) => a.start - b.start);
     checkComments(context);
     script.problems = context.problems;
-    if (context.bracesUnbalanced) script.problems = script.problems.filter(({ message }) => !message.startsWith(BRACELESS));
+    if (context.bracesUnbalanced)
+      script.problems = script.problems.filter(({ message }) => !message.startsWith(BRACELESS));
     for (const closer of context.strayClosers) reportStrayCloser(context, script, closer);
 
     const facts = this.commentReader.read(context, script.statements.at(0)?.start ?? context.text.length);

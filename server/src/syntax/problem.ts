@@ -22,7 +22,12 @@ export const guessedFix = (title: string, ...edits: Edit[]): Fix => ({ title, ed
 
 /** The start of the user's text, short enough to quote in a message. */
 export function excerpt(text: string): string {
-  const characters = [...text.slice(0, 60).split(/[\r\n]/)[0].trimEnd()];
+  const characters = [
+    ...text
+      .slice(0, 60)
+      .split(/[\r\n]/)[0]
+      .trimEnd(),
+  ];
   const visible = characters.slice(0, 24).join('').replace(/\p{C}/gu, codePointName);
   return characters.length > 24 ? `${visible}…` : visible;
 }

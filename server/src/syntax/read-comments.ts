@@ -46,7 +46,10 @@ export function checkComments(context: TreeContext): void {
   for (const comment of context.comments) {
     const written = context.textOf(comment);
     if (written.startsWith('//')) {
-      const fix = safeFix('Write /* … */', replace(comment, `/* ${written.slice(2).trim().replaceAll('*/', '* /')} */`));
+      const fix = safeFix(
+        'Write /* … */',
+        replace(comment, `/* ${written.slice(2).trim().replaceAll('*/', '* /')} */`),
+      );
       context.reject(comment, '// comments are not supported. Write /* … */ instead.', fix);
     } else if (written.length < 4 || !written.endsWith('*/')) {
       context.reject({ start: comment.start, end: comment.start + 2 }, 'This comment is never closed with */');
@@ -87,4 +90,3 @@ function formatNamedIn(text: string): string | undefined {
   const found = /^[\s#*-]*(?:(time)\b|([012])\s*decimal)/i.exec(text);
   return found?.[1] ? 'time' : found?.[2];
 }
-

@@ -92,7 +92,8 @@ function rejectFunctionOperators(context: TreeContext, { start, operands, operat
     const callee = operator.text === '%' ? 'Suunto.mod' : 'Suunto.pow';
     const [left, right] = [operands[index], operands[index + 1]];
     const between = { start: left.end, end: right.start };
-    const separator = context.textOf(between).trim() === operator.text ? replace(between, ', ') : replace(operator, ',');
+    const separator =
+      context.textOf(between).trim() === operator.text ? replace(between, ', ') : replace(operator, ',');
     const fix = safeFix(`Use ${callee}`, insert(start, `${callee}(`), separator, insert(right.end, ')'));
     const fixes = right.start === right.end ? [] : [{ ...fix, safe: operator.text === '%' }];
     context.reject(operator, `${operator.text} is not supported. Write ${callee}(x, y) instead.`, ...fixes);
@@ -104,7 +105,11 @@ function rejectSequence(context: TreeContext, { operands, operators }: Sequence,
   const strangers = operators.filter((operator) => precedenceOf(operator.text) === undefined);
   if (strangers.every((operator) => isDecimalComma(context, operator))) {
     for (const comma of strangers) {
-      context.reject(comma, 'A decimal comma is not supported. Write a point: 1.5', safeFix('Write a point', replace(comma, '.')));
+      context.reject(
+        comma,
+        'A decimal comma is not supported. Write a point: 1.5',
+        safeFix('Write a point', replace(comma, '.')),
+      );
     }
     return { kind: 'invalid', ...whole };
   }
@@ -120,5 +125,8 @@ const STRANGER_MESSAGES: Record<string, string> = {
 };
 
 function isDecimalComma({ text }: TreeContext, { start, end }: Identifier): boolean {
-  return /(^|[^\w.])\d+$/.test(text.slice(Math.max(0, start - 40), start)) && /^,\d+(?![\d.])/.test(text.slice(start, end + 40));
+  return (
+    /(^|[^\w.])\d+$/.test(text.slice(Math.max(0, start - 40), start)) &&
+    /^,\d+(?![\d.])/.test(text.slice(start, end + 40))
+  );
 }

@@ -26,8 +26,15 @@ export function readHeader(context: TreeContext, match: Match): Header {
 
 /** The value of a `constant`: numbers joined by `*` and `/`. */
 export function constantValue(written: string): number {
-  const [first, ...rest] = written.replaceAll(',', '.').replaceAll('−', '-').replace(/[^-+*/.\deE]/g, '').split(/(?=[*/])/);
-  return rest.reduce((value, part) => (part[0] === '*' ? value * Number(part.slice(1)) : value / Number(part.slice(1))), Number(first));
+  const [first, ...rest] = written
+    .replaceAll(',', '.')
+    .replaceAll('−', '-')
+    .replace(/[^-+*/.\deE]/g, '')
+    .split(/(?=[*/])/);
+  return rest.reduce(
+    (value, part) => (part[0] === '*' ? value * Number(part.slice(1)) : value / Number(part.slice(1))),
+    Number(first),
+  );
 }
 
 function readDeclaration(context: TreeContext, match: Match): Declaration {

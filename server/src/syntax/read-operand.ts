@@ -130,7 +130,11 @@ function applySign(context: TreeContext, sign: Identifier, operand: Expression):
     return { kind: 'invalid', ...span, parts: [operand] };
   }
   if (sign.text !== '-') {
-    context.reject(sign, `${sign.text} is a typographic dash. Write - instead.`, safeFix('Write -', replace(sign, '-')));
+    context.reject(
+      sign,
+      `${sign.text} is a typographic dash. Write - instead.`,
+      safeFix('Write -', replace(sign, '-')),
+    );
   }
   return { kind: 'negation', ...span, operand };
 }

@@ -25,7 +25,8 @@ export function readSimpleStatement(context: TreeContext, match: Match): Stateme
     const junk = context.skip(ending);
     const [unexpected] = /^([\p{L}\w.]+|[^])/u.exec(context.textOf(ending))!;
     const found = { start: junk.start, end: junk.start + unexpected.length };
-    const expected = sequence.operators.length === 0 && sequence.operands[0]?.kind === 'name' ? '=' : 'an operator or ;';
+    const expected =
+      sequence.operators.length === 0 && sequence.operands[0]?.kind === 'name' ? '=' : 'an operator or ;';
     if (context.textOf({ start: expression.end, end: junk.start }).search(/[\r\n]/) >= 0 && expected !== '=') {
       missingSemicolon(context, expression.end);
     }
@@ -39,7 +40,11 @@ export function readSimpleStatement(context: TreeContext, match: Match): Stateme
 }
 
 function missingSemicolon(context: TreeContext, offset: number): void {
-  context.fail({ start: offset - 1, end: offset }, 'Missing ; after this statement.', safeFix('Insert ;', insert(offset, ';')));
+  context.fail(
+    { start: offset - 1, end: offset },
+    'Missing ; after this statement.',
+    safeFix('Insert ;', insert(offset, ';')),
+  );
 }
 
 function readDeclarer(context: TreeContext, match: Match): Span {
@@ -61,10 +66,19 @@ function readStep(context: TreeContext, expression: Match, span: Span): Statemen
   const name = { start, end: start + text.length, text };
   const whole = { start: expression.end - text.length - 2, end: expression.end };
   const meant = `${text} = ${text} ${operator[0]} 1`;
-  context.reject(whole, `${operator} is not supported. Write ${meant} instead.`, safeFix(`Write ${meant}`, replace(whole, meant)));
+  context.reject(
+    whole,
+    `${operator} is not supported. Write ${meant} instead.`,
+    safeFix(`Write ${meant}`, replace(whole, meant)),
+  );
   context.skipped.push(name);
   const target: Name = { kind: 'name', ...spanOf(name), name };
-  return { kind: 'assignment', ...span, target, value: { kind: 'invalid', start: whole.end, end: whole.end, parts: [] } };
+  return {
+    kind: 'assignment',
+    ...span,
+    target,
+    value: { kind: 'invalid', start: whole.end, end: whole.end, parts: [] },
+  };
 }
 
 function readMeaning(context: TreeContext, { operands, operators }: Sequence, span: Span, declarer?: Span): Statement {
@@ -72,7 +86,8 @@ function readMeaning(context: TreeContext, { operands, operators }: Sequence, sp
   const operator = operators.at(0);
   const { start, end } = span;
   if (!operator && first.kind === 'call' && !declarer) return { kind: 'callStatement', start, end, call: first };
-  if (!operator && first.kind === 'name' && declarer) return { kind: 'assignment', start, end, declarer, target: first };
+  if (!operator && first.kind === 'name' && declarer)
+    return { kind: 'assignment', start, end, declarer, target: first };
 
   if (first.kind !== 'name' || !operator || !/^[-+*/%]?=$/.test(operator.text)) {
     if (first.kind === 'name' && operator?.text === '==') {
@@ -93,15 +108,26 @@ function readMeaning(context: TreeContext, { operands, operators }: Sequence, sp
   const value = combine(context, { operands: operands.slice(1), operators: operators.slice(1) });
   if (operator.text === '=') return { kind: 'assignment', start, end, declarer, target: first, value };
   rejectCompound(context, first, operator, value);
-  return { kind: 'assignment', start, end, target: first, value: { kind: 'invalid', ...spanOf(value), parts: [value] } };
+  return {
+    kind: 'assignment',
+    start,
+    end,
+    target: first,
+    value: { kind: 'invalid', ...spanOf(value), parts: [value] },
+  };
 }
 
 function rejectCompound(context: TreeContext, target: Name, operator: Identifier, value: Expression): void {
   const name = target.name.text;
   const [symbol] = operator.text;
-  const needsGroup = value.kind === 'chain' && precedenceOf(value.operators[0].text)! <= (precedenceOf(symbol) ?? PRECEDENCE.sum);
+  const needsGroup =
+    value.kind === 'chain' && precedenceOf(value.operators[0].text)! <= (precedenceOf(symbol) ?? PRECEDENCE.sum);
   const [before, after] =
-    symbol === '%' ? [`Suunto.mod(${name}, `, ')'] : needsGroup ? [`${name} ${symbol} (`, ')'] : [`${name} ${symbol} `, ''];
+    symbol === '%'
+      ? [`Suunto.mod(${name}, `, ')']
+      : needsGroup
+        ? [`${name} ${symbol} (`, ')']
+        : [`${name} ${symbol} `, ''];
   const meant = `${name} = ${before}…${after}`;
   const fix = safeFix(`Write ${meant}`, replace(operator, '='), insert(value.start, before), insert(value.end, after));
   context.reject(operator, `${operator.text} is not supported. Write ${meant} instead.`, fix);

@@ -11,7 +11,8 @@ import type { TreeContext } from './tree-context';
 
 export const BRACELESS = 'An if or else without braces';
 
-const LOOP_ADVICE = 'The whole script already runs once a second: keep a counter in an own variable, and test it with if.';
+const LOOP_ADVICE =
+  'The whole script already runs once a second: keep a counter in an own variable, and test it with if.';
 const FOREIGN_ADVICE: Record<string, string> = {
   while: LOOP_ADVICE,
   for: LOOP_ADVICE,
@@ -37,7 +38,10 @@ export function readStatement(context: TreeContext, statement: Match): Statement
     }
     case 'foreign': {
       const [word] = /^[a-z]+/.exec(context.textOf(context.skip(match)))!;
-      context.reject({ start: match.start, end: match.start + word.length }, `${word} is not supported. ${FOREIGN_ADVICE[word]}`);
+      context.reject(
+        { start: match.start, end: match.start + word.length },
+        `${word} is not supported. ${FOREIGN_ADVICE[word]}`,
+      );
       return undefined;
     }
     case 'closer':
@@ -68,7 +72,8 @@ function readBlock(context: TreeContext, match: Match): Block {
     if (statement) statements.push(statement);
   }
   context.leave();
-  if (parts.length === 1 || parts[parts.length - 1].rule !== '') context.failBraces(parts[0], 'This { is never closed.');
+  if (parts.length === 1 || parts[parts.length - 1].rule !== '')
+    context.failBraces(parts[0], 'This { is never closed.');
   return { kind: 'block', start: match.start, end: match.end, statements };
 }
 
@@ -83,7 +88,11 @@ function readIf(context: TreeContext, match: Match): IfStatement {
     const semicolon = context.token(parts, ';');
     const elseWord = parts.find(({ rule }) => rule === 'elseWord');
     if (semicolon) {
-      context.reject(semicolon, 'This ; ends the if, so the else after it belongs to nothing.', safeFix('Remove the ;', replace(semicolon, '')));
+      context.reject(
+        semicolon,
+        'This ; ends the if, so the else after it belongs to nothing.',
+        safeFix('Remove the ;', replace(semicolon, '')),
+      );
     }
     if (elseWord) checkKeyword(context, elseWord, 'else');
     if (part.rule === 'elseIf') result.branches.push(readBranch(context, parts[parts.length - 1]));
@@ -113,7 +122,11 @@ function readBranch(context: TreeContext, match: Match): Branch {
 function checkKeyword(context: TreeContext, match: Match, meant: string): void {
   const written = context.textOf(match);
   if (written === meant) return;
-  context.reject(match, `${written} is not a keyword. Write ${meant} instead.`, safeFix(`Write ${meant}`, replace(match, meant)));
+  context.reject(
+    match,
+    `${written} is not a keyword. Write ${meant} instead.`,
+    safeFix(`Write ${meant}`, replace(match, meant)),
+  );
 }
 
 function readCondition(context: TreeContext, match: Match, keyword: Span): Expression {
@@ -164,7 +177,10 @@ function readBody(context: TreeContext, parts: Match[], before: Span, condition?
   if (chosen.rule === '') {
     const message = 'This ; is the whole body of the if or else, so what follows it always runs.';
     context.problems.push({ code: 'unconfirmed-syntax', span, message });
-  } else if (condition?.kind !== 'garbled' && context.problems.slice(problemsBefore).every(({ code }) => code !== 'syntax')) {
+  } else if (
+    condition?.kind !== 'garbled' &&
+    context.problems.slice(problemsBefore).every(({ code }) => code !== 'syntax')
+  ) {
     context.doubt(span, BRACELESS, safeFix('Add braces', insert(span.start, '{ '), insert(span.end, ' }')));
   }
   return { kind: 'block', ...span, statements: only ? [only] : [] };

@@ -5,7 +5,10 @@ import type { Span } from './span';
 // `.app` is also the ending of these.
 const OTHER_FILES: [RegExp, string][] = [
   [/^IAMRULE\0/, 'a compiled app. Import it, or run appzone decompile, to get its script'],
-  [/^\s*(%[^\r\n]*[\r\n]\s*)*\{\s*application\s*,/, 'an Erlang application file. Choose the Erlang language mode for it'],
+  [
+    /^\s*(%[^\r\n]*[\r\n]\s*)*\{\s*application\s*,/,
+    'an Erlang application file. Choose the Erlang language mode for it',
+  ],
   [/^\s*<[?!a-zA-Z]/, 'markup, such as a Salesforce application. Choose the XML or HTML language mode for it'],
   [/^\s*(\[\s*)?\{\s*"/, 'JSON. If it holds Suunto apps, import it or run appzone decompile'],
   [/\0/, 'binary data'],

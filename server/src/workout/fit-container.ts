@@ -18,7 +18,9 @@ export function chainedFitFiles(file: Uint8Array): Buffer[] {
     files.push(bytes.subarray(start, end));
     messages += countMessages(files[files.length - 1]);
     if (messages > LIMITS.fitMessages) {
-      throw new InputError(`The FIT file has more than the limit of ${LIMITS.fitMessages.toLocaleString('en')} messages.`);
+      throw new InputError(
+        `The FIT file has more than the limit of ${LIMITS.fitMessages.toLocaleString('en')} messages.`,
+      );
     }
   }
   return files;

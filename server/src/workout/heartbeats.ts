@@ -14,7 +14,8 @@ export function heartRateFromBeats(beats: number[], start: number): Samples {
     time += interval / 1000;
     const around = beats.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1).sort((a, b) => a - b);
     const median = around[around.length >> 1];
-    if (interval < PLAUSIBLE_MS.shortest || interval > PLAUSIBLE_MS.longest || Math.abs(interval - median) > median / 4) return;
+    if (interval < PLAUSIBLE_MS.shortest || interval > PLAUSIBLE_MS.longest || Math.abs(interval - median) > median / 4)
+      return;
     if (time - lastGood > 15) {
       samples.add(lastGood + 1, NaN);
       recent.length = 0;

@@ -27,7 +27,10 @@ export function readCsv(text: string, recording: Recording): void {
   for (const [name, values] of columns) {
     if (TIME_HEADINGS.includes(name)) continue;
     const variable = findWatchVariable(name);
-    const channel = variable?.derivation?.kind === 'current' && !variable.tail ? CHANNELS.find((known) => known === variable.quantity) : undefined;
+    const channel =
+      variable?.derivation?.kind === 'current' && !variable.tail
+        ? CHANNELS.find((known) => known === variable.quantity)
+        : undefined;
     const samples = new Samples();
     values.forEach((value, row) => samples.add(times[row], value));
     // Totals are spread between rows; everything else reaches the script exactly as written.
@@ -37,15 +40,20 @@ export function readCsv(text: string, recording: Recording): void {
     if (channel === 'distance' && times.at(-1) === times.length - 1) recording.columns.set(name, samples);
   }
   if (!columns.has('SUUNTO_SPEED')) {
-    columns.get('SUUNTO_PACE')?.forEach((pace, row) => recording.samplesOf('speed').add(times[row], pace > 0 ? 1000 / 60 / pace : 0));
+    columns
+      .get('SUUNTO_PACE')
+      ?.forEach((pace, row) => recording.samplesOf('speed').add(times[row], pace > 0 ? 1000 / 60 / pace : 0));
   }
-  columns.get('SUUNTO_LAP_NUMBER')?.forEach((lap, row, all) => lap > all[row - 1] && recording.laps.push({ time: times[row], kind: 'manual' }));
+  columns
+    .get('SUUNTO_LAP_NUMBER')
+    ?.forEach((lap, row, all) => lap > all[row - 1] && recording.laps.push({ time: times[row], kind: 'manual' }));
 }
 
 function splitHeading(text: string): { heading: string; separator: string; skippedLines: number } {
   // Excel may name the separator on a line of its own.
   const [whole, stated, heading] = /^\s*(?:"?sep=(.)"?\s*[\r\n])?([^\r\n]*)/i.exec(text)!;
-  const separator = stated ?? SEPARATORS.find((candidate) => heading.includes(candidate)) ?? (/\S +\S/.test(heading) ? ' ' : ';');
+  const separator =
+    stated ?? SEPARATORS.find((candidate) => heading.includes(candidate)) ?? (/\S +\S/.test(heading) ? ' ' : ';');
   return { heading, separator, skippedLines: whole.split(/\r\n?|\n/).length - 1 };
 }
 
@@ -66,9 +74,12 @@ function readColumns(text: string, recording: Recording): Map<string, number[]> 
       return null;
     }
     if (cells.slice(names.length).some(Boolean)) {
-      throw new InputError(`Line ${line} has more cells than the heading. With decimal commas, separate the cells with semicolons.`);
+      throw new InputError(
+        `Line ${line} has more cells than the heading. With decimal commas, separate the cells with semicolons.`,
+      );
     }
-    if (++rows > LIMITS.workoutSeconds + 1) throw new InputError(`The CSV file has more rows than the limit of ${LIMITS.workoutSeconds / 86400} days.`);
+    if (++rows > LIMITS.workoutSeconds + 1)
+      throw new InputError(`The CSV file has more rows than the limit of ${LIMITS.workoutSeconds / 86400} days.`);
     names.forEach((name, index) => name && columns.get(name)!.push(cellValue(cells[index] ?? '', name, line)));
     return null;
   };
@@ -97,14 +108,24 @@ function readHeadings(cells: string[], columns: Map<string, number[]>, { notes }
   return cells.map((cell) => {
     const written = cell.trim().toUpperCase();
     const name = TIME_HEADINGS.includes(written) ? TIME_HEADINGS[0] : variableNamed(cell);
-    if (!name || (name !== written && name !== TIME_HEADINGS[0] && hasFullName(name)) || findWatchVariable(name)?.tail) {
+    if (
+      !name ||
+      (name !== written && name !== TIME_HEADINGS[0] && hasFullName(name)) ||
+      findWatchVariable(name)?.tail
+    ) {
       if (written) notes.push(`The column ${excerpt(cell)} is left out: it is no watch variable that a file can give.`);
       return undefined;
     }
-    if (columns.has(name)) throw new InputError(`The CSV file has two columns for ${name === TIME_HEADINGS[0] ? 'the time' : name}.`);
+    if (columns.has(name))
+      throw new InputError(`The CSV file has two columns for ${name === TIME_HEADINGS[0] ? 'the time' : name}.`);
     if (name.startsWith(WATCH_PREFIX) && !findWatchVariable(name)) {
-      const meant = nearestName(name, WATCH_VARIABLES.map((variable) => variable.name));
-      notes.push(`The column ${name} is not a known watch variable, so only an @input can read it.${didYouMean(meant)}`);
+      const meant = nearestName(
+        name,
+        WATCH_VARIABLES.map((variable) => variable.name),
+      );
+      notes.push(
+        `The column ${name} is not a known watch variable, so only an @input can read it.${didYouMean(meant)}`,
+      );
     }
     columns.set(name, []);
     return name;
@@ -115,8 +136,11 @@ function cellValue(cell: string, column: string, line: number): number {
   const text = cell.trim();
   if (/^(|--?|none|null|nan|n\/a)$/i.test(text)) return NaN;
   const isTime = column === TIME_HEADINGS[0] || findWatchVariable(column)?.unit.startsWith('s');
-  const value = (isTime ? parseClock(text) : undefined) ?? (/^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : NaN);
-  if (!Number.isFinite(value)) throw new InputError(`Line ${line} has ${excerpt(text)} under ${column}, which is not a number.`);
+  const value =
+    (isTime ? parseClock(text) : undefined) ??
+    (/^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : NaN);
+  if (!Number.isFinite(value))
+    throw new InputError(`Line ${line} has ${excerpt(text)} under ${column}, which is not a number.`);
   return value;
 }
 

@@ -15,16 +15,22 @@ const MULTISPORT = 2;
 
 export function readFit(bytes: Uint8Array, recording: Recording): void {
   const files = chainedFitFiles(bytes).map(parseFit);
-  const all = (kind: 'records' | 'events' | 'laps' | 'lengths' | 'sessions'): Message[] => files.flatMap((file) => file[kind] ?? []);
+  const all = (kind: 'records' | 'events' | 'laps' | 'lengths' | 'sessions'): Message[] =>
+    files.flatMap((file) => file[kind] ?? []);
   recording.utcShift = 0;
   const activity = files.find((file) => file.activity)?.activity;
   const zone = secondsOf(activity?.local_timestamp) - secondsOf(activity?.timestamp);
   if (Math.abs(zone) <= 14 * 3600) recording.localShift = Math.round(zone / 900) * 900;
 
   readRecords(all('records'), recording);
-  if (!recording.channels.has('heartRate')) readBeats(files.flatMap((file) => file.messages?.hr ?? []), recording);
+  if (!recording.channels.has('heartRate'))
+    readBeats(
+      files.flatMap((file) => file.messages?.hr ?? []),
+      recording,
+    );
   for (const { event, event_type: type, timestamp } of all('events')) {
-    if (event === 'timer' && /^(start|stop)/.test(String(type))) recording.setTimer(secondsOf(timestamp), type === 'start');
+    if (event === 'timer' && /^(start|stop)/.test(String(type)))
+      recording.setTimer(secondsOf(timestamp), type === 'start');
   }
   readLaps(all('laps'), recording);
   readSessions(all('sessions'), all('lengths'), recording);
@@ -34,7 +40,10 @@ function parseFit(file: Buffer): FitFile {
   let outcome: { error?: unknown; data?: unknown } = {};
   try {
     // The parser calls back before it returns.
-    new FitParser({ force: false, mode: 'list' }).parse(file as Buffer<ArrayBuffer>, (error, data) => (outcome = { error, data }));
+    new FitParser({ force: false, mode: 'list' }).parse(
+      file as Buffer<ArrayBuffer>,
+      (error, data) => (outcome = { error, data }),
+    );
   } catch (error) {
     outcome = { error };
   }
@@ -75,7 +84,8 @@ function readBeats(messages: Message[], recording: Recording): void {
   for (const message of messages) {
     const rates = [message.filtered_bpm].flat();
     const whole = [message.event_timestamp ?? []].flat().map((seconds) => Math.round(Number(seconds) * 1024));
-    if (message.timestamp && whole.length > 0) anchor = secondsOf(message.timestamp) + Number(message.fractional_timestamp ?? 0) - whole[0] / 1024;
+    if (message.timestamp && whole.length > 0)
+      anchor = secondsOf(message.timestamp) + Number(message.fractional_timestamp ?? 0) - whole[0] / 1024;
     const stamps = whole.length > 0 ? whole : twelveBitValues(bytesOf(message.event_timestamp12, 1));
     stamps.forEach((stamp, index) => {
       ticks = whole.length > 0 ? stamp : ticks + ((stamp - ticks) & 0xfff);
@@ -104,7 +114,12 @@ function readSessions(sessions: Message[], lengths: Message[], recording: Record
     const start = secondsOf(length.start_time);
     const end = start + Number(length.total_elapsed_time);
     if (Number.isNaN(end)) continue;
-    const swum = recording.lengths.push({ start, end, strokes: Number(length.total_strokes ?? 0), style: swimmingStyle(String(length.swim_stroke)) });
+    const swum = recording.lengths.push({
+      start,
+      end,
+      strokes: Number(length.total_strokes ?? 0),
+      style: swimmingStyle(String(length.swim_stroke)),
+    });
     if (!needsDistance) continue;
     recording.add('distance', start, (swum - 1) * poolLength);
     recording.add('distance', end, swum * poolLength);
@@ -117,7 +132,9 @@ function secondsOf(timestamp: unknown): number {
 
 /** The parser gives null for 0xFF, which in packed bytes is data like any other. */
 function bytesOf(field: unknown, scale: number): number[] {
-  return Array.isArray(field) ? field.map((byte: unknown) => (typeof byte === 'number' ? Math.round(byte * scale) : 0xff)) : [];
+  return Array.isArray(field)
+    ? field.map((byte: unknown) => (typeof byte === 'number' ? Math.round(byte * scale) : 0xff))
+    : [];
 }
 
 function twelveBitValues(bytes: number[]): number[] {

@@ -38,7 +38,8 @@ export function openambitFormat(recording: Recording): XmlFormat {
     const type = child(element, 'Lap', 'Type');
     const lap = type?.attributes.id ?? type?.text.trim();
     if (lap === LAP_TYPES.start || lap === LAP_TYPES.pause) recording.setTimer(time, lap === LAP_TYPES.start);
-    if (lap === LAP_TYPES.manual || lap === LAP_TYPES.auto) recording.laps.push({ time, kind: lap === LAP_TYPES.auto ? 'auto' : 'manual' });
+    if (lap === LAP_TYPES.manual || lap === LAP_TYPES.auto)
+      recording.laps.push({ time, kind: lap === LAP_TYPES.auto ? 'auto' : 'manual' });
   };
   return { elements: { 'openambitlog/Log/Header': header, 'openambitlog/Log/Samples/Sample': sample } };
 }

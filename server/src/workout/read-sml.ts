@@ -11,7 +11,8 @@ export function smlFormat(recording: Recording): XmlFormat {
   const log = new SuuntoLog(recording);
 
   const header = (element: XmlElement): void => {
-    if (child(element, 'Diving') || child(element, 'Depth')) throw new InputError("This is a dive computer's log, not a workout.");
+    if (child(element, 'Diving') || child(element, 'Depth'))
+      throw new InputError("This is a dive computer's log, not a workout.");
     recording.localShift = parseTimestamp(textAt(element, 'DateTime')).time || undefined;
     recording.activity = numberAt(element, 'ActivityType') || undefined;
     recording.poolLength = numberAt(element, 'PoolLength') || undefined;
@@ -30,7 +31,8 @@ export function smlFormat(recording: Recording): XmlFormat {
   };
   const loggedApp = (index: number): Recording['loggedApps'][number] | undefined => {
     if (!(index >= 0 && index < 16)) return undefined;
-    for (let next = recording.loggedApps.length; next <= index; next++) recording.loggedApps.push({ name: `App ${next + 1}`, samples: new Samples() });
+    for (let next = recording.loggedApps.length; next <= index; next++)
+      recording.loggedApps.push({ name: `App ${next + 1}`, samples: new Samples() });
     return recording.loggedApps[index];
   };
   const apps = ({ children }: XmlElement): void =>

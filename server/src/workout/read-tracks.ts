@@ -58,7 +58,11 @@ export function tcxFormat(recording: Recording): XmlFormat {
         points.breakTrack();
       },
       [`${ACTIVITY}/Lap`]: ({ StartTime }) => {
-        if (points.count > 0) recording.laps.push({ time: parseTimestamp(StartTime).time, kind: (endedBy ?? 'Manual') === 'Manual' ? 'manual' : 'auto' });
+        if (points.count > 0)
+          recording.laps.push({
+            time: parseTimestamp(StartTime).time,
+            kind: (endedBy ?? 'Manual') === 'Manual' ? 'manual' : 'auto',
+          });
         tracksInLap = 0;
       },
       [`${ACTIVITY}/Lap/Track`]: () => tracksInLap++ > 0 && points.breakTrack(),

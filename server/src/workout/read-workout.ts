@@ -36,14 +36,17 @@ export function readWorkout(file: Uint8Array, onProgress?: (share: number) => vo
   else if (start.trim() === '') throw new InputError('The file is empty.');
   else if (/^\s*</.test(start)) readXml(textChunks(bytes, start, onProgress), (root) => xmlFormat(root, recording));
   else if (/^\s*[{[]/.test(start)) readSuuntoJson(decodeText(bytes).text, recording);
-  else if (start.startsWith('PK\x03\x04')) throw new InputError('This is a ZIP archive. Unpack the workout from it first.');
+  else if (start.startsWith('PK\x03\x04'))
+    throw new InputError('This is a ZIP archive. Unpack the workout from it first.');
   else if (!start.includes('\0') && looksLikeCsv(start)) readCsv(decodeText(bytes).text, recording);
   else throw new InputError(`This is not a workout in a known format: ${FORMATS}.`);
   return toWorkout(recording);
 }
 
 function unpacked(file: Uint8Array): Uint8Array {
-  const tooLarge = new InputError(`The workout is larger than the limit of ${megabytes(LIMITS.workoutBytes)} unpacked.`);
+  const tooLarge = new InputError(
+    `The workout is larger than the limit of ${megabytes(LIMITS.workoutBytes)} unpacked.`,
+  );
   if (file.length > LIMITS.workoutBytes) throw tooLarge;
   if (file[0] !== 0x1f || file[1] !== 0x8b) return file;
   try {
@@ -56,7 +59,8 @@ function unpacked(file: Uint8Array): Uint8Array {
 
 function xmlFormat(root: string, recording: Recording): XmlFormat {
   const format = XML_FORMATS.get(root);
-  if (!format) throw new InputError(`This XML is not a workout: it starts with <${excerpt(root)}>. Known formats: ${FORMATS}.`);
+  if (!format)
+    throw new InputError(`This XML is not a workout: it starts with <${excerpt(root)}>. Known formats: ${FORMATS}.`);
   return format(recording);
 }
 

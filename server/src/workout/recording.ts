@@ -68,7 +68,9 @@ export class Recording {
 
 /** Seconds since 1970, and the zone's offset if the text has one. A time without a zone is read as if in UTC. */
 export function parseTimestamp(text: unknown): { time: number; zone?: number } {
-  const found = typeof text === 'string' && /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)\s*(?:Z|([+-])(\d\d):?(\d\d)?)?$/.exec(text.trim());
+  const found =
+    typeof text === 'string' &&
+    /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)\s*(?:Z|([+-])(\d\d):?(\d\d)?)?$/.exec(text.trim());
   if (!found) return { time: NaN };
   const [, date, clock, sign, hours, minutes = '0'] = found;
   const zone = sign ? Number(`${sign}1`) * (Number(hours) * 3600 + Number(minutes) * 60) : undefined;

@@ -21,12 +21,16 @@ export interface Resampling {
  * One value for each second. A gap is bridged, as smart recording intends, unless the device went on logging other
  * sensors through it: then the sensor was lost, from the first tick that lacks it.
  */
-export function resample(samples: Samples, { start, seconds, ticks }: Grid, { tolerance, patience = 0, hold }: Resampling): Float64Array {
+export function resample(
+  samples: Samples,
+  { start, seconds, ticks }: Grid,
+  { tolerance, patience = 0, hold }: Resampling,
+): Float64Array {
   const { times, values } = samples.sort();
   const result = noValues(seconds);
   if (times.length === 0) return result;
   const interval = usualInterval(times);
- const longestGap = Math.max(interval * tolerance, patience);
+  const longestGap = Math.max(interval * tolerance, patience);
   const rowAt = (time: number): number => Math.min(Math.max(Math.ceil(time - start - 1e-6), 0), seconds);
   const startsLate = times[0] - ticks[0] > interval * (tolerance - 1);
   if (!startsLate) result.fill(values[0], 0, rowAt(times[0]));

@@ -31,12 +31,19 @@ const ZONE_SECONDS = 3 * 3600;
 
 const wave = (t: number, period: number): number => Math.sin((2 * Math.PI * t) / period);
 const during = (t: number, from: number, to: number): boolean => t >= from && t < to;
-const hills = (height: number, metres: number) => (_: number, at: number): number => 40 + height * (1 - Math.cos((2 * Math.PI * at) / metres)) / 2;
+const hills =
+  (height: number, metres: number) =>
+  (_: number, at: number): number =>
+    40 + (height * (1 - Math.cos((2 * Math.PI * at) / metres))) / 2;
 const weather = {
   temperature: (t: number): number => Math.round(180 + 15 * wave(t, 7200)) / 10,
   pressure: (t: number): number => Math.round(10130 - 15 * wave(t, 14400)) / 10,
 };
-const runningSensors = { ...weather, altitude: hills(30, 2500), cadence: (t: number): number => Math.round(85 + 2 * wave(t, 170)) };
+const runningSensors = {
+  ...weather,
+  altitude: hills(30, 2500),
+  cadence: (t: number): number => Math.round(85 + 2 * wave(t, 170)),
+};
 
 const easyRun: Plan = {
   minutes: 45,
@@ -72,9 +79,13 @@ const PLANS: Record<ScenarioName, Plan> = {
   intervals: {
     minutes: 45,
     activity: 'Run',
-    speed: (t) => (during(intervalPhase(t), 180, 200) ? 0 : (during(intervalPhase(t), 0, 180) ? 4.3 : 2.6) + 0.06 * wave(t, 29)),
+    speed: (t) =>
+      during(intervalPhase(t), 180, 200) ? 0 : (during(intervalPhase(t), 0, 180) ? 4.3 : 2.6) + 0.06 * wave(t, 29),
     effort: (t) => (during(intervalPhase(t), 0, 180) ? 178 : 128),
-    sensors: { ...runningSensors, cadence: (t) => (during(intervalPhase(t), 180, 200) ? 0 : during(intervalPhase(t), 0, 180) ? 93 : 82) },
+    sensors: {
+      ...runningSensors,
+      cadence: (t) => (during(intervalPhase(t), 180, 200) ? 0 : during(intervalPhase(t), 0, 180) ? 93 : 82),
+    },
     pressesLap: (t) => intervalPhase(t) === 0 || intervalPhase(t) === 180,
   },
   ride: {
@@ -111,7 +122,10 @@ const PLANS: Record<ScenarioName, Plan> = {
 
 export function scenario(name: string, length?: number): Workout {
   const known = SCENARIO_NAMES.find((candidate) => candidate === name);
-  if (!known) throw new InputError(`There is no scenario ${name}.${didYouMean(nearestName(name, SCENARIO_NAMES))} Scenarios: ${SCENARIO_NAMES.join(', ')}.`);
+  if (!known)
+    throw new InputError(
+      `There is no scenario ${name}.${didYouMean(nearestName(name, SCENARIO_NAMES))} Scenarios: ${SCENARIO_NAMES.join(', ')}.`,
+    );
   const plan = PLANS[known];
   const seconds = length ?? plan.minutes * 60 + 1;
   const each = (valueAt: (t: number) => number): Float64Array => new Float64Array(seconds).map((_, t) => valueAt(t));
@@ -119,7 +133,8 @@ export function scenario(name: string, length?: number): Workout {
   const speed = each(plan.speed);
   const distance = accumulate(paused, (t) => speed[t]);
   const channels: Workout['channels'] = { speed, distance };
-  for (const [channel, valueAt] of Object.entries(plan.sensors ?? {})) channels[channel as Channel] = each((t) => valueAt(t, distance[t]));
+  for (const [channel, valueAt] of Object.entries(plan.sensors ?? {}))
+    channels[channel as Channel] = each((t) => valueAt(t, distance[t]));
   if (plan.effort) channels.heartRate = each(laggingHeart(plan, plan.effort));
   if (!plan.indoors) Object.assign(channels, loopTrack(distance), { gpsAltitude: channels.altitude });
   return {
@@ -149,7 +164,9 @@ function loopTrack(distance: Float64Array): Workout['channels'] {
   const angles = distance.map((metres) => (2 * Math.PI * metres) / LOOP.metres);
   return {
     latitude: angles.map((angle) => LOOP.latitude + radius * Math.sin(angle)),
-    longitude: angles.map((angle) => LOOP.longitude + (radius * (1 - Math.cos(angle))) / Math.cos(LOOP.latitude * RADIANS)),
+    longitude: angles.map(
+      (angle) => LOOP.longitude + (radius * (1 - Math.cos(angle))) / Math.cos(LOOP.latitude * RADIANS),
+    ),
   };
 }
 
@@ -157,16 +174,26 @@ function lapsOf({ pressesLap, autoLapMetres = Infinity }: Plan, distance: Float6
   const laps: Lap[] = [];
   for (let time = 1; time < distance.length - 1; time++) {
     if (pressesLap?.(time)) laps.push({ time, kind: 'manual' });
-    else if (Math.floor(distance[time] / autoLapMetres) > Math.floor(distance[time - 1] / autoLapMetres)) laps.push({ time, kind: 'auto' });
+    else if (Math.floor(distance[time] / autoLapMetres) > Math.floor(distance[time - 1] / autoLapMetres))
+      laps.push({ time, kind: 'auto' });
   }
   return laps;
 }
 
 function poolOf({ lengthSeconds, restSeconds }: NonNullable<Plan['pool']>, seconds: number): Pool {
   const lengths: Pool['lengths'] = [];
-  for (let start = 0; start + lengthSeconds < seconds; start += lengthSeconds + (lengths.length % 4 === 0 ? restSeconds : 0)) {
+  for (
+    let start = 0;
+    start + lengthSeconds < seconds;
+    start += lengthSeconds + (lengths.length % 4 === 0 ? restSeconds : 0)
+  ) {
     const isBreaststroke = Math.floor(lengths.length / 4) % 3 === 2;
-    lengths.push({ start, end: start + lengthSeconds, strokes: (isBreaststroke ? 12 : 17) + (lengths.length % 3), style: isBreaststroke ? 3 : 4 });
+    lengths.push({
+      start,
+      end: start + lengthSeconds,
+      strokes: (isBreaststroke ? 12 : 17) + (lengths.length % 3),
+      style: isBreaststroke ? 3 : 4,
+    });
   }
   return { length: POOL_METRES, lengths };
 }

@@ -29,8 +29,8 @@ export class SuuntoLog {
   private readonly swimming: { time: number; type?: string; total: number; style?: string }[] = [];
 
   constructor(private readonly recording: Recording) {
- recording.thinsPositions = true;
-}
+    recording.thinsPositions = true;
+  }
 
   addSample(time: number, sample: Fields): void {
     const { recording } = this;
@@ -51,9 +51,16 @@ export class SuuntoLog {
     const pause = event.text('Pause', 'State')?.toLowerCase();
     if (pause) this.recording.setTimer(time, pause === 'false');
     const lap = event.text('Lap', 'Type');
-    if (lap && !['Start', 'Stop', 'Pause'].includes(lap)) this.recording.laps.push({ time, kind: lap === 'Manual' ? 'manual' : 'auto' });
+    if (lap && !['Start', 'Stop', 'Pause'].includes(lap))
+      this.recording.laps.push({ time, kind: lap === 'Manual' ? 'manual' : 'auto' });
     const type = event.text('Swimming', 'Type');
-    if (type) this.swimming.push({ time, type, total: event.number('Swimming', 'TotalLengths'), style: event.text('Swimming', 'PrevPoolLengthStyle') });
+    if (type)
+      this.swimming.push({
+        time,
+        type,
+        total: event.number('Swimming', 'TotalLengths'),
+        style: event.text('Swimming', 'PrevPoolLengthStyle'),
+      });
   }
 
   /** A turn may stand for no length or for several, so the count comes from `TotalLengths`. */
@@ -72,7 +79,12 @@ export class SuuntoLog {
       const start = strokes[0] - lastTurn > 10 ? strokes[0] : lastTurn;
       const each = (event.time - start) / count;
       for (let index = 0; index < count; index++) {
-        lengths.push({ start: start + index * each, end: index === count - 1 ? event.time : start + (index + 1) * each, strokes: Math.round(strokes.length / count), style });
+        lengths.push({
+          start: start + index * each,
+          end: index === count - 1 ? event.time : start + (index + 1) * each,
+          strokes: Math.round(strokes.length / count),
+          style,
+        });
       }
       [strokes, lastTurn] = [[], event.time];
     }

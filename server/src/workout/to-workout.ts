@@ -35,7 +35,11 @@ export function toWorkout(recording: Recording): Workout {
 
   const { utcShift, localShift = utcShift, poolLength } = recording;
   const held = { tolerance: Infinity, hold: true };
-  const lengths = recording.lengths.map((length) => ({ ...length, start: length.start - start, end: length.end - start }));
+  const lengths = recording.lengths.map((length) => ({
+    ...length,
+    start: length.start - start,
+    end: length.end - start,
+  }));
   return {
     seconds,
     paused,
@@ -63,7 +67,9 @@ function gridOf({ ticks: unsorted, timer }: Recording): Grid {
   const end = timer[lastStart + 1]?.time ?? ticks[ticks.length - 1];
   const seconds = Math.max(Math.round(end - start), 0) + 1;
   if (seconds > LIMITS.workoutSeconds + 1) {
-    throw new InputError(`The workout spans ${(seconds / 86400).toFixed(1)} days. The limit is ${LIMITS.workoutSeconds / 86400} days.`);
+    throw new InputError(
+      `The workout spans ${(seconds / 86400).toFixed(1)} days. The limit is ${LIMITS.workoutSeconds / 86400} days.`,
+    );
   }
   return { start, seconds, ticks };
 }

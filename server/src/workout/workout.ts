@@ -68,7 +68,9 @@ export interface LoggedApp {
 export const DEFAULT_START = Date.UTC(2015, 5, 21, 10) / 1000;
 
 export function swimmingStyle(name: string | undefined): number {
-  return ['butterfly', 'back', 'breast', 'free', 'drill'].findIndex((style) => name?.toLowerCase().startsWith(style)) + 1;
+  return (
+    ['butterfly', 'back', 'breast', 'free', 'drill'].findIndex((style) => name?.toLowerCase().startsWith(style)) + 1
+  );
 }
 
 export function noValues(seconds: number): Float64Array {
@@ -91,7 +93,10 @@ export function withLength(workout: Workout, seconds: number): Workout {
   };
   const paused = new Uint8Array(seconds).fill(1);
   paused.set(workout.paused.subarray(0, seconds));
-  const channels = Object.entries(workout.channels).map(([name, values]) => [name, fit(values, name === 'distance' ? values.at(-1) : NaN)]);
+  const channels = Object.entries(workout.channels).map(([name, values]) => [
+    name,
+    fit(values, name === 'distance' ? values.at(-1) : NaN),
+  ]);
   return {
     ...workout,
     seconds,

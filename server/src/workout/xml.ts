@@ -32,13 +32,18 @@ export function readXml(chunks: Iterable<string>, formatFor: (root: string) => X
   let held = 0;
 
   parser.on('error', ({ message }) => {
-    const cause = /unclosed tag|unexpected end/.test(message) ? 'cut short' : /entity/.test(message) ? 'uses an entity, and those are never expanded' : 'damaged';
+    const cause = /unclosed tag|unexpected end/.test(message)
+      ? 'cut short'
+      : /entity/.test(message)
+        ? 'uses an entity, and those are never expanded'
+        : 'damaged';
     throw new InputError(`The XML ${cause.startsWith('uses') ? '' : 'is '}${cause} (${message.replace(/\.$/, '')}).`);
   });
   parser.on('opentag', ({ name: qualified, attributes }) => {
     const name = qualified.slice(qualified.indexOf(':') + 1);
     format ??= formatFor(name);
-    if (paths.length + open.length > DEEPEST || held > LARGEST_SUBTREE) throw new InputError('The XML is not shaped like a workout: it nests too deep, or one sample is huge.');
+    if (paths.length + open.length > DEEPEST || held > LARGEST_SUBTREE)
+      throw new InputError('The XML is not shaped like a workout: it nests too deep, or one sample is huge.');
     const path = open.length > 0 ? '' : paths.length > 0 ? `${paths[paths.length - 1]}/${name}` : name;
     if (open.length === 0 && !Object.hasOwn(format.elements, path)) {
       if (format.openings && Object.hasOwn(format.openings, path)) format.openings[path](attributes);

@@ -1,0 +1,46 @@
+import { EventEmitter } from 'vscode';
+import type { Disposable, ExtensionContext, TextDocument } from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { LANGUAGE_ID, METHOD_PREFIX, READ_PROGRESS } from '../../server/src/lsp/protocol';
+import type { ParamsOf, Requests, ResultOf } from '../../server/src/lsp/protocol';
+
+/** The connection to the server, with its own requests typed. */
+export class LanguageServer {
+  private readonly synced = new EventEmitter<TextDocument>();
+  /** Fires once the server has been sent a document's new text, so a request made then is about that text. */
+  readonly onDidSync = this.synced.event;
+  private readonly client: LanguageClient;
+
+  constructor(context: ExtensionContext) {
+    const server = { module: context.asAbsolutePath('dist/server.mjs'), transport: TransportKind.ipc };
+    this.client = new LanguageClient('suuntoApp', 'Suunto App Zone', server, {
+      documentSelector: [{ language: LANGUAGE_ID }],
+      middleware: {
+        didOpen: async (document, next) => {
+          await next(document);
+          this.synced.fire(document);
+        },
+        didChange: async (event, next) => {
+          await next(event);
+          this.synced.fire(event.document);
+        },
+      },
+    });
+  }
+
+  start(): Promise<void> {
+    return this.client.start();
+  }
+
+  stop(): Promise<void> {
+    return this.client.stop();
+  }
+
+  request<Name extends keyof Requests>(name: Name, params: ParamsOf<Name>): Promise<ResultOf<Name>> {
+    return this.client.sendRequest(METHOD_PREFIX + name, params);
+  }
+
+  onReadProgress(listener: (share: number) => void): Disposable {
+    return this.client.onNotification(READ_PROGRESS, ({ share }: { share: number }) => listener(share));
+  }
+}

@@ -1,0 +1,41 @@
+type Attributes = Record<string, string | number>;
+type Content = Node | string;
+
+// Strings become text nodes, so nothing from the user's files is ever parsed as markup.
+
+export function html<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...content: Content[]
+): HTMLElementTagNameMap[Tag] {
+  return filled(document.createElement(tag), attributes, content);
+}
+
+export function svg<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...content: Content[]
+): SVGElementTagNameMap[Tag] {
+  return filled(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, content);
+}
+
+export function button(label: string, onClick: () => void, attributes: Attributes = {}): HTMLButtonElement {
+  const element = html('button', { type: 'button', ...attributes }, label);
+  element.addEventListener('click', onClick);
+  return element;
+}
+
+/** Leaves equal text alone, so that a screen reader does not announce it again. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function shortName(name: string): string {
+  return name.replace(/^SUUNTO_/, '');
+}
+
+function filled<Made extends Element>(element: Made, attributes: Attributes, content: Content[]): Made {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...content);
+  return element;
+}

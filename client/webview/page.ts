@@ -1,0 +1,196 @@
+import { Flag } from '../../server/src/emulator/flags';
+import type { Frame } from '../../server/src/emulator/view';
+import type { FromPage, ToPage } from '../src/panel-messages';
+import { marksOf } from './chart-marks';
+import { Charts } from './charts';
+import { button, html, setText } from './dom';
+import { Face } from './face';
+import { ManualControls } from './manual-controls';
+import { Overview } from './overview';
+import { Player } from './player';
+import { unpackRun, unpackWorkout } from './run-data';
+import type { RunData, WorkoutData } from './run-data';
+import { Toolbar } from './toolbar';
+import { Values } from './values';
+
+// At high speed a beep lasts less than a frame, so it is shown for this long.
+const SIGNAL_MILLISECONDS = 300;
+
+/** The panel's page: it lays the parts out, and keeps them at the same second. */
+export class Page {
+  private readonly face = new Face();
+  private readonly values = new Values();
+  private readonly overview = new Overview();
+  private readonly player = new Player((t, playedFrom) => this.moved(t, playedFrom));
+  private readonly charts = new Charts((t) => this.player.jump(t));
+  private readonly manual = new ManualControls((action) => this.send({ kind: 'manual', action }));
+  private readonly toolbar: Toolbar;
+  private readonly banner = html('p', { id: 'banner', class: 'banner', role: 'alert', hidden: '' });
+  private readonly progress = html('progress', { max: 1, hidden: '', 'aria-label': 'Reading the workout' });
+  private readonly note = html('p', { id: 'note', class: 'note', role: 'status' });
+  private readonly workoutNotes = html('p', { class: 'unit' });
+  private readonly replay: HTMLElement;
+  private workout?: WorkoutData;
+  private run?: RunData;
+  /** Only one frame is asked for at a time. `again` says that the position has moved on since. */
+  private asking?: { again: boolean };
+  private signalsUntil = { beep: 0, light: 0 };
+
+  constructor(private readonly send: (message: FromPage) => void) {
+    this.toolbar = new Toolbar(send, () => this.showMode());
+    const actions = html(
+      'div',
+      { class: 'row' },
+      button('Debug from this second', () => send({ kind: 'debugFrom', t: this.player.t }), { id: 'debug' }),
+      button('Export CSV…', () => send({ kind: 'exportCsv' }), { id: 'export' }),
+    );
+    this.replay = html(
+      'section',
+      { 'aria-label': 'Replay' },
+      this.player.element,
+      this.charts.element,
+      this.overview.element,
+      this.workoutNotes,
+      actions,
+    );
+    const watch = html('div', { class: 'watch' }, this.face.element, this.values.element);
+    document.body.append(
+      html(
+        'main',
+        {},
+        this.toolbar.element,
+        this.banner,
+        this.progress,
+        watch,
+        this.note,
+        this.replay,
+        this.manual.element,
+      ),
+    );
+    document.addEventListener('keydown', (event) => this.keyPressed(event));
+    this.manual.setActive(false);
+  }
+
+  receive(message: ToPage): void {
+    switch (message.kind) {
+      case 'run':
+        return this.showRun(message);
+      case 'frame': {
+        const again = this.asking?.again;
+        this.asking = undefined;
+        if (message.frame && !this.toolbar.isManual) this.showFrame(message.frame);
+        return again ? this.askForFrame() : undefined;
+      }
+      case 'manual':
+        if (!message.view || !this.toolbar.isManual) return;
+        this.manual.show(message.view);
+        return this.showFrame(message.view.frame);
+      case 'debugger':
+        this.toolbar.setManual(false);
+        this.player.stop();
+        this.player.place(message.frame.t);
+        this.markSecond(message.frame.t);
+        return this.showFrame(message.frame);
+      case 'reading':
+        this.showBanner(`Reading ${message.title}…`, 'info');
+        this.progress.hidden = false;
+        return message.share ? void (this.progress.value = message.share) : this.progress.removeAttribute('value');
+      case 'failure':
+        return this.showBanner(message.message, 'error');
+    }
+  }
+
+  private showRun({ workout, run, scriptError, choice, fileName }: Extract<ToPage, { kind: 'run' }>): void {
+    if (workout) {
+      const isAnother = this.workout?.title !== workout.title;
+      if (isAnother) this.player.place(0);
+      if (isAnother && this.workout) this.toolbar.setManual(false);
+      this.workout = unpackWorkout(workout);
+      this.toolbar.showWorkout(choice, workout.title);
+      setText(this.workoutNotes, workout.notes.join(' '));
+    }
+    this.showBanner(
+      scriptError && `${run ? 'Showing the last good run.' : 'The script has errors.'} ${scriptError}`,
+      'warning',
+    );
+    document.body.classList.toggle('no-run', !run);
+    if (!run || !this.workout) return this.player.stop();
+
+    this.run = unpackRun(run);
+    const marks = marksOf(this.workout, this.run);
+    this.face.setTitle(run.name || fileName);
+    this.player.setRun(
+      this.workout.seconds,
+      marks.beeps.map(([first]) => first),
+    );
+    this.charts.show(this.workout, this.run, marks);
+    this.overview.show(this.workout, this.run);
+    this.showMode();
+  }
+
+  private showMode(): void {
+    const { isManual } = this.toolbar;
+    this.replay.hidden = isManual;
+    this.manual.setActive(isManual);
+    if (!isManual) return this.moved(this.player.t);
+    this.player.stop();
+    this.send({ kind: 'manual', action: { kind: 'tick', seconds: 0 } });
+  }
+
+  private moved(t: number, playedFrom?: number): void {
+    const passed =
+      playedFrom === undefined
+        ? 0
+        : (this.run?.flags.subarray(playedFrom + 1, t + 1).reduce((all, flags) => all | flags, 0) ?? 0);
+    for (const signal of ['beep', 'light'] as const) {
+      if (passed & Flag[signal]) this.signalsUntil[signal] = performance.now() + SIGNAL_MILLISECONDS;
+      else if (playedFrom === undefined) this.signalsUntil[signal] = 0;
+    }
+    this.markSecond(t);
+    this.askForFrame();
+  }
+
+  private markSecond(t: number): void {
+    this.charts.moveTo(t);
+    this.overview.moveTo(t);
+  }
+
+  private askForFrame(): void {
+    if (this.asking) return void (this.asking.again = true);
+    this.asking = { again: false };
+    this.send({ kind: 'inspect', t: this.player.t });
+  }
+
+  private showFrame(frame: Frame): void {
+    const now = performance.now();
+    this.face.show({
+      ...frame,
+      beep: frame.beep || now < this.signalsUntil.beep,
+      light: frame.light || now < this.signalsUntil.light,
+    });
+    this.values.show(frame);
+    setText(this.note, frame.note ?? '');
+  }
+
+  private showBanner(text: string | undefined, level: 'info' | 'warning' | 'error'): void {
+    this.progress.hidden = true;
+    this.banner.hidden = !text;
+    this.banner.dataset.level = level;
+    setText(this.banner, text ?? '');
+  }
+
+  private keyPressed(event: KeyboardEvent): void {
+    const { key, target, ctrlKey, metaKey, altKey, shiftKey } = event;
+    const hasOwnUse = (target as Element).matches(
+      key === ' ' ? 'button, select, [type=checkbox]' : key === 'b' ? 'select' : 'input, select',
+    );
+    if (this.toolbar.isManual || hasOwnUse || ctrlKey || metaKey || altKey) return;
+    const { player } = this;
+    const step = shiftKey ? 60 : 1;
+    if (key === ' ') player.toggle();
+    else if (key === 'b') player.nextBeep();
+    else if (key === 'ArrowLeft' || key === 'ArrowRight') player.jump(player.t + (key === 'ArrowLeft' ? -step : step));
+    else return;
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// In the order that data flows. Each imports only from those before it.
+const LAYERS = [
+  'catalog',
+  'syntax',
+  'analysis',
+  'binary',
+  'workout',
+  'emulator',
+  'features',
+  'files',
+  'lsp',
+  'debug',
+  'cli',
+];
+const FIRST_WITH_IO = LAYERS.indexOf('files');
+
+const layerRules = LAYERS.map((layer, index) => {
+  const later = LAYERS.slice(index + 1);
+  const patterns = [
+    later.length > 0 && {
+      regex: `^\\.\\./(${later.join('|')})/`,
+      message: `${layer} may import only from the layers before it.`,
+    },
+    index < FIRST_WITH_IO && { regex: '^node:(?!zlib$)', message: `${layer} does no input or output.` },
+    layer !== 'syntax' && { regex: '^ohm-js', message: 'Only the syntax layer knows Ohm.' },
+    { regex: '^(node:)?(https?|http2|net|dgram|dns|tls)$', message: 'The product uses no network.' },
+  ];
+  return {
+    files: [`server/src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] },
+  };
+});
+
+export default typescript.config(
+  { ignores: ['dist', '.vscode-test', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    files: ['server/src/**/*.ts', 'client/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+      'max-lines': ['error', 350],
+    },
+  },
+  { files: ['test/e2e/**'], languageOptions: { globals: { ...globals.mocha, ...globals.browser } } },
+  ...layerRules,
+);
