@@ -1,0 +1,84 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { userOfWorkbench } from './user.mjs';
+
+describe('editing with the packaged extension', () => {
+  const user = userOfWorkbench();
+
+  it('shows the size in a lens and the status bar, and every device on a click', async () => {
+    await user.open('sprint-counter.app');
+    await user.see('.codelens-decoration', /\d+\sB\s·\sAmbit\s\d+\s%/);
+    await user.page.locator('.statusbar-item', { hasText: 'others' }).click();
+    await user.see('.quick-input-list', /Ambit3 Run.*lacks SUUNTO_BIKE_POWER_AVG/);
+    assert.equal(await user.page.locator('.quick-input-list .monaco-list-row').count(), 10);
+    await user.screenshot('sizes');
+    await user.page.keyboard.press('Escape');
+  });
+
+  it('hovers a watch variable', async () => {
+    await user.page.locator('.view-line span span', { hasText: 'SUUNTO_BIKE_POWER_AVG' }).hover();
+    await user.see('.monaco-hover', /Unit: W/);
+    await user.screenshot('hover');
+  });
+
+  it('underlines a mistake, and completes heart to SUUNTO_HR with its unit', async () => {
+    await user.goToLine(21);
+    await user.page.keyboard.insertText('RESULT = Suunto.sqr(4);\n');
+    await user.see('.squiggly-error');
+    await user.page.keyboard.type('limit = heart', { delay: 30 });
+    await user.see('.suggest-widget .monaco-list-row.focused', /SUUNTO_HR\s+bpm/);
+    await user.page.keyboard.press('Control+Space');
+    await user.see('.suggest-details', 'heart-rate belt');
+    await user.screenshot('completion');
+    await user.page.keyboard.press('Enter');
+    await user.see('.view-line', /limit\s=\sSUUNTO_HR$/);
+    await user.command('File: Revert File');
+  });
+
+  it('refuses to build without an id, and copies the script for the online compiler', async () => {
+    await user.command('Suunto App: Build App');
+    await user.givePath('Build App', 'sprints.bin');
+    await user.see('.notification-toast', 'SUUNTO_BIKE_POWER');
+    await user.page.getByRole('button', { name: 'Copy for Online Compiler' }).click();
+    await user.see('.notification-toast', 'on the clipboard');
+    assert.match(await user.page.evaluate(() => navigator.clipboard.readText()), /^\/\*\*\*HEADER\*\*\*\/\nlimit = 300/);
+    assert.equal(existsSync(user.path('sprints.bin')), false);
+  });
+
+  it('builds an app, adds it to a catalogue after asking, and imports it again', async () => {
+    await user.open('drink-reminder.app');
+    await user.command('Suunto App: Build App');
+    await user.givePath('Build App', 'drink.bin');
+    await user.see('.notification-toast', 'Wrote');
+    const binary = [...readFileSync(user.path('drink.bin'))];
+    user.write('index.json', JSON.stringify([{ ruleId: 7, name: 'Older $(app)', binary }]));
+
+    await user.command('Suunto App: Add to SuuntoLink');
+    await user.givePath('Find SuuntoLink', 'index.json');
+    await user.see('.monaco-dialog-box', 'not been tried on a watch');
+    assert.equal(JSON.parse(readFileSync(user.path('index.json'), 'utf8')).length, 1);
+    await user.page.getByRole('button', { name: 'Add', exact: true }).click();
+    await user.see('.notification-toast', 'Added Drink reminder');
+
+    await user.command('Suunto App: Import App');
+    await user.givePath('Import App', 'index.json');
+    await user.see('.quick-input-list', 'Older $(app)');
+    await user.choose('drink', 'Drink reminder');
+    await user.see('.view-line', /setting1\s=\s20/);
+    await user.command('Suunto App: Show Bytecode');
+    await user.see('.view-line', /bytes\sin\sall/);
+    await user.screenshot('import');
+  });
+
+  it('starts a new app from a template, and has a walkthrough', async () => {
+    await user.command('Suunto App: New App');
+    await user.see('.quick-input-title', 'New App');
+    await user.choose('Cooper');
+    await user.see('.view-line', /@name\sCooper\stest/);
+    await user.command('Welcome: Open Walkthrough');
+    await user.see('.quick-input-list', 'Suunto');
+    await user.choose('Suunto');
+    await user.see('.getting-started-step', 'Put it on the watch');
+    await user.screenshot('walkthrough');
+  });
+});

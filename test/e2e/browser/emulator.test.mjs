@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { userOfWorkbench } from './user.mjs';
+
+describe('the emulator panel', () => {
+  const user = userOfWorkbench();
+  const goTo = (t) => user.panel.locator('#time').fill(String(t));
+  const shows = (text) => user.panel.locator(`.face[aria-label="The watch shows ${text}"]`).waitFor();
+  const run = async (name) => {
+    await user.page.locator('.editor-group-container .view-lines').first().click();
+    await user.open(name);
+    await user.page.locator('.codelens-decoration a', { hasText: 'Run in Emulator' }).click();
+    await user.see('.tab', `Emulator: ${name}`);
+  };
+
+  it('opens from the title button, and steps, plays and jumps to a beep', async () => {
+    await user.open('interval-timer.app');
+    await user.see('.codelens-decoration');
+    await user.page.locator('.editor-actions').getByRole('button', { name: 'Run in Emulator' }).click();
+    await shows('Work 180 s');
+    await user.panel.locator('#forward').click();
+    await shows('Work 179 s');
+    await user.panel.locator('#next-beep').click();
+    await shows('Rest 120 s and beeps with its light on');
+    await user.screenshot('beep');
+    await user.page.keyboard.press('ArrowRight');
+    await shows('Rest 119 s');
+    await user.panel.locator('#speed').selectOption('600');
+    await user.panel.locator('#play').click();
+    await user.seeInPanel('#clock', '1:00:00 / 1:00:00');
+    await user.seeInPanel('#play', 'Play');
+  });
+
+  it('keeps its position while the script changes, and the last good run while it is broken', async () => {
+    await goTo(10);
+    await shows('Work 170 s');
+    await user.goToLine(2);
+    await user.page.keyboard.press('End');
+    await user.page.keyboard.type('0');
+    await shows('Work 1790 s');
+    await user.page.keyboard.type(' +');
+    await user.seeInPanel('#banner', 'Showing the last good run. Line 2');
+    await shows('Work 1790 s');
+    await user.command('File: Revert File');
+    await shows('Work 170 s');
+  });
+
+  it('says why it shows --, dims lines that never ran, and writes values inline', async () => {
+    await run('heart-rate-zones.app');
+    await user.panel.locator('#source').selectOption('lost-belt');
+    await user.seeInPanel('#clock', '0:45:00');
+    await goTo(1000);
+    await user.seeInPanel('#note', 'SUUNTO_HR has no value (it needs a heart-rate belt)');
+    const opacityOf = (text) => user.page.locator('.view-line span span', { hasText: text }).last().evaluate((span) => getComputedStyle(span).opacity);
+    await user.until(async () => assert.deepEqual([await opacityOf('Hard'), await opacityOf('Easy')], ['0.45', '1']));
+    const inline = await user.page.locator('.view-line span').evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content).join());
+    assert.match(inline, /HR = no value/);
+    await user.screenshot('dashes');
+  });
+
+  it('follows the theme, and fits a narrow pane', async () => {
+    await user.panel.locator('#source').selectOption('intervals');
+    await user.seeInPanel('.key-beep');
+    await goTo(1020);
+    await user.seeInPanel('#prefix', 'Hard');
+    await user.screenshot('emulator-dark');
+    for (const [theme, style] of [['Dark High Contrast', 'vscode-high-contrast'], ['Light Modern', 'vscode-light']]) {
+      await user.theme(theme);
+      await user.seeInPanel(`body.${style}`);
+      await user.screenshot(`emulator-${style}`);
+    }
+    await user.page.setViewportSize({ width: 620, height: 900 });
+    await user.until(async () => {
+      const [needed, available] = await user.panel.locator('html').evaluate((page) => [page.scrollWidth, page.clientWidth]);
+      assert.ok(available < 320 && needed <= available, `${needed} in ${available}`);
+    });
+    await user.screenshot('emulator-narrow');
+    await user.page.setViewportSize({ width: 1400, height: 900 });
+  });
+
+  it('has a manual mode with sliders, no-signal switches and buttons', async () => {
+    await user.panel.locator('#manual').click();
+    await user.panel.getByRole('slider', { name: 'SUUNTO_HR', exact: true }).fill('125');
+    await shows('Easy 50 %');
+    await user.panel.locator('#manual-start').click();
+    await user.panel.locator('#manual-lap').click();
+    await user.seeInPanel('.face', 'Lap 2');
+    await user.screenshot('manual');
+    await user.panel.getByRole('switch', { name: 'SUUNTO_HR: no signal' }).check();
+    await shows('Easy -- %');
+    await user.panel.locator('#manual-pause').click();
+    await user.seeInPanel('.face', /Paused|Not started/);
+    await user.panel.locator('#manual').click();
+  });
+
+  it('replays a file, keeps names as text, exports CSV, and names the fault of a bad file', async () => {
+    const samples = Array.from({ length: 300 }, (_, t) => `<Sample><Time>${t}</Time><HR>2.5</HR><AppsData><AppData><AppNumber>1</AppNumber><Value>${t % 100}</Value></AppData></AppsData></Sample>`);
+    user.write('<img src=x>.sml', `<sml><DeviceLog><Apps><App><Name>&lt;b&gt;Logged</Name></App></Apps><Samples>${samples.join('')}</Samples></DeviceLog></sml>`);
+    await user.panel.locator('#open').click();
+    await user.givePath('Replay a Workout', '<img src=x>.sml');
+    await shows('Base 69 %');
+    await user.seeInPanel('.key-logged', '<b>Logged');
+    assert.equal(await user.panel.locator('img, b').count(), 0);
+
+    await user.panel.locator('#export').click();
+    await user.givePath('Export the Run', 'out.csv');
+    await user.see('.notification-toast', 'Wrote');
+    assert.equal(readFileSync(user.path('out.csv'), 'utf8').trim().split('\n').length, 301);
+
+    user.write('cut.gpx', '<gpx><trk><trkseg>');
+    await user.panel.locator('#open').click();
+    await user.givePath('Replay a Workout', 'cut.gpx');
+    await user.seeInPanel('#banner', 'cut short');
+    await shows('Base 69 %');
+  });
+});
