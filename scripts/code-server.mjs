@@ -50,7 +50,8 @@ export function installCodeServer() {
     npm(part, 'install', '--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund');
   }
   npm(folder, 'explore', 'argon2', '--', 'node-pre-gyp', 'install', '--build-from-source');
-  for (const native of ['@vscode/spdlog', 'native-watchdog', 'node-pty']) npm(workbenchFolder, 'explore', native, '--', 'node-gyp', 'rebuild');
+  for (const native of ['@vscode/spdlog', 'native-watchdog', 'node-pty'])
+    npm(workbenchFolder, 'explore', native, '--', 'node-gyp', 'rebuild');
 
   const ripgrep = findOnPath('rg');
   const searchTool = join(workbenchFolder, 'node_modules', '@vscode', 'ripgrep', 'bin', 'rg');
@@ -63,16 +64,40 @@ export function installCodeServer() {
 export async function startCodeServer({ profile, password, withExtension, settings = {} }) {
   const settingsFile = join(profile, 'data', 'User', 'settings.json');
   mkdirSync(join(settingsFile, '..'), { recursive: true });
-  if (!existsSync(settingsFile)) writeFileSync(settingsFile, JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
+  if (!existsSync(settingsFile))
+    writeFileSync(settingsFile, JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
 
-  const env = { ...process.env, PASSWORD: password, EXTENSIONS_GALLERY: '{}', XDG_CONFIG_HOME: profile, XDG_DATA_HOME: profile };
+  const env = {
+    ...process.env,
+    PASSWORD: password,
+    EXTENSIONS_GALLERY: '{}',
+    XDG_CONFIG_HOME: profile,
+    XDG_DATA_HOME: profile,
+  };
   // These would change the address or the password, or send the command to an editor that is already open.
-  for (const name of ['PORT', 'CODE_SERVER_HOST', 'CODE_SERVER_CONFIG', 'HASHED_PASSWORD', 'VSCODE_IPC_HOOK_CLI']) delete env[name];
-  const base = [join(folder, 'out', 'node', 'entry.js'), '--user-data-dir', join(profile, 'data'), '--extensions-dir', join(profile, 'extensions')];
-  if (withExtension) run(process.execPath, [...base, '--force', '--install-extension', vsixPath], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  for (const name of ['PORT', 'CODE_SERVER_HOST', 'CODE_SERVER_CONFIG', 'HASHED_PASSWORD', 'VSCODE_IPC_HOOK_CLI'])
+    delete env[name];
+  const base = [
+    join(folder, 'out', 'node', 'entry.js'),
+    '--user-data-dir',
+    join(profile, 'data'),
+    '--extensions-dir',
+    join(profile, 'extensions'),
+  ];
+  if (withExtension)
+    run(process.execPath, [...base, '--force', '--install-extension', vsixPath], {
+      env,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
 
-  const quiet = ['telemetry', 'update-check', 'proxy', 'workspace-trust', 'getting-started-override'].map((name) => `--disable-${name}`);
-  const server = spawn(process.execPath, [...base, ...quiet, '--bind-addr', '127.0.0.1:0', '--auth', 'password'], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const quiet = ['telemetry', 'update-check', 'proxy', 'workspace-trust', 'getting-started-override'].map(
+    (name) => `--disable-${name}`,
+  );
+  const server = spawn(process.execPath, [...base, ...quiet, '--bind-addr', '127.0.0.1:0', '--auth', 'password'], {
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const ended = new Promise((resolve) => server.once('exit', resolve));
   // It has a process group of its own, so that its extension hosts stop with it.
   const kill = () => server.exitCode === null && server.signalCode === null && process.kill(-server.pid, 'SIGKILL');

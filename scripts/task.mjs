@@ -33,7 +33,8 @@ const TASKS = {
     await (await import('../test/e2e/run.mjs')).runEndToEnd(args);
   },
   async install() {
-    await (await import('../test/install/run.mjs')).testInstalls();
+    await packageExtension();
+    (await import('../test/install/run.mjs')).testInstalls();
   },
   async bench(args) {
     await build();

@@ -1,4 +1,4 @@
-import { commands, debug, SourceBreakpoint, window, workspace } from 'vscode';
+import { commands, debug, DebugAdapterExecutable, SourceBreakpoint, window, workspace } from 'vscode';
 import type { DebugConfiguration, Disposable, TextDocument } from 'vscode';
 import { parseClock } from '../../server/src/catalog/display';
 import type { WorkoutChoice } from '../../server/src/emulator/view';
@@ -8,8 +8,16 @@ import { registerCommand, registerScriptCommand, scriptInView } from './commands
 export const DEBUG_TYPE = LANGUAGE_ID;
 
 /** `workoutInPanel` lets F5 debug the workout that the user is already looking at. */
-export function registerDebugging(workoutInPanel: (script: TextDocument) => WorkoutChoice | undefined): Disposable[] {
+export function registerDebugging(
+  adapterPath: string,
+  workoutInPanel: (script: TextDocument) => WorkoutChoice | undefined,
+): Disposable[] {
   return [
+    // VS Code's own way to start a Node adapter is require(), which cannot load an ES module.
+    debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, {
+      createDebugAdapterDescriptor: () =>
+        new DebugAdapterExecutable(process.execPath, [adapterPath, 'dap'], { env: { ELECTRON_RUN_AS_NODE: '1' } }),
+    }),
     debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
       resolveDebugConfiguration: (_, given) => {
         const script = scriptInView();

@@ -30,7 +30,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
       panel = new EmulatorPanel(server, context.extensionUri, script, () => (panel = undefined));
       return undefined;
     }),
-    ...registerDebugging((script) => (panel?.script === script ? panel.choice : undefined)),
+    ...registerDebugging(context.asAbsolutePath('dist/appzone.mjs'), (script) =>
+      panel?.script === script ? panel.choice : undefined,
+    ),
     debug.onDidReceiveDebugSessionCustomEvent(async ({ event, body }) => {
       if (event !== 'suuntoApp.moment' || !panel) return;
       const moment = body as MomentEvent;

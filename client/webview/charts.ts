@@ -47,7 +47,8 @@ export class Charts {
       resultText,
       run.format === 'time',
     );
-    for (const input of run.inputs) {
+    // An input that never changes is in the table of values, and would only be a flat line here.
+    for (const input of run.inputs.filter(({ values }) => values.some((value) => !Object.is(value, values[0])))) {
       this.element.append(
         html(
           'div',
@@ -93,16 +94,17 @@ export class Charts {
     const options: uPlot.Options = {
       width: this.element.clientWidth || 300,
       height: isResult ? HEIGHTS.result : HEIGHTS.input,
-      padding: [isResult ? 10 : 5, 18, isResult ? 0 : 5, 0],
+      padding: [isResult ? 10 : 5, 24, isResult ? 0 : 5, 0],
       legend: { show: false },
+      pxAlign: false,
       cursor: { y: false, points: { show: false }, drag: { x: true, y: false, dist: 6 }, sync: { key: 'time' } },
       scales: { x: { time: false, ...this.zoom } },
       axes: [
         {
           ...axis,
           show: isResult,
-          size: 20,
-          gap: 2,
+          size: 24,
+          gap: 7,
           space: 64,
           incrs: TIME_STEPS,
           values: (_, ticks) => ticks.map(clockText),

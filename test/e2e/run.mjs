@@ -9,7 +9,7 @@ import { copyOfExamples, openWorkbench } from './workbench.mjs';
 const suiteEntry = join(root, 'test', 'e2e', 'suite', 'index.cjs');
 const SUITE_MILLISECONDS = 300_000;
 
-/** The suite of the extension host, then the tests that drive the installed .vsix in a browser. `pattern` picks among the latter. */
+/** The suite of the extension host, then the tests that drive the installed .vsix in a browser, and Neovim. `pattern` picks among the latter. */
 export async function runEndToEnd([pattern]) {
   const desktop = pattern ? undefined : await findDesktop();
   const totals = [];
@@ -38,7 +38,12 @@ function totalsIn(folder) {
 async function runSuiteOnDesktop(vscodeExecutablePath) {
   const { scratch, folder } = copyOfExamples();
   try {
-    await runTests({ vscodeExecutablePath, extensionDevelopmentPath: root, extensionTestsPath: suiteEntry, launchArgs: [folder, '--disable-extensions'] });
+    await runTests({
+      vscodeExecutablePath,
+      extensionDevelopmentPath: root,
+      extensionTestsPath: suiteEntry,
+      launchArgs: [folder, '--disable-extensions'],
+    });
     return totalsIn(folder);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
@@ -57,7 +62,11 @@ async function runSuiteInCodeServer() {
     // The workbench reports to these two when it runs extension tests.
     await page.exposeFunction('codeAutomationLog', () => undefined);
     await page.exposeFunction('codeAutomationExit', finish);
-    await load({ extensionDevelopmentPath: remoteUri(root), extensionTestsPath: remoteUri(suiteEntry), skipWelcome: 'true' });
+    await load({
+      extensionDevelopmentPath: remoteUri(root),
+      extensionTestsPath: remoteUri(suiteEntry),
+      skipWelcome: 'true',
+    });
     await finished;
     const totals = totalsIn(folder);
     console.log(totals.report);
@@ -71,7 +80,9 @@ async function runSuiteInCodeServer() {
 async function runBrowserTests(pattern) {
   const mocha = new Mocha({ timeout: 120_000, slow: 60_000, grep: pattern });
   const folder = join(root, 'test', 'e2e', 'browser');
-  for (const name of readdirSync(folder).filter((file) => file.endsWith('.test.mjs'))) mocha.addFile(join(folder, name));
+  for (const name of readdirSync(folder).filter((file) => file.endsWith('.test.mjs')))
+    mocha.addFile(join(folder, name));
+  mocha.addFile(join(folder, '..', 'neovim.test.mjs'));
   await mocha.loadFilesAsync();
   return new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));

@@ -6,7 +6,12 @@ import { chromium } from 'playwright-core';
 import { startCodeServer } from '../../scripts/code-server.mjs';
 import { findOnPath, root } from '../../scripts/project.mjs';
 
-const BROWSER_FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+const BROWSER_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
 
 export function copyOfExamples() {
   const scratch = mkdtempSync(join(tmpdir(), 'appzone-'));
@@ -17,20 +22,28 @@ export function copyOfExamples() {
 
 /** code-server with a fresh profile and a copy of the examples, and a browser that has logged in to it. */
 export async function openWorkbench({ withExtension, settings }) {
-  const executablePath = process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean);
-  if (!executablePath) throw new Error('The end-to-end tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
+  const executablePath =
+    process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean);
+  if (!executablePath)
+    throw new Error('The end-to-end tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
   const { scratch, folder } = copyOfExamples();
   const password = randomUUID();
   const server = await startCodeServer({ profile: scratch, password, withExtension, settings });
   const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
-  const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, permissions: ['clipboard-read', 'clipboard-write'] });
+  const context = await browser.newContext({
+    viewport: { width: 1400, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   await context.request.post(`${server.origin}/login`, { form: { password } });
 
   // A webview's files have a made-up host, but the local service worker answers for it.
   const outsideRequests = [];
   const isLocal = (request) => !/^https?:/.test(request.url()) || request.url().startsWith(`${server.origin}/`);
   context.on('requestfailed', (request) => isLocal(request) || outsideRequests.push(request.url()));
-  context.on('response', (response) => isLocal(response) || response.fromServiceWorker() || outsideRequests.push(response.url()));
+  context.on(
+    'response',
+    (response) => isLocal(response) || response.fromServiceWorker() || outsideRequests.push(response.url()),
+  );
   const page = await context.newPage();
 
   return {
@@ -38,7 +51,10 @@ export async function openWorkbench({ withExtension, settings }) {
     folder,
     outsideRequests,
     remoteUri: (path) => `vscode-remote://${new URL(server.origin).host}${path}`,
-    load: (payload = {}) => page.goto(`${server.origin}/?${new URLSearchParams({ folder, payload: JSON.stringify(Object.entries(payload)) })}`),
+    load: (payload = {}) =>
+      page.goto(
+        `${server.origin}/?${new URLSearchParams({ folder, payload: JSON.stringify(Object.entries(payload)) })}`,
+      ),
     async close() {
       await browser.close();
       await server.stop();

@@ -104,7 +104,9 @@ export class Resolver {
   private resolveCall(node: Call, asValue: boolean): void {
     const { callee, finding } = checkCall(node, asValue);
     if (callee) this.analysis.calls.push({ node, callee });
-    if (finding) this.add(finding);
+    // A function that the script tries to define has its error there.
+    const isDefinedHere = !callee && !node.owner && this.analysis.skippedNames.has(node.name.text);
+    if (finding && !isDefinedHere) this.add(finding);
     for (const argument of node.arguments?.values ?? []) this.resolveValue(argument);
   }
 

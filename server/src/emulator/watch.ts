@@ -127,10 +127,10 @@ export class Watch {
   }
 }
 
-/** The float that the script's unit factor turns back into exactly `value`, where there is one. */
+/** The float that the script's unit factor turns back into exactly `value`. Without one, what a watch would report. */
 export function toWatchUnits(value: number, factor: number): number {
-  const nearest = value / Math.fround(factor);
   if (factor === 1) return Math.fround(value);
+  const nearest = value / factor;
   const candidates = [1, 1 + 2 ** -24, 1 - 2 ** -24, 1 + 2 ** -23, 1 - 2 ** -23].map((nudge) =>
     Math.fround(nearest * nudge),
   );

@@ -5,7 +5,7 @@ import type { SyntaxProblem } from './problem';
 import { checkComments, CommentReader } from './read-comments';
 import { readExpression } from './read-expression';
 import { readHeader } from './read-header';
-import { BRACELESS, readStatement, reportStray } from './read-statement';
+import { isAboutBraces, readStatement, reportStray } from './read-statement';
 import { nestingRefusal, refusalOf } from './refusals';
 import type { Span } from './span';
 import type { Expression, Script } from './tree';
@@ -44,8 +44,7 @@ export class Parser {
     context.comments.sort((a, b) => a.start - b.start);
     checkComments(context);
     script.problems = context.problems;
-    if (context.bracesUnbalanced)
-      script.problems = script.problems.filter(({ message }) => !message.startsWith(BRACELESS));
+    if (context.bracesUnbalanced) script.problems = script.problems.filter((problem) => !isAboutBraces(problem));
     for (const closer of context.strayClosers) reportStrayCloser(context, script, closer);
 
     const facts = this.commentReader.read(context, script.statements.at(0)?.start ?? context.text.length);

@@ -1,6 +1,7 @@
 import { choiceOf } from './grammar';
 import type { Match } from './grammar';
 import { excerpt, guessedFix, safeFix } from './problem';
+import type { Fix, SyntaxProblem } from './problem';
 import { readExpression } from './read-expression';
 import { missingCloser } from './read-operand';
 import { readSimpleStatement } from './read-simple-statement';
@@ -9,7 +10,8 @@ import type { Span } from './span';
 import type { Block, Branch, Expression, IfStatement, Statement } from './tree';
 import type { TreeContext } from './tree-context';
 
-export const BRACELESS = 'An if or else without braces';
+const BRACELESS = 'An if or else without braces';
+const BARE_BLOCK = 'A block that belongs to no if';
 
 const LOOP_ADVICE =
   'The whole script already runs once a second: keep a counter in an own variable, and test it with if.';
@@ -33,7 +35,7 @@ export function readStatement(context: TreeContext, statement: Match): Statement
     case 'ifStatement':
       return readIf(context, match);
     case 'block': {
-      context.doubt({ start: match.start, end: match.start + 1 }, 'A block that belongs to no if');
+      context.doubt({ start: match.start, end: match.start + 1 }, BARE_BLOCK);
       return readBlock(context, match);
     }
     case 'foreign': {
@@ -56,6 +58,11 @@ export function readStatement(context: TreeContext, statement: Match): Statement
     default:
       return undefined;
   }
+}
+
+/** A warning that a lost brace elsewhere may well have caused. */
+export function isAboutBraces({ message }: SyntaxProblem): boolean {
+  return message.startsWith(BRACELESS) || message.startsWith(BARE_BLOCK);
 }
 
 export function reportStray(context: TreeContext, stray: Match): void {
@@ -156,7 +163,7 @@ function readCondition(context: TreeContext, match: Match, keyword: Span): Expre
   return { kind: rest || !condition ? 'garbled' : 'invalid', ...whole, parts: condition ? [condition] : [] };
 }
 
-function parenthesize({ start, end }: Span): ReturnType<typeof safeFix> {
+function parenthesize({ start, end }: Span): Fix {
   return safeFix('Add parentheses', insert(start, '('), insert(end, ')'));
 }
 

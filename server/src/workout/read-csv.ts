@@ -23,6 +23,8 @@ export function looksLikeCsv(text: string): boolean {
 export function readCsv(text: string, recording: Recording): void {
   const columns = readColumns(text, recording);
   const times = timesOf(columns, recording);
+  const hasEverySecond = times.at(-1) === times.length - 1;
+  recording.logsClosingLap = false;
   times.forEach((time) => recording.tick(time));
   for (const [name, values] of columns) {
     if (TIME_HEADINGS.includes(name)) continue;
@@ -33,11 +35,9 @@ export function readCsv(text: string, recording: Recording): void {
         : undefined;
     const samples = new Samples();
     values.forEach((value, row) => samples.add(times[row], value));
-    // Totals are spread between rows; everything else reaches the script exactly as written.
-    if (name !== DURATION && channel !== 'distance') recording.columns.set(name, samples);
-    else if (name === DURATION && times.at(-1) === times.length - 1) recording.columns.set(name, samples);
+    // Between rows, duration and distance move on. Everything else reaches the script exactly as written.
+    if (hasEverySecond || (name !== DURATION && channel !== 'distance')) recording.columns.set(name, samples);
     if (channel) values.forEach((value, row) => recording.samplesOf(channel).add(times[row], value / variable!.factor));
-    if (channel === 'distance' && times.at(-1) === times.length - 1) recording.columns.set(name, samples);
   }
   if (!columns.has('SUUNTO_SPEED')) {
     columns

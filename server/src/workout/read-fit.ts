@@ -67,8 +67,8 @@ function readRecords(records: Message[], recording: Recording): void {
     recording.add('power', time, record.power);
     recording.add('temperature', time, record.temperature);
 
-    // Old watches pack 12 bits of speed and 12 of distance, which wraps. The parser scales each byte as a speed.
-    const packed = bytesOf(record.compressed_speed_distance, 100);
+    // Old watches pack 12 bits of speed and 12 of distance, which wraps.
+    const packed = bytesOf(record.compressed_speed_distance);
     if (packed.length !== 3 || packed.every((byte) => byte === 0xff)) continue;
     const [speed, distance] = twelveBitValues(packed);
     packedDistance += (distance - packedDistance) & 0xfff;
@@ -86,7 +86,7 @@ function readBeats(messages: Message[], recording: Recording): void {
     const whole = [message.event_timestamp ?? []].flat().map((seconds) => Math.round(Number(seconds) * 1024));
     if (message.timestamp && whole.length > 0)
       anchor = secondsOf(message.timestamp) + Number(message.fractional_timestamp ?? 0) - whole[0] / 1024;
-    const stamps = whole.length > 0 ? whole : twelveBitValues(bytesOf(message.event_timestamp12, 1));
+    const stamps = whole.length > 0 ? whole : twelveBitValues(bytesOf(message.event_timestamp12));
     stamps.forEach((stamp, index) => {
       ticks = whole.length > 0 ? stamp : ticks + ((stamp - ticks) & 0xfff);
       recording.add('heartRate', anchor + ticks / 1024, rates[index] || undefined);
@@ -131,10 +131,8 @@ function secondsOf(timestamp: unknown): number {
 }
 
 /** The parser gives null for 0xFF, which in packed bytes is data like any other. */
-function bytesOf(field: unknown, scale: number): number[] {
-  return Array.isArray(field)
-    ? field.map((byte: unknown) => (typeof byte === 'number' ? Math.round(byte * scale) : 0xff))
-    : [];
+function bytesOf(field: unknown): number[] {
+  return Array.isArray(field) ? field.map((byte: unknown) => (typeof byte === 'number' ? byte : 0xff)) : [];
 }
 
 function twelveBitValues(bytes: number[]): number[] {

@@ -39,6 +39,8 @@ export class Recording {
   readonly beats: number[] = [];
   /** Suunto's logs keep positions apart from the other sensors, and skip up to a minute of them while they have a fix. */
   thinsPositions = false;
+  /** Devices also log a lap when the workout ends, which starts no new one. */
+  logsClosingLap = true;
   poolLength?: number;
   activity?: number;
   /** Add these to a time to get seconds since 1970, in UTC and on the local clock. */

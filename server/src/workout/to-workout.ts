@@ -83,11 +83,10 @@ function pausesOf({ timer }: Recording, { start, seconds }: Grid): Uint8Array {
   return paused;
 }
 
-/** Devices also log a lap when the workout ends, which starts no new one. */
-function lapsOf({ laps }: Recording, { start, seconds }: Grid): Lap[] {
+function lapsOf({ laps, logsClosingLap }: Recording, { start, seconds }: Grid): Lap[] {
   return laps
     .map(({ time, kind }) => ({ time: Math.round(time - start), kind }))
-    .filter(({ time }) => time > 0 && time < seconds - 1)
+    .filter(({ time }) => time > 0 && time < seconds - Number(logsClosingLap))
     .sort((a, b) => a.time - b.time)
     .filter(({ time }, index, all) => time !== all[index - 1]?.time);
 }

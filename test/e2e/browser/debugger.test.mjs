@@ -2,7 +2,8 @@ import { userOfWorkbench } from './user.mjs';
 
 describe('the debugger', () => {
   const user = userOfWorkbench();
-  const stoppedAt = (time, line) => user.see('.debug-call-stack .stack-frame', new RegExp(`${time} · lap.*app${line}:`));
+  const stoppedAt = (time, line) =>
+    user.see('.debug-call-stack .stack-frame', new RegExp(`${time} · lap.*app${line}:`));
 
   it('stops at a breakpoint on F5, steps back, and the panel follows', async () => {
     await user.open('drink-reminder.app');
@@ -13,7 +14,11 @@ describe('the debugger', () => {
     await user.page.keyboard.press('F5');
     await stoppedAt('0:20:00', 12);
     await user.seeInPanel('#clock', '0:20:00 /');
-    for (const [time, line] of [['0:20:00', 11], ['0:20:00', 10], ['0:19:59', 15]]) {
+    for (const [time, line] of [
+      ['0:20:00', 11],
+      ['0:20:00', 10],
+      ['0:19:59', 15],
+    ]) {
       await user.page.locator('.debug-toolbar').getByRole('button', { name: 'Step Back' }).click();
       await stoppedAt(time, line);
     }

@@ -25,7 +25,8 @@ describe('editing with the packaged extension', () => {
     await user.goToLine(21);
     await user.page.keyboard.insertText('RESULT = Suunto.sqr(4);\n');
     await user.see('.squiggly-error');
-    await user.page.keyboard.type('limit = heart', { delay: 30 });
+    await user.page.keyboard.insertText('limit = heart');
+    await user.page.keyboard.press('Control+Space');
     await user.see('.suggest-widget .monaco-list-row.focused', /SUUNTO_HR\s+bpm/);
     await user.page.keyboard.press('Control+Space');
     await user.see('.suggest-details', 'heart-rate belt');
@@ -41,7 +42,10 @@ describe('editing with the packaged extension', () => {
     await user.see('.notification-toast', 'SUUNTO_BIKE_POWER');
     await user.page.getByRole('button', { name: 'Copy for Online Compiler' }).click();
     await user.see('.notification-toast', 'on the clipboard');
-    assert.match(await user.page.evaluate(() => navigator.clipboard.readText()), /^\/\*\*\*HEADER\*\*\*\/\nlimit = 300/);
+    assert.match(
+      await user.page.evaluate(() => navigator.clipboard.readText()),
+      /^\/\*\*\*HEADER\*\*\*\/\nlimit = 300/,
+    );
     assert.equal(existsSync(user.path('sprints.bin')), false);
   });
 

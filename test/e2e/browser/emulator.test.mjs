@@ -51,9 +51,15 @@ describe('the emulator panel', () => {
     await user.seeInPanel('#clock', '0:45:00');
     await goTo(1000);
     await user.seeInPanel('#note', 'SUUNTO_HR has no value (it needs a heart-rate belt)');
-    const opacityOf = (text) => user.page.locator('.view-line span span', { hasText: text }).last().evaluate((span) => getComputedStyle(span).opacity);
+    const opacityOf = (text) =>
+      user.page
+        .locator('.view-line span span', { hasText: text })
+        .last()
+        .evaluate((span) => getComputedStyle(span).opacity);
     await user.until(async () => assert.deepEqual([await opacityOf('Hard'), await opacityOf('Easy')], ['0.45', '1']));
-    const inline = await user.page.locator('.view-line span').evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content).join());
+    const inline = await user.page
+      .locator('.view-line span')
+      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content).join());
     assert.match(inline, /HR = no value/);
     await user.screenshot('dashes');
   });
@@ -64,14 +70,19 @@ describe('the emulator panel', () => {
     await goTo(1020);
     await user.seeInPanel('#prefix', 'Hard');
     await user.screenshot('emulator-dark');
-    for (const [theme, style] of [['Dark High Contrast', 'vscode-high-contrast'], ['Light Modern', 'vscode-light']]) {
+    for (const [theme, style] of [
+      ['Dark High Contrast', 'vscode-high-contrast'],
+      ['Light Modern', 'vscode-light'],
+    ]) {
       await user.theme(theme);
       await user.seeInPanel(`body.${style}`);
       await user.screenshot(`emulator-${style}`);
     }
     await user.page.setViewportSize({ width: 620, height: 900 });
     await user.until(async () => {
-      const [needed, available] = await user.panel.locator('html').evaluate((page) => [page.scrollWidth, page.clientWidth]);
+      const [needed, available] = await user.panel
+        .locator('html')
+        .evaluate((page) => [page.scrollWidth, page.clientWidth]);
       assert.ok(available < 320 && needed <= available, `${needed} in ${available}`);
     });
     await user.screenshot('emulator-narrow');
@@ -94,8 +105,15 @@ describe('the emulator panel', () => {
   });
 
   it('replays a file, keeps names as text, exports CSV, and names the fault of a bad file', async () => {
-    const samples = Array.from({ length: 300 }, (_, t) => `<Sample><Time>${t}</Time><HR>2.5</HR><AppsData><AppData><AppNumber>1</AppNumber><Value>${t % 100}</Value></AppData></AppsData></Sample>`);
-    user.write('<img src=x>.sml', `<sml><DeviceLog><Apps><App><Name>&lt;b&gt;Logged</Name></App></Apps><Samples>${samples.join('')}</Samples></DeviceLog></sml>`);
+    const samples = Array.from(
+      { length: 300 },
+      (_, t) =>
+        `<Sample><Time>${t}</Time><HR>2.5</HR><AppsData><AppData><AppNumber>1</AppNumber><Value>${t % 100}</Value></AppData></AppsData></Sample>`,
+    );
+    user.write(
+      '<img src=x>.sml',
+      `<sml><DeviceLog><Apps><App><Name>&lt;b&gt;Logged</Name></App></Apps><Samples>${samples.join('')}</Samples></DeviceLog></sml>`,
+    );
     await user.panel.locator('#open').click();
     await user.givePath('Replay a Workout', '<img src=x>.sml');
     await shows('Base 69 %');

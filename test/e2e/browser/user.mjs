@@ -49,7 +49,8 @@ export function userOfWorkbench() {
       await input.fill(user.path(name));
       // The dialog ignores Enter while it is still listing the folder.
       await user.until(async () => {
-        if (await user.page.locator('.quick-input-title', { hasText: title }).isVisible()) await input.press('Enter', { timeout: 1000 });
+        if (await user.page.locator('.quick-input-title', { hasText: title }).isVisible())
+          await input.press('Enter', { timeout: 1000 });
         await user.page.locator('.quick-input-widget', { hasText: '..' }).waitFor({ state: 'hidden', timeout: 1000 });
       });
     },
@@ -64,7 +65,7 @@ export function userOfWorkbench() {
       await user.choose(name);
     },
     async until(attempt) {
-      for (const deadline = Date.now() + 30_000; ; ) {
+      for (const deadline = Date.now() + 30_000; ;) {
         try {
           return await attempt();
         } catch (error) {
@@ -82,7 +83,8 @@ export function userOfWorkbench() {
     await user.command('View: Toggle Primary Side Bar Visibility');
   });
   afterEach(async function () {
-    if (this.currentTest.state === 'failed') await user.screenshot(`failed ${this.currentTest.title}`.replace(/\W+/g, '-'));
+    if (this.currentTest.state === 'failed')
+      await user.screenshot(`failed ${this.currentTest.title}`.replace(/\W+/g, '-'));
   });
   after(async () => {
     await workbench.close();

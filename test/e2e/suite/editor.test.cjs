@@ -1,5 +1,16 @@
 const assert = require('node:assert/strict');
-const { commands, ConfigurationTarget, debug, extensions, languages, Position, Range, Uri, window, workspace } = require('vscode');
+const {
+  commands,
+  ConfigurationTarget,
+  debug,
+  extensions,
+  languages,
+  Position,
+  Range,
+  Uri,
+  window,
+  workspace,
+} = require('vscode');
 
 const everything = new Range(0, 0, 999, 0);
 
@@ -23,7 +34,11 @@ function when(event, answer) {
   });
 }
 
-const codesOf = ({ uri }) => languages.getDiagnostics(uri).map(({ code }) => code).join();
+const codesOf = ({ uri }) =>
+  languages
+    .getDiagnostics(uri)
+    .map(({ code }) => code)
+    .join();
 const diagnosed = (document, codes) => when(languages.onDidChangeDiagnostics, () => codesOf(document) === codes);
 const ask = (provider, { uri }, ...rest) => commands.executeCommand(`vscode.execute${provider}`, uri, ...rest);
 const example = (name) => Uri.joinPath(workspace.workspaceFolders[0].uri, name);
@@ -35,7 +50,10 @@ describe('the extension', () => {
   it('registers every command that it declares', async () => {
     const declared = extensions.getExtension('suunto-app-zone.suunto-app-zone').packageJSON.contributes.commands;
     const known = await commands.getCommands();
-    assert.deepEqual(declared.filter(({ command }) => !known.includes(command)), []);
+    assert.deepEqual(
+      declared.filter(({ command }) => !known.includes(command)),
+      [],
+    );
   });
 
   it('diagnoses an untitled buffer, and its quick fix clears the error', async () => {
@@ -49,7 +67,8 @@ describe('the extension', () => {
 
   it('follows the device setting', async () => {
     const document = await open('RESULT = SUUNTO_SWIMMING_POOL_LENGTH;');
-    const setDevices = (devices) => workspace.getConfiguration('suuntoApp').update('devices', devices, ConfigurationTarget.Workspace);
+    const setDevices = (devices) =>
+      workspace.getConfiguration('suuntoApp').update('devices', devices, ConfigurationTarget.Workspace);
     await setDevices(['traverse']);
     await diagnosed(document, 'unsupported-device');
     assert.match(languages.getDiagnostics(document.uri)[0].message, /missing on: Traverse\./);
@@ -85,7 +104,10 @@ describe('the extension', () => {
     await commands.executeCommand('editor.action.fixAll');
     await diagnosed(document, '');
     await commands.executeCommand('editor.action.formatDocument');
-    assert.equal(document.getText(), 'if (SUUNTO_HR > 150) {\n  RESULT = 1;\n} else {\n  RESULT = Suunto.mod(SUUNTO_HR, 2);\n} /* note */\n');
+    assert.equal(
+      document.getText(),
+      'if (SUUNTO_HR > 150) {\n  RESULT = 1;\n} else {\n  RESULT = Suunto.mod(SUUNTO_HR, 2);\n} /* note */\n',
+    );
   });
 
   it('shows the size, units, semantic colours and bytecode', async () => {

@@ -1,0 +1,135 @@
+import { describe, expect, it } from 'vitest';
+import { checkText } from '../../server/src/binary/app';
+import { findApp, readApps, sourceOf } from '../../server/src/binary/app-collection';
+import { onlineCompilerText, programForWatch, suuntoLinkEntry } from '../../server/src/binary/build';
+import { Op } from '../../server/src/binary/program';
+import { encode } from '../../server/src/binary/encode';
+import { addToCatalog } from '../../server/src/binary/suuntolink';
+import { compiled, diagnose, header } from '../support/scripts';
+
+const appsIn = (json) => readApps(Buffer.from(JSON.stringify(json)));
+const entryOf = (text, name = 'App') => suuntoLinkEntry(checkText(text), programForWatch(checkText(text)), name);
+
+describe('building', () => {
+  it('refuses errors, and lists every name without an observed id', () => {
+    expect(() => programForWatch(checkText('RESULT = ;'))).toThrow('The app has errors. Line 1');
+    expect(() =>
+      programForWatch(checkText('RESULT = Suunto.tan(SUUNTO_ALTI_DIFF[3]) + Suunto.sin(SUUNTO_HR);')),
+    ).toThrow('for: SUUNTO_ALTI, Suunto.tan.');
+  });
+
+  it('writes an entry with only the known fields, and the variants that can run it', () => {
+    const entry = entryOf('/* @name Pool\n@activity 6\n@id 5 */ RESULT = SUUNTO_SWIMMING_POOL_LENGTH;');
+    expect(entry).toEqual({
+      ruleId: 5,
+      name: 'Pool',
+      categoryId: 0,
+      activityId: 6,
+      userCount: 1,
+      compatibleVariants: ['Duck', 'Colibri', 'Emu', 'Finch', 'Kaka'],
+      binary: expect.any(Array),
+    });
+    expect(entryOf('RESULT = 1;'.repeat(250)).compatibleVariants).not.toContain('Bluebird');
+  });
+
+  it('gives the online compiler a complete header first', () => {
+    const text = '/* Variables:\n a = 2 */\nb = a; RESULT = b;';
+    expect(onlineCompilerText(checkText(text))).toBe(
+      `${header('a = 2', 'b = 0')}/* Variables:\n a */\nb = a; RESULT = b;`,
+    );
+    expect(onlineCompilerText(checkText(`/* first */\n${header('a = 2')}RESULT = a;`))).toBe(
+      `${header('a = 2')}/* first */\n\nRESULT = a;`,
+    );
+  });
+});
+
+describe('learning ids', () => {
+  const using = (id) => compiled(`/* @input SUUNTO_MAX_SPD ${id} */ RESULT = SUUNTO_MAX_SPD;`);
+  const build = (...binaries) =>
+    programForWatch(checkText('RESULT = SUUNTO_MAX_SPD;'), () => binaries.map((binary) => ({ name: '', binary })));
+  const { program } = using(7);
+  const withoutFactor = encode({
+    ...program,
+    code: program.code.map((step) => (step.op === Op.pushFloat ? { ...step, operand: 2 } : step)),
+  });
+
+  it('takes an id that all apps agree on, and passes over a damaged app', () => {
+    expect(encode(build(using(7).bytes, using(7).bytes, using(9).bytes.subarray(0, 150)))).toEqual(using(7).bytes);
+  });
+
+  it('refuses when they disagree on the id or the unit factor', () => {
+    expect(() => build(using(7).bytes, using(8).bytes)).toThrow('disagree on its id: 0x07, 0x08');
+    expect(() => build(using(7).bytes, withoutFactor)).toThrow('disagree on its unit factor');
+    expect(() => build(withoutFactor)).toThrow('another unit factor');
+  });
+});
+
+describe("SuuntoLink's catalogue", () => {
+  const add = (catalog, text) => addToCatalog(catalog, checkText(text), programForWatch(checkText(text)), 'Mine');
+  const theirs =
+    '[\r\n  { "ruleId": 36, "name": "Mine", "x": 1.50, "note": "} \\" {", "binary": [1] },\r\n  { "ruleId": 14000005, "name": "Mine", "binary": [2] }';
+
+  it('appends with a fresh id, then replaces only that entry', () => {
+    const first = add(`${theirs}\r\n]\r\n`, '/* @id 36 */ RESULT = 1;');
+    const other = add(first.text, '/* @name Café */ RESULT = 3;');
+    const second = add(other.text, 'RESULT = 2;');
+    expect([first, other, second].map(({ ruleId, replaced }) => [ruleId, replaced])).toEqual([
+      [14000006, false],
+      [14000007, false],
+      [14000006, true],
+    ]);
+    expect(second.text.startsWith(theirs)).toBe(true);
+    const entries = JSON.parse(second.text);
+    expect(entries.map(({ name }) => name)).toEqual(['Mine', 'Mine', 'Mine', 'Café']);
+    expect(entries[2].binary).toEqual([...compiled('/* @id 14000006 */ RESULT = 2;').bytes]);
+  });
+
+  it.each(['{}', '[1]', '[{"name": "x"}]', '[{"ruleId": 1, "binary": [', ''])('refuses %j', (text) => {
+    expect(() => add(text, 'RESULT = 1;')).toThrow(/not SuuntoLink's catalogue|damaged/);
+  });
+});
+
+describe('importing', () => {
+  it('finds an app by id or name, and will not guess between two', () => {
+    const apps = appsIn([
+      { ruleId: 1, name: 'Pace', binary: [] },
+      { ruleId: 2, name: 'Pace band', binary: [] },
+      { name: 'Slope', binary: [] },
+    ]);
+    expect(['2', 'pace', 'slo'].map((wanted) => findApp(apps, wanted).name)).toEqual(['Pace band', 'Pace', 'Slope']);
+    expect(() => findApp(apps, 'pac')).toThrow('2 apps match pac');
+    expect(() => findApp(apps, 'x')).toThrow('No app');
+  });
+
+  it("prefers a Movescount rule's own source", () => {
+    const rule = {
+      RuleID: 9,
+      Name: 'Goal',
+      ActivityID: 3,
+      Source: 'RESULT = goal - n; /* mine */\r\n',
+      Prefix: 'to',
+      Postfix: null,
+      OutputFormatID: 3,
+      UserVariables: [
+        { Name: 'goal', Value: '1,5' },
+        { Name: 'n', Value: 2 },
+      ],
+      Binary: [1],
+    };
+    const { source } = sourceOf(appsIn(rule)[0]);
+    expect(diagnose(source)).toBe('');
+    expect(source).toMatchInlineSnapshot(`
+      /***HEADER***/
+      goal = 1.5
+      n = 2
+      /***ENDHEADER***/
+
+      /* @name Goal
+         @format time
+         @prefix to
+         @activity Run
+         @id 9 */
+      RESULT = goal - n; /* mine */
+    `);
+  });
+});

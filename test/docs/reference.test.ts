@@ -1,0 +1,104 @@
+// The reference pages are these snapshots: a test fails when a page drifts, and `npm run docs` rewrites them.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, it } from 'vitest';
+import { RULES } from '../../server/src/analysis/rules';
+import { ACTIVITIES } from '../../server/src/catalog/activities';
+import { DEVICES } from '../../server/src/catalog/devices';
+import { describeRange, qualifiedName, WATCH_FUNCTIONS } from '../../server/src/catalog/functions';
+import { WATCH_VARIABLES } from '../../server/src/catalog/variables';
+import { hex } from '../../server/src/binary/program';
+import { documentFunction } from '../../server/src/features/documentation';
+import { diagnose, root } from '../support/scripts';
+
+const page = (name) => join(root, 'docs', `${name}.md`);
+const generated = (title, ...parts) =>
+  `${[`# ${title}`, '<!-- Generated from the source by `npm run docs`. -->', ...parts].join('\n\n')}\n`;
+const table = (headings, rows) =>
+  [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+const code = (text) => `\`\`\`js\n${text.trim()}\n\`\`\``;
+
+it('variables', async () => {
+  const rows = WATCH_VARIABLES.map(({ name, tail, meaning, unit, range, evidence, id }) => [
+    `\`${name}${tail ? '[n]' : ''}\``,
+    meaning,
+    unit,
+    range ? describeRange(range) : '',
+    evidence,
+    id === undefined ? '' : hex(id),
+  ]);
+  await expect(
+    generated(
+      'Watch variables',
+      'App Designer had about 200 names. These are the ones that can still be traced; the others, and its MOVESCOUNT and FUN FACTS constants, are lost. If you know one, declare it with `@input`.',
+      "*Evidence* is `manual` (Suunto's developer manual), `observed` (real apps, scripts or logs) or `unconfirmed` (the name only follows a pattern). *Range* is that of App Designer's simulator, and no limit. [Building for a watch](onto-a-watch.md) needs the *id*; a tail uses the id of the variable that it samples.",
+      table(['Name', 'Meaning', 'Unit', 'Range', 'Evidence', 'Id'], rows),
+      '## Activities',
+      `The values of \`SUUNTO_ACTIVITY_TYPE\` and \`@activity\`: ${[...ACTIVITIES].map(([id, name]) => `${id} ${name}`).join(', ')}.`,
+    ),
+  ).toMatchFileSnapshot(page('variables'));
+});
+
+it('functions', async () => {
+  const withId = WATCH_FUNCTIONS.filter(({ id }) => id !== undefined).map(({ name }) => `\`${name}\``);
+  const sections = WATCH_FUNCTIONS.map(
+    (entry) => `## ${qualifiedName(entry)}\n\n${documentFunction(entry).replaceAll('```suunto-app', '```js')}`,
+  );
+  const introduction = `All of these can be checked, sized and emulated. Only ${withId.join(', ')} have an observed id, which [building for a watch](onto-a-watch.md) needs.`;
+  await expect(generated('Functions', introduction, ...sections)).toMatchFileSnapshot(page('functions'));
+});
+
+it('diagnostics', async () => {
+  const sections = Object.entries(RULES).map(([name, { level, stopsCompiling, explanation, bad, repeat, good }]) =>
+    [
+      `## ${name}`,
+      `Level: ${level}${stopsCompiling ? ', and it stops compiling' : ''}. ${explanation}`,
+      repeat ? `Reported, for ${repeat} copies of:` : 'Reported:',
+      code(bad),
+      'Fine:',
+      code(good),
+    ].join('\n\n'),
+  );
+  const introduction = [
+    'To change a level, set `suuntoApp.ruleLevels`, for example to `{ "unused-variable": "off" }`. To silence one line, put `/* appzone-ignore lap-zero */` on it, or alone on the line above; without a code, the comment silences every rule there. An error that stops compiling can be neither changed nor silenced.',
+    'Most diagnostics have a quick fix. **Fix All** (`source.fixAll`) applies those that can mean only one thing.',
+  ];
+  await expect(generated('Diagnostics', ...introduction, ...sections)).toMatchFileSnapshot(page('diagnostics'));
+});
+
+it('devices', async () => {
+  const words = (capabilities) =>
+    capabilities.map((name) => ({ poolLength: 'pool length', power: 'bike power' })[name] ?? name).join(', ');
+  const rows = DEVICES.map(({ id, name, variant, room, lacks, probablyLacks }) => [
+    `\`${id}\``,
+    name,
+    variant,
+    room,
+    words(lacks),
+    words(probablyLacks),
+  ]);
+  const text = readFileSync(page('devices'), 'utf8');
+  await expect(
+    text.replace(
+      /^\| Id \|[^]*?\n\n/m,
+      `${table(['Id', 'Name', 'In SuuntoLink', 'Room', 'Lacks (observed)', 'Lacks (unconfirmed)'], rows)}\n\n`,
+    ),
+  ).toMatchFileSnapshot(page('devices'));
+});
+
+it('every link in the docs leads to a file, and every whole app in them is clean', () => {
+  const pages = [
+    join(root, 'README.md'),
+    ...['docs', 'walkthrough'].flatMap((folder) =>
+      readdirSync(join(root, folder))
+        .filter((name) => name.endsWith('.md'))
+        .map((name) => join(root, folder, name)),
+    ),
+  ];
+  for (const path of pages.filter((candidate) => candidate !== page('diagnostics'))) {
+    const text = readFileSync(path, 'utf8');
+    for (const [, target] of text.matchAll(/\]\(([^)#:]+)[)#]/g))
+      expect(existsSync(join(dirname(path), target)), `${path}: ${target}`).toBe(true);
+    for (const [, app] of text.matchAll(/```\S+\n(\/\*\*\*HEADER[^]*?)```/g)) expect(diagnose(app), path).toBe('');
+  }
+});

@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { manifest, root, run, vsixPath } from '../../scripts/project.mjs';
+
+/** Installs the package outside the checkout, as a user would. The git URL gives the last commit. */
+export function testInstalls() {
+  assert.ok(statSync(vsixPath).size < 1_000_000, 'The .vsix must stay under 1 MB.');
+  const scratch = mkdtempSync(join(tmpdir(), 'app zone '));
+  try {
+    run('npm', ['pack', '--silent', '--pack-destination', scratch]);
+    const sources = {
+      tarball: join(scratch, `${manifest.name}-${manifest.version}.tgz`),
+      git: `git+${pathToFileURL(root)}`,
+    };
+    for (const [name, source] of Object.entries(sources)) {
+      const cwd = join(scratch, name);
+      mkdirSync(cwd);
+      writeFileSync(join(cwd, 'package.json'), '{}');
+      run('npm', ['install', '--prefix', cwd, '--no-audit', '--no-fund', '--loglevel=error', source], { cwd });
+      const appzone = (...args) =>
+        execFileSync(join(cwd, 'node_modules', '.bin', 'appzone'), args, { cwd, encoding: 'utf8' });
+      const example = join('node_modules', manifest.name, 'examples', 'cooper-test.app');
+      assert.match(appzone('check', example), /0 errors, 0 warnings/);
+      assert.match(appzone('run', example), /0:12:00 +VO2 \d+ +beep/);
+      console.log(`✔ installed from ${name}, appzone checks and runs an example`);
+    }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
