@@ -50,5 +50,6 @@ export default typescript.config(
     },
   },
   { files: ['test/e2e/**'], languageOptions: { globals: { ...globals.mocha, ...globals.browser } } },
+  { files: ['bench/**'], languageOptions: { globals: { gc: 'readonly' } } },
   ...layerRules,
 );

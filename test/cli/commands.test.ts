@@ -87,6 +87,12 @@ describe('check', () => {
     ]);
   });
 
+  it('exits with the worst status of its files', () => {
+    expect(
+      ['good.app', 'bad.app good.app', '.', 'bad.app absent.app'].map((paths) => shell().call(`check ${paths}`).status),
+    ).toEqual([0, 1, 1, 2]);
+  });
+
   it('finds scripts in a folder, takes no folder for a script, and goes on past a missing file', () => {
     const { call } = shell({
       'in/LOUD.APP': GOOD,

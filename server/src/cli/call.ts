@@ -52,7 +52,8 @@ export function forEachScript(paths: string[], handle: (file: string) => ExitSta
   let worst: ExitStatus = Exit.done;
   const attempt = (work: () => ExitStatus | void): void => {
     try {
-      worst = Math.max(worst, work() ?? Exit.done) as ExitStatus;
+      const status = work() ?? Exit.done;
+      if (status > worst) worst = status;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       complain(`appzone: ${error.message}`);

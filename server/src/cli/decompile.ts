@@ -17,7 +17,7 @@ export function decompile(args: string[]): ExitStatus {
   atMostOne(values, 'list', 'app');
   const apps = loadApps(file);
   if (values.list) {
-    print(printable(apps.map(listRow).join('')));
+    print(listApps(apps));
     return Exit.done;
   }
   if (values.app === undefined && apps.length !== 1)
@@ -35,6 +35,10 @@ export function decompile(args: string[]): ExitStatus {
     complain(`appzone: ${error.message} --asm lists the instructions.`);
     return Exit.appHasErrors;
   }
+}
+
+export function listApps(apps: StoredApp[]): string {
+  return printable(apps.map(listRow).join(''));
 }
 
 function listRow({ ruleId, name }: StoredApp): string {

@@ -125,15 +125,9 @@ export class Debuggee {
     }
   }
 
-  private placeOf(span: Span): { line: number; column: number; endLine: number; endColumn: number } {
-    const { start, end } = this.timeline.app.lines.rangeOf(span);
-    const { line, column } = this.origin;
-    return {
-      line: start.line + line,
-      column: start.character + column,
-      endLine: end.line + line,
-      endColumn: end.character + column,
-    };
+  private placeOf({ start }: Span): Origin {
+    const { line, character } = this.timeline.app.lines.positionAt(start);
+    return { line: line + this.origin.line, column: character + this.origin.column };
   }
 }
 

@@ -16,7 +16,7 @@ const SEPARATORS = ['\t', ';', ',', '|'];
 /** Whether the first line names a watch variable, which is how a CSV file is recognised. */
 export function looksLikeCsv(text: string): boolean {
   const headings = splitHeading(text.slice(0, 65536)).heading.split(/[\s;,|"]+/);
-  return headings.some((heading) => variableNamed(heading) !== undefined);
+  return !headings.includes('=') && headings.some((heading) => variableNamed(heading) !== undefined);
 }
 
 /** Columns are watch variables in the script's units. A row is a second, unless a time or duration column says otherwise. */

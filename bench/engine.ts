@@ -1,0 +1,113 @@
+// Bundled and run by run.mjs, with --expose-gc.
+import assert from 'node:assert/strict';
+import { checkText } from '../server/src/binary/app';
+import { readApps } from '../server/src/binary/app-collection';
+import { DEFAULT_ATHLETE } from '../server/src/catalog/athlete';
+import { listApps } from '../server/src/cli/decompile';
+import { statementForLine, Trigger } from '../server/src/debug/breakpoints';
+import { Navigator } from '../server/src/debug/navigator';
+import { Timeline } from '../server/src/debug/timeline';
+import { Emulator } from '../server/src/emulator/emulator';
+import { Replay } from '../server/src/emulator/replay';
+import { runWorkout } from '../server/src/emulator/run';
+import { Watch } from '../server/src/emulator/watch';
+import { readWorkout } from '../server/src/workout/read-workout';
+import { scenario } from '../server/src/workout/scenarios';
+import { FULL_APP } from './documents.mjs';
+import { printTable, race } from './measure.mjs';
+
+const TEN_HOURS = 36_000;
+const watchFor = (seconds) => new Watch(scenario('default', seconds), DEFAULT_ATHLETE);
+const watch = watchFor(TEN_HOURS);
+const plainRun = ({ compiled }) => runWorkout(new Emulator(compiled.program, watch), TEN_HOURS);
+const full = checkText(FULL_APP);
+const rows = [];
+const compare = async (name, ours, peerName, peer, rounds = 15) => {
+  const [time, peerTime] = await race([ours, peer], rounds);
+  rows.push([name, time, peerName, peerTime, time / peerTime]);
+};
+
+// The script is JavaScript as it stands, so the peer is the same text. It works in doubles, and rounds nothing.
+const asJavaScript = new Function(
+  'state',
+  'SUUNTO_HR',
+  'SUUNTO_DURATION',
+  `let { a, b } = state, RESULT; ${FULL_APP.split('ENDHEADER***/')[1]} state.a = a; state.b = b; return RESULT;`,
+);
+const javaScriptRun = () => {
+  const [heartRate, duration] = [watch.input('SUUNTO_HR'), watch.input('SUUNTO_DURATION')];
+  const [state, results] = [{ a: 0, b: 0 }, new Float32Array(TEN_HOURS)];
+  for (let t = 0; t < TEN_HOURS; t++) results[t] = asJavaScript(state, heartRate[t], duration[t]);
+  return results;
+};
+assert.ok(Math.abs(plainRun(full).results[0] / javaScriptRun()[0] - 1) < 1e-3);
+await compare('The machine, 10 hours of a full app', () => plainRun(full), 'the script as JavaScript', javaScriptRun);
+
+const small = checkText('/***HEADER***/\na = 0\n/***ENDHEADER***/\n\na = a + SUUNTO_HR / 60;\nRESULT = a;');
+for (const [name, app] of [
+  ['a full app', full],
+  ['a two-line app', small],
+]) {
+  const toBreakpoint = () => {
+    const timeline = new Timeline(app, app.compiled.program, watch, new Map());
+    const navigator = new Navigator(timeline, () => undefined);
+    navigator.lineBreakpoints.set(statementForLine(timeline, 4), [
+      new Trigger(1, { condition: `SUUNTO_DURATION >= ${TEN_HOURS - 1}` }, timeline),
+    ]);
+    navigator.forward(false);
+    assert.equal(timeline.t, TEN_HOURS - 1);
+  };
+  await compare(`A conditional breakpoint at 10 hours, ${name}`, toBreakpoint, 'a plain run', () => plainRun(app));
+}
+
+const entry = (ruleId) => ({
+  ruleId,
+  name: `App ${ruleId}`,
+  description: 'Words. '.repeat(20),
+  compatibleVariants: ['Duck', 'Emu'],
+  binary: [...full.compiled.bytes.subarray(0, 770)],
+});
+const catalog = JSON.stringify(Array.from({ length: 13_000 }, (_, ruleId) => entry(ruleId)));
+const catalogBytes = Buffer.from(catalog);
+await compare(
+  `Listing 13,000 apps, ${Math.round(catalog.length / 1e6)} MB`,
+  () => listApps(readApps(catalogBytes)),
+  '`JSON.parse`',
+  () => JSON.parse(catalog),
+  7,
+);
+printTable(['Work', 'ms', 'Peer', 'ms', 'Ratio'], rows);
+
+const gpx = (seconds) => {
+  const point = (t) =>
+    `<trkpt lat="${60 + t * 2e-5}" lon="25"><time>${new Date(t * 1000).toISOString()}</time><extensions><hr>${120 + (t % 40)}</hr></extensions></trkpt>`;
+  return Buffer.from(
+    `<gpx><trk><trkseg>${Array.from({ length: seconds }, (_, t) => point(t)).join('\n')}</trkseg></trk></gpx>`,
+  );
+};
+const replayOf = (file) =>
+  new Replay(full.compiled.program, new Watch(readWorkout(file), DEFAULT_ATHLETE), full, { marks: true });
+const heldBytes = () => {
+  gc();
+  gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+};
+const files = [gpx(TEN_HOURS), gpx(10 * TEN_HOURS)];
+const times = await race(
+  files.map((file) => () => replayOf(file)),
+  3,
+);
+const kept = [];
+const megabytes = files.map((file) => {
+  const before = heldBytes();
+  kept.push(replayOf(file));
+  return (heldBytes() - before) / 2 ** 20;
+});
+printTable(
+  ['Reading a GPX file and running a full app', '10 hours', '100 hours', 'Ratio'],
+  [
+    ['Time, ms', ...times, times[1] / times[0]],
+    ['Memory held, MB', ...megabytes, megabytes[1] / megabytes[0]],
+  ],
+);
