@@ -7,11 +7,11 @@ it('gives the same tree after any edits as a fresh parse does', () => {
   fc.assert(
     fc.property(scriptTrees, randomEdits, (tree, edits) => {
       const parser = new Parser();
-      let text = `/* @name A 😀\n@format 1 */\n${printed(tree)}`;
+      let text = `/* @name A 😀\n@format 1 */\n${printed(tree)} /* c */ if (1) { /* d */ a = SUUNTO_HR_AVG[3]; }`;
       parser.parse(text);
       for (const edit of edits) {
         text = edited(text, edit);
-        expect(JSON.stringify(parser.parse(text))).toBe(JSON.stringify(parse(text)));
+        expect(parser.parse(text)).toEqual(parse(text));
       }
     }),
     { ...SEEDED, numRuns: Number(process.env.RUNS ?? 100) },

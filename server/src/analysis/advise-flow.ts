@@ -1,7 +1,7 @@
 import { RESULT } from '../catalog/display';
 import { spanOf } from '../syntax/span';
 import type { Span } from '../syntax/span';
-import { walk } from '../syntax/tree';
+import { walkStatements } from '../syntax/tree';
 import type { Expression, IfStatement, Statement } from '../syntax/tree';
 import type { Analysis } from './analysis';
 import { keyOf, partsJoinedBy, thresholdOf } from './comparisons';
@@ -10,9 +10,8 @@ import type { Finding } from './diagnostic';
 /** Advice on the script as a whole: its branches, its paths to RESULT, and its tails. */
 export function adviseOnFlow(analysis: Analysis): void {
   const { script, resultAssignments, findings } = analysis;
-  walk(script.statements, (node) => {
+  walkStatements(script.statements, (node) => {
     if (node.kind === 'if' && node.branches.length > 1) findUnreachable(node, findings);
-    return node.kind === 'if' || node.kind === 'block';
   });
 
   const isWhole = script.problems.every(({ code }) => code !== 'syntax');
@@ -47,10 +46,13 @@ function alwaysAssignsResult(statements: Statement[]): boolean {
 function findUnreachable({ branches }: IfStatement, findings: Finding[]): void {
   const taken = new TakenCases();
   for (const { condition } of branches) {
-    const earlier = partsJoinedBy('&&', condition)
-      .concat(condition)
-      .map((part) => taken.coverOf(part))
-      .find(Boolean);
+    const needed = partsJoinedBy('&&', condition).map(caseOf);
+    const whole =
+      needed.length === 1 ? needed[0] : { span: condition, key: needed.map(({ key }) => key).join('&&'), reaches: [] };
+    const earlier = [whole, ...needed].reduce<Span | undefined>(
+      (found, part) => found ?? taken.coverOf(part),
+      undefined,
+    );
     if (earlier) {
       findings.push({
         code: 'unreachable-branch',
@@ -59,27 +61,40 @@ function findUnreachable({ branches }: IfStatement, findings: Finding[]): void {
         related: [{ span: spanOf(earlier), message: 'The earlier condition.' }],
       });
     }
-    for (const part of partsJoinedBy('||', condition).concat(condition)) taken.add(part);
+    taken.add(whole);
+    const alternatives = partsJoinedBy('||', condition);
+    if (alternatives.length > 1) for (const alternative of alternatives) taken.add(caseOf(alternative));
   }
+}
+
+interface Case {
+  span: Span;
+  key: string;
+  reaches: Reach[];
+}
+
+function caseOf(condition: Expression): Case {
+  return { span: condition, key: keyOf(condition), reaches: reachesOf(condition) };
 }
 
 /** The cases that earlier branches take: whole conditions, and the widest open range on each side of a subject. */
 class TakenCases {
   private readonly conditions = new Map<string, Span>();
-  private readonly ranges = new Map<string, Reach & { span: Span }>();
+  private readonly ranges = new Map<string, Case>();
 
-  add(condition: Expression): void {
-    const key = keyOf(condition);
-    if (!this.conditions.has(key)) this.conditions.set(key, condition);
-    const reaches = reachesOf(condition);
-    if (reaches.length !== 1) return;
-    const [reach] = reaches;
-    if (!covers(this.ranges.get(reach.side), reach)) this.ranges.set(reach.side, { ...reach, span: condition });
+  add(taken: Case): void {
+    if (!this.conditions.has(taken.key)) this.conditions.set(taken.key, taken.span);
+    if (taken.reaches.length === 1 && !this.rangeCovering(taken.reaches[0]))
+      this.ranges.set(taken.reaches[0].side, taken);
   }
 
-  coverOf(condition: Expression): Span | undefined {
-    const covered = reachesOf(condition).find((reach) => covers(this.ranges.get(reach.side), reach));
-    return this.conditions.get(keyOf(condition)) ?? (covered && this.ranges.get(covered.side)!.span);
+  coverOf({ key, reaches }: Case): Span | undefined {
+    return this.conditions.get(key) ?? reaches.map((reach) => this.rangeCovering(reach)).find(Boolean);
+  }
+
+  private rangeCovering(reach: Reach): Span | undefined {
+    const widest = this.ranges.get(reach.side);
+    return widest && covers(widest.reaches[0], reach) ? widest.span : undefined;
   }
 }
 
@@ -100,7 +115,6 @@ function reachesOf(condition: Expression): Reach[] {
   return operator === '==' ? [below, above] : [operator[0] === '<' ? below : above];
 }
 
-function covers(wide: Reach | undefined, narrow: Reach): boolean {
-  if (!wide) return false;
+function covers(wide: Reach, narrow: Reach): boolean {
   return narrow.bound < wide.bound || (narrow.bound === wide.bound && (wide.inclusive || !narrow.inclusive));
 }

@@ -4,7 +4,7 @@ import { lineEndOf } from '../syntax/lines';
 import { guessedFix, safeFix } from '../syntax/problem';
 import type { Fix } from '../syntax/problem';
 import { insert, replace, spanOf } from '../syntax/span';
-import { walk } from '../syntax/tree';
+import { walkStatements } from '../syntax/tree';
 import type { Assignment, Declaration, Identifier } from '../syntax/tree';
 import type { Analysis } from './analysis';
 import { declareVariables, removal } from './declaration-edits';
@@ -21,7 +21,7 @@ export function checkDeclarations(analysis: Analysis): void {
   for (const variable of ownVariables.values()) checkRepeats(analysis, variable);
   const misspelledResult = checkResult(analysis);
   checkUndeclared(analysis, misspelledResult);
-  walk(script.statements, (node) => {
+  walkStatements(script.statements, (node) => {
     if (
       node.kind === 'assignment' &&
       node.declarer?.end === node.start + 3 &&
@@ -29,7 +29,6 @@ export function checkDeclarations(analysis: Analysis): void {
     ) {
       findings.push(varKeyword(analysis, node));
     }
-    return node.kind === 'if' || node.kind === 'block';
   });
 }
 

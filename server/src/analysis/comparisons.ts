@@ -33,7 +33,9 @@ export function thresholdOf(
 export function partsJoinedBy(operator: '&&' | '||', expression: Expression): Expression[] {
   const inner = withoutGroups(expression);
   if (inner.kind !== 'chain' || inner.operators[0].text !== operator) return [inner];
-  return inner.operands.flatMap((operand) => partsJoinedBy(operator, operand));
+  const parts: Expression[] = [];
+  for (const operand of inner.operands) for (const part of partsJoinedBy(operator, operand)) parts.push(part);
+  return parts;
 }
 
 /** Equal for expressions that differ only in spaces, comments and outer parentheses. */
@@ -47,7 +49,7 @@ export function keyOf(expression: Expression): string {
     case 'negation':
       return `-${keyOf(node.operand)}`;
     case 'chain':
-      return `(${node.operands.map((operand, index) => keyOf(operand) + (node.operators[index]?.text ?? '')).join('')})`;
+      return `(${node.operators.reduce((key, { text }, index) => key + text + keyOf(node.operands[index + 1]), keyOf(node.operands[0]))})`;
     case 'call':
       if (node.name.text !== 'rand') return `${node.name.text}(${node.arguments?.values.map(keyOf).join()})`;
   }

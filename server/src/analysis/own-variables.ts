@@ -1,7 +1,7 @@
 import { isOutput } from '../catalog/display';
 import { WATCH_PREFIX } from '../catalog/variables';
 import type { Assignment, Declaration, Identifier, Script } from '../syntax/tree';
-import { walk } from '../syntax/tree';
+import { walkStatements } from '../syntax/tree';
 import type { AppDetails } from './details';
 import { lookUpWatchVariable } from './details';
 
@@ -32,15 +32,13 @@ export function collectOwnVariables(script: Script, details: AppDetails): Map<st
     if (isBuiltInName(declaration.name.text, details)) continue;
     define(declaration.name, script.header ? 'header' : 'list', declaration.value ?? 0).declarations.push(declaration);
   }
-  walk(script.statements, (node) => {
-    if (node.kind !== 'assignment') return node.kind === 'if' || node.kind === 'block';
-    if (isBuiltInName(node.target.name.text, details)) return false;
+  walkStatements(script.statements, (node) => {
+    if (node.kind !== 'assignment' || isBuiltInName(node.target.name.text, details)) return;
     const variable = define(node.target.name, 'undeclared', 0);
     variable.assignments.push(node);
     if (node.declarer && variable.origin === 'undeclared') {
       Object.assign(variable, { origin: 'var', initial: undefined, definition: node.target.name });
     }
-    return false;
   });
   return variables;
 }

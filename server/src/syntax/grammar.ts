@@ -12,6 +12,8 @@ interface ConcreteNode {
   matchLength: number;
   children?: ConcreteNode[];
   childOffsets?: number[];
+  /** Ours: what was built from the node. Ohm keeps a node for as long as edits leave its text alone. */
+  built?: unknown;
 }
 
 /** A matched rule, or a literal token, whose `rule` is empty. */

@@ -2,8 +2,8 @@ import { matchText, partsOf } from './grammar';
 import type { Match } from './grammar';
 import { safeFix } from './problem';
 import { constantValue } from './read-header';
+import { shiftSpan } from './shift';
 import { replace } from './span';
-import type { Span } from './span';
 import type { Declaration, Script, Tag } from './tree';
 import type { TreeContext } from './tree-context';
 
@@ -28,7 +28,7 @@ export class CommentReader {
         const match = this.known.has(line) ? this.known.get(line) : meaningOf(line);
         seen.set(line, match);
         if (!match) continue;
-        const found = { ...match, ...shifted(match, comment.start + 2 + index) };
+        const found = { ...match, ...shiftSpan(match, comment.start + 2 + index) };
         if (found.rule === 'tags') facts.tags.push(...partsOf(found).map((tag) => readTag(context, tag)));
         if (!opening) continue;
         if (found.rule === 'formatHeading') facts.listedFormat ??= formatNamedIn(body.slice(index + match.end));
@@ -61,10 +61,6 @@ export function checkComments(context: TreeContext): void {
 function meaningOf(line: string): Match | undefined {
   const match = matchText(line, 'commentLine');
   return match && partsOf(match).find(({ rule }) => rule !== '' && rule !== 'char');
-}
-
-function shifted({ start, end }: Span, by: number): Span {
-  return { start: start + by, end: end + by };
 }
 
 function readTag(context: TreeContext, match: Match): Tag {

@@ -5,6 +5,7 @@ import type { Fix, SyntaxProblem } from './problem';
 import { readExpression } from './read-expression';
 import { missingCloser } from './read-operand';
 import { readSimpleStatement } from './read-simple-statement';
+import { shiftBranch, shiftStatement } from './shift';
 import { insert, pointAt, replace, spanning, spanOf } from './span';
 import type { Span } from './span';
 import type { Block, Branch, Expression, IfStatement, Statement } from './tree';
@@ -27,8 +28,12 @@ const FOREIGN_ADVICE: Record<string, string> = {
 };
 
 export function readStatement(context: TreeContext, statement: Match): Statement | undefined {
-  const match = choiceOf(statement);
   context.startStatement();
+  return context.reuse(statement, readAnew, shiftStatement);
+}
+
+function readAnew(context: TreeContext, statement: Match): Statement | undefined {
+  const match = choiceOf(statement);
   switch (match.rule) {
     case 'simple':
       return readSimpleStatement(context, match);
@@ -88,7 +93,7 @@ function readIf(context: TreeContext, match: Match): IfStatement {
   const result: IfStatement = { kind: 'if', start: match.start, end: match.end, branches: [] };
   for (const part of context.parts(match)) {
     if (part.rule === 'branch') {
-      result.branches.push(readBranch(context, part));
+      result.branches.push(context.reuse(part, readBranch, shiftBranch));
       continue;
     }
     const parts = context.parts(part);
@@ -102,7 +107,7 @@ function readIf(context: TreeContext, match: Match): IfStatement {
       );
     }
     if (elseWord) checkKeyword(context, elseWord, 'else');
-    if (part.rule === 'elseIf') result.branches.push(readBranch(context, parts[parts.length - 1]));
+    if (part.rule === 'elseIf') result.branches.push(context.reuse(parts[parts.length - 1], readBranch, shiftBranch));
     else result.otherwise = readOtherwise(context, parts, elseWord!);
   }
   return result;

@@ -138,8 +138,10 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'callStatement':
       return [node.call];
     case 'if': {
-      const parts = node.branches.flatMap((branch) => [branch.condition, branch.body]);
-      return node.otherwise ? [...parts, node.otherwise] : parts;
+      const parts: Node[] = [];
+      for (const { condition, body } of node.branches) parts.push(condition, body);
+      if (node.otherwise) parts.push(node.otherwise);
+      return parts;
     }
     case 'block':
       return node.statements;
@@ -167,6 +169,16 @@ const NO_CHILDREN: readonly Node[] = [];
 export function walk(nodes: readonly Node[], visit: (node: Node) => boolean | void): void {
   for (const node of nodes) {
     if (visit(node) !== false) walk(childrenOf(node), visit);
+  }
+}
+
+export function walkStatements(statements: readonly Statement[], visit: (statement: Statement) => void): void {
+  for (const statement of statements) {
+    visit(statement);
+    if (statement.kind === 'block') walkStatements(statement.statements, visit);
+    if (statement.kind !== 'if') continue;
+    for (const { body } of statement.branches) walkStatements(body.statements, visit);
+    if (statement.otherwise) walkStatements(statement.otherwise.statements, visit);
   }
 }
 
