@@ -109,7 +109,7 @@ describe('importing', () => {
       Source: 'RESULT = goal - n; /* mine */\r\n',
       Prefix: 'to',
       Postfix: null,
-      OutputFormatID: 3,
+      OutputFormatID: '3',
       UserVariables: [
         { Name: 'goal', Value: '1,5' },
         { Name: 'n', Value: 2 },

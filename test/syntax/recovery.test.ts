@@ -122,6 +122,11 @@ describe('limits', () => {
     expect(sum.compiled.bytes.length).toBe(checkText('RESULT = SUUNTO_HR;').compiled.bytes.length + 4999 * 4);
   });
 
+  it('gets through long runs of space and comments in junk and in tags', () => {
+    expect(codesOf(`RESULT = 1; # ${'/**/ '.repeat(20_000)}x`)).toEqual(['syntax']);
+    expect(codesOf(`RESULT = 1; /* @format 1${' '.repeat(50_000)}. */`)).toEqual([]);
+  });
+
   it('refuses more than 200 KB', () => {
     expect(codesOf('RESULT = 1;'.padEnd(200 * 1024))).toEqual([]);
     expect(diagnose('RESULT = 1;\n'.padEnd(200 * 1024 + 1))).toContain(

@@ -125,6 +125,7 @@ describe('CSV', () => {
     'suunto_hr;Suunto_Speed\r\n100;10,5\r\n;11\r\n120;12\r\n\r\n',
     '\uFEFF"SUUNTO_HR","SUUNTO_SPEED"\r"100","10,5"\r"","11"\r"120","12"',
     'sep=|\nhr|speed|remark\n100|10.5|a\nnone|11\n120|12|c',
+    'My speed test\nDate,Sunday\n\nSuunto Hr (bpm),speed [km/h]\n100,10.5\n,11\n120,12\n,\n,',
     'SUUNTO_HR\tSUUNTO_SPEED\n100\t10,5\n\t11\n120\t12',
     'SUUNTO_HR  SUUNTO_SPEED\n100  10.5\n -- 11\n120 12',
     ' SUUNTO_HR , SUUNTO_SPEED ,\n100 , 10.5 ,\n, 11,\n120, 12,',
@@ -154,6 +155,7 @@ describe('CSV', () => {
     ['SUUNTO_HR,SUUNTO_SPEED\n100,10,5', 'more cells than the heading'],
     ['SUUNTO_HR;hr2;suunto_hr\n1;2;3', 'two columns'],
     ['SUUNTO_HR\n', 'no rows'],
+    ['distance (m)\n5', 'must be in km'],
     ['t,SUUNTO_HR\n5,1\n4,1', 'earlier than'],
   ])('refuses %j', (csv, cause) => {
     expect(() => read(csv)).toThrow(cause);
@@ -170,6 +172,9 @@ describe('refusals', () => {
     ['<gpx><trk><trkseg><trkpt lat="1" lon="1"/></trkseg></trk></gpx>', 'no samples with a time'],
     ['<sml><DeviceLog><Header><Diving/></Header></DeviceLog></sml>', 'dive computer'],
     [sml(['<Time>0</Time><HR>1</HR>', '<Time>9999999</Time><HR>1</HR>']), 'The limit is 7 days'],
+    [`[${'{},'.repeat(LIMITS.jsonContainers)}]`, '5,000,000 JSON objects'],
+    [sml([], `<R-R><Data>${'1 '.repeat(LIMITS.heartbeats + 1)}</Data></R-R>`), '2,500,000 heartbeats'],
+    [`SUUNTO_HR,hr2\n${','.repeat(70_000)}`, 'characters in a line'],
     [`<gpx>${'<a>'.repeat(1000)}`, 'nests too deep'],
     [
       '<!DOCTYPE gpx [<!ENTITY a SYSTEM "other.txt"><!ENTITY b "&a;&a;">]><gpx><name>&b;</name></gpx>',

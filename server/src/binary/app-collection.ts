@@ -1,6 +1,8 @@
 import { DISPLAY_FORMATS } from '../catalog/display';
-import { InputError, messageOf } from '../catalog/input-error';
+import { InputError } from '../catalog/input-error';
 import { decodeText } from '../syntax/encoding';
+import { isObject, numberIn, parseJson, textIn } from '../syntax/json';
+import type { JsonObject } from '../syntax/json';
 import { excerpt } from '../syntax/problem';
 import { HEADER_START } from '../syntax/read-header';
 import { isBinary } from './container';
@@ -18,12 +20,6 @@ export interface StoredApp {
   rule?: JsonObject;
 }
 
-type JsonObject = Record<string, unknown>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 export function readApps(bytes: Uint8Array): StoredApp[] {
   if (isBinary(bytes)) return [{ name: '', binary: bytes }];
   const { text } = decodeText(bytes);
@@ -37,14 +33,6 @@ export function readApps(bytes: Uint8Array): StoredApp[] {
   if (apps.length === 0 && entries.length > 0)
     throw new InputError('This JSON holds no apps: nothing in it has a binary or a Source.');
   return apps;
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`The JSON is damaged or cut short: ${messageOf(error)}`);
-  }
 }
 
 /** By id, else by whole name, else by part of a name. More than one match is an error that lists them. */
@@ -129,6 +117,3 @@ function movescountSource(app: StoredApp, rule: JsonObject, written: string): st
   });
   return `${preamble}${written.replace(/\r\n?/g, '\n').trimEnd()}\n`;
 }
-
-const textIn = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-const numberIn = (value: unknown): number | undefined => (typeof value === 'number' ? value : undefined);

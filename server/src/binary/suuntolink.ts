@@ -1,8 +1,8 @@
 import { InputError } from '../catalog/input-error';
+import { isObject, parseJson } from '../syntax/json';
 import { lineEndOf } from '../syntax/lines';
 import type { Span } from '../syntax/span';
 import type { App } from './app';
-import { isObject, parseJson } from './app-collection';
 import { suuntoLinkEntry } from './build';
 import type { Program } from './program';
 

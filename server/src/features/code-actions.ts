@@ -15,6 +15,8 @@ import { fixAll, safeFixesOf } from './fix-all';
 export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.appzone`;
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND];
 
+const CHEAP_CHARACTERS = 20_000;
+
 export function codeActions(app: App, uri: string, span: Span, only?: string[], options?: CheckOptions): CodeAction[] {
   const isWanted = (kind: string): boolean => !only || only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`));
   const overlaps = ({ start, end }: Span): boolean => start <= span.end && span.start <= end;
@@ -51,8 +53,9 @@ export function codeActions(app: App, uri: string, span: Span, only?: string[], 
       action(CodeActionKind.RefactorRewrite, 'Move the variable list into a header', declareVariables(app, [])),
     );
   }
-  // Editors ask at every cursor move, and fix-all checks the file again, so it is offered only where it is relevant.
-  if (isWanted(FIX_ALL_KIND) && (only ?? here.length > 0) && safeFixesOf(app).length > 0) {
+  // Editors ask at every cursor move, and fix-all checks the file again, so unasked it is offered only where it is cheap.
+  const isWorthOffering = here.length > 0 && script.text.length < CHEAP_CHARACTERS;
+  if (isWanted(FIX_ALL_KIND) && (only ?? isWorthOffering) && safeFixesOf(app).length > 0) {
     actions.push(action(FIX_ALL_KIND, 'Fix all safe problems', [differenceOf(script.text, fixAll(app, options))]));
   }
   return actions;

@@ -1,5 +1,5 @@
 import { InputError } from '../catalog/input-error';
-import { LIMITS } from '../catalog/limits';
+import { LIMITS, tooMany } from '../catalog/limits';
 
 const CRC_BYTES = 2;
 
@@ -17,11 +17,7 @@ export function chainedFitFiles(file: Uint8Array): Buffer[] {
     if (end > bytes.length) throw new InputError(`The FIT file is cut short: it has ${bytes.length} of ${end} bytes.`);
     files.push(bytes.subarray(start, end));
     messages += countMessages(files[files.length - 1]);
-    if (messages > LIMITS.fitMessages) {
-      throw new InputError(
-        `The FIT file has more than the limit of ${LIMITS.fitMessages.toLocaleString('en')} messages.`,
-      );
-    }
+    if (messages > LIMITS.fitMessages) throw tooMany('FIT messages', LIMITS.fitMessages);
   }
   return files;
 }

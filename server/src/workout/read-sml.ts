@@ -41,7 +41,7 @@ export function smlFormat(recording: Recording): XmlFormat {
       if (logged) logged.name = textAt(app, 'Name') || logged.name;
     });
   const beats = ({ text }: XmlElement): void => {
-    for (const [interval] of text.matchAll(/\d+/g)) recording.beats.push(Number(interval));
+    for (const [interval] of text.matchAll(/\d+/g)) recording.addBeat(Number(interval));
   };
 
   return {

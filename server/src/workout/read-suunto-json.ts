@@ -1,5 +1,5 @@
-import { isObject, parseJson } from '../binary/app-collection';
 import { InputError } from '../catalog/input-error';
+import { isObject, numberIn, parseJson } from '../syntax/json';
 import { parseTimestamp } from './recording';
 import type { Recording } from './recording';
 import { SuuntoLog } from './suunto-samples';
@@ -23,7 +23,7 @@ export function readSuuntoJson(text: string, recording: Recording): void {
     for (const event of listAt(sample, 'Events')) suuntoLog.addEvent(time, fieldsOf(event));
   }
   suuntoLog.finish();
-  for (const beat of listAt(log, 'R-R', 'Data')) if (typeof beat === 'number') recording.beats.push(beat);
+  for (const beat of listAt(log, 'R-R', 'Data')) if (typeof beat === 'number') recording.addBeat(beat);
 }
 
 function valueAt(root: unknown, path: string[]): unknown {
@@ -37,10 +37,7 @@ function listAt(root: unknown, ...path: string[]): unknown[] {
 
 function fieldsOf(root: unknown): Fields {
   return {
-    number: (...path) => {
-      const value = valueAt(root, path);
-      return typeof value === 'number' ? value : NaN;
-    },
+    number: (...path) => numberIn(valueAt(root, path)) ?? NaN,
     text: (...path) => {
       const value = valueAt(root, path);
       return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined;

@@ -3,7 +3,8 @@ import { InputError, messageOf } from '../catalog/input-error';
 import { LIMITS, megabytes } from '../catalog/limits';
 import { decodeText, unicodeEncodingOf } from '../syntax/encoding';
 import { excerpt } from '../syntax/problem';
-import { looksLikeCsv, readCsv } from './read-csv';
+import { findHeading } from './csv-heading';
+import { readCsv } from './read-csv';
 import { isFit } from './fit-container';
 import { readFit } from './read-fit';
 import { openambitFormat } from './read-openambit';
@@ -38,9 +39,14 @@ export function readWorkout(file: Uint8Array, onProgress?: (share: number) => vo
   else if (/^\s*[{[]/.test(start)) readSuuntoJson(decodeText(bytes).text, recording);
   else if (start.startsWith('PK\x03\x04'))
     throw new InputError('This is a ZIP archive. Unpack the workout from it first.');
-  else if (!start.includes('\0') && looksLikeCsv(start)) readCsv(decodeText(bytes).text, recording);
-  else throw new InputError(`This is not a workout in a known format: ${FORMATS}.`);
+  else readAsCsv(start.includes('\0') ? '' : decodeText(bytes).text, recording);
   return toWorkout(recording);
+}
+
+function readAsCsv(text: string, recording: Recording): void {
+  const heading = findHeading(text);
+  if (!heading) throw new InputError(`This is not a workout in a known format: ${FORMATS}.`);
+  readCsv(text, heading, recording);
 }
 
 function unpacked(file: Uint8Array): Uint8Array {

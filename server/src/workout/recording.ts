@@ -1,3 +1,4 @@
+import { LIMITS, tooMany } from '../catalog/limits';
 import type { Channel, Lap, PoolLength } from './workout';
 
 /** Values at irregular times, in any order. NaN says outright that the value was lost. */
@@ -57,6 +58,10 @@ export class Recording {
   samplesOf(channel: Channel): Samples {
     if (!this.channels.has(channel)) this.channels.set(channel, new Samples());
     return this.channels.get(channel)!;
+  }
+
+  addBeat(milliseconds: number): void {
+    if (this.beats.push(milliseconds) > LIMITS.heartbeats) throw tooMany('heartbeats', LIMITS.heartbeats);
   }
 
   tick(time: number): void {

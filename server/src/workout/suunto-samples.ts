@@ -1,3 +1,4 @@
+import { LIMITS, tooMany } from '../catalog/limits';
 import { RADIANS } from './geography';
 import type { Recording } from './recording';
 import { swimmingStyle } from './workout';
@@ -73,8 +74,9 @@ export class SuuntoLog {
       if (event.style) style = swimmingStyle(event.style);
       if (event.type === 'Stroke') strokes.push(event.time);
       if (event.type === 'StyleChange' && lengths.at(-1)?.end === event.time) lengths[lengths.length - 1].style = style;
-      const count = event.type === 'Turn' ? Math.min(event.total - lengths.length, 100) : 0;
+      const count = event.type === 'Turn' ? event.total - lengths.length : 0;
       if (!(count > 0)) continue;
+      if (event.total > LIMITS.poolLengths) throw tooMany('pool lengths', LIMITS.poolLengths);
       // A long wait before the first stroke is a rest at the wall.
       const start = strokes[0] - lastTurn > 10 ? strokes[0] : lastTurn;
       const each = (event.time - start) / count;
