@@ -1,7 +1,7 @@
 import { EventEmitter } from 'vscode';
 import type { Disposable, ExtensionContext, TextDocument } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { LANGUAGE_ID, METHOD_PREFIX, READ_PROGRESS } from '../../server/src/lsp/protocol';
+import { LANGUAGE_ID, METHOD_PREFIX, READ_PROGRESS, SETTINGS_APPLIED } from '../../server/src/lsp/protocol';
 import type { ParamsOf, Requests, ResultOf } from '../../server/src/lsp/protocol';
 
 /** The connection to the server, with its own requests typed. */
@@ -38,6 +38,10 @@ export class LanguageServer {
 
   request<Name extends keyof Requests>(name: Name, params: ParamsOf<Name>): Promise<ResultOf<Name>> {
     return this.client.sendRequest(METHOD_PREFIX + name, params);
+  }
+
+  onSettingsApplied(listener: () => unknown): Disposable {
+    return this.client.onNotification(SETTINGS_APPLIED, () => void listener());
   }
 
   onReadProgress(listener: (share: number) => void): Disposable {

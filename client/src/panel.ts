@@ -4,7 +4,6 @@ import type { TextDocument, WebviewPanel } from 'vscode';
 import { messageOf } from '../../server/src/catalog/input-error';
 import type { MomentEvent } from '../../server/src/debug/launch';
 import type { Frame, WorkoutChoice } from '../../server/src/emulator/view';
-import { SETTINGS_SECTION } from '../../server/src/lsp/protocol';
 import type { EmulateResult } from '../../server/src/lsp/protocol';
 import { Annotations } from './annotations';
 import { plain, reportingErrors, siblingOf } from './commands';
@@ -46,9 +45,7 @@ export class EmulatorPanel {
       this.view.webview.onDidReceiveMessage((message: FromPage) => reportingErrors(() => this.receive(message))),
       server.onDidSync(({ uri }) => uri.toString() === this.script.uri.toString() && this.update()),
       server.onReadProgress((share) => this.showReading(share)),
-      workspace.onDidChangeConfiguration(
-        (change) => change.affectsConfiguration(SETTINGS_SECTION) && this.updateAfterSettings(),
-      ),
+      server.onSettingsApplied(() => this.update()),
     );
     this.view.onDidDispose(() => {
       this.isClosed = true;
@@ -129,12 +126,6 @@ export class EmulatorPanel {
     if (!target) return;
     await this.server.request('exportCsv', { path: target.fsPath });
     void window.showInformationMessage(plain(`Wrote ${target.fsPath}.`));
-  }
-
-  /** The server fetches new settings by a round trip of its own. One of ours makes sure that it has finished. */
-  private async updateAfterSettings(): Promise<void> {
-    await this.update();
-    await this.update();
   }
 
   /** Edits that come while a run is under way are served together by one more run. */

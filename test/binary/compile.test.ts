@@ -8,7 +8,7 @@ import { Op } from '../../server/src/binary/program';
 import { fitOn } from '../../server/src/binary/size';
 import { findDevice } from '../../server/src/catalog/devices';
 import { InputError } from '../../server/src/catalog/input-error';
-import { evaluate, printed, scriptTrees, SEEDED } from '../support/generated-scripts';
+import { evaluate, printed, scriptTrees, seeded } from '../support/generated-scripts';
 import { compiled, header, replay, rows, withInputs } from '../support/scripts';
 
 const roundTrip = (text) => decompile(compiled(text).bytes);
@@ -153,7 +153,7 @@ it('build, decompile, build is stable, and the machine agrees with a plain evalu
       }));
       expect(seen).toEqual(evaluate(tree, bySecond));
     }),
-    { ...SEEDED, numRuns: Number(process.env.RUNS ?? 400) },
+    seeded(400),
   );
 });
 
@@ -189,7 +189,7 @@ describe('a damaged binary', () => {
           }
         }
       }),
-      { ...SEEDED, numRuns: Number(process.env.RUNS ?? 1000) },
+      seeded(1000),
     );
   });
 

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { checkText } from '../../server/src/binary/app';
 import { format } from '../../server/src/features/format';
 import { applyEdits } from '../../server/src/syntax/span';
-import { scriptTrees, SEEDED, tokensOf } from '../support/generated-scripts';
+import { scriptTrees, seeded, tokensOf } from '../support/generated-scripts';
 import { compiled, header } from '../support/scripts';
 
 const formatted = (text, indent = '  ', within?) => applyEdits(text, format(checkText(text), indent, within));
@@ -65,6 +65,6 @@ it('keeps every comment and the bytes, and changes nothing on a second pass', ()
       expect(Buffer.compare(after.bytes, before.bytes)).toBe(0);
       expect(formatted(once)).toBe(once);
     }),
-    SEEDED,
+    seeded(200),
   );
 });

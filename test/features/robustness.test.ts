@@ -14,7 +14,7 @@ import { semanticTokens } from '../../server/src/features/semantic-tokens';
 import { signatureHelp } from '../../server/src/features/signature-help';
 import { folding, outline, selectionRange } from '../../server/src/features/structure';
 import { applyEdits } from '../../server/src/syntax/span';
-import { edited, randomEdits, SEEDED } from '../support/generated-scripts';
+import { edited, randomEdits, seeded } from '../support/generated-scripts';
 import { header } from '../support/scripts';
 
 const SCRIPT = `${header('a = 1')}/* @format 1 */ if (a > SUUNTO_HR_AVG[3]) { a = Suunto.pow(a, -2); } else if (!a) b++; else { prefix = "x"; }\nRESULT = a;`;
@@ -44,6 +44,6 @@ it('no feature throws at any position of a mangled script, and every range lies 
         }
       }
     }),
-    { ...SEEDED, numRuns: Number(process.env.RUNS ?? 150) },
+    seeded(150),
   );
 });

@@ -108,6 +108,18 @@ it('emulates with the athlete of the settings, and keeps the last good run and t
   expect((await server.request('inspect', { t: 2 })).text).toBe('200');
 });
 
+it('says when new settings are in force, so that the panel can run again', async () => {
+  const server = await serverWith('RESULT = SUUNTO_USER_AGE;');
+  const emulate = () => server.request('emulate', { uri, workout: { scenario: 'easy-run' } });
+  await emulate();
+  const applied = server.next('suuntoApp/settingsApplied');
+  await server.connection.sendNotification('workspace/didChangeConfiguration', {
+    settings: { suuntoApp: { athlete: { age: 61 } } },
+  });
+  await applied.then(emulate);
+  expect((await server.request('inspect', { t: 0 })).text).toBe('61');
+});
+
 it('loads neither the workout readers nor the debugger at start', () => {
   const eagerlyLoaded = (path) => {
     const code = readFileSync(path, 'utf8');

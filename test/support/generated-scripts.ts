@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { header } from './scripts';
 
-export const SEEDED = { seed: 20150621, numRuns: 200 };
+/** Set RUNS for a longer search than the quick one that every test run makes. */
+export const seeded = (runs) => ({ seed: 20150621, numRuns: Number(process.env.RUNS ?? runs) });
 
 const OWN = { a: 1, b: -2.5, c: 0 };
 export const INPUTS = ['SUUNTO_HR', 'SUUNTO_DISTANCE', 'SUUNTO_SPEED'];

@@ -22,6 +22,12 @@ RESULT = pace + mile + drop;
   expect(diagnose(text)).toBe('');
 });
 
+it('reads sums and several entries on a line, and warns of a value that it may misread', () => {
+  const text = '/* Variables: a = 4 * 60 + 30, b = 2; c = 1,5\n d = 4:30 */ RESULT = a + b + c + d;';
+  expect(defaults(text)).toEqual({ a: 270, b: 2, c: 1.5, d: 4 });
+  expect(diagnose(text).match(/\w is read as [\d.]*\d/g)).toEqual(['c is read as 1.5', 'd is read as 4']);
+});
+
 it('lets a header overrule the list', () => {
   expect(defaults(`/* Variables:\n a = 1\n b = 2 */\n${header('a = 5')}RESULT = a;`)).toEqual({ a: 5 });
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse, Parser } from '../../server/src/syntax/parser';
-import { edited, printed, randomEdits, scriptTrees, SEEDED } from '../support/generated-scripts';
+import { edited, printed, randomEdits, scriptTrees, seeded } from '../support/generated-scripts';
 
 it('gives the same tree after any edits as a fresh parse does', () => {
   fc.assert(
@@ -14,7 +14,7 @@ it('gives the same tree after any edits as a fresh parse does', () => {
         expect(parser.parse(text)).toEqual(parse(text));
       }
     }),
-    { ...SEEDED, numRuns: Number(process.env.RUNS ?? 100) },
+    seeded(100),
   );
 });
 

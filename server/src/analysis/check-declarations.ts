@@ -1,4 +1,4 @@
-import { isLabel, isOutput, RESULT } from '../catalog/display';
+import { floatText, isLabel, isOutput, RESULT } from '../catalog/display';
 import { LIMITS } from '../catalog/limits';
 import { lineEndOf } from '../syntax/lines';
 import { guessedFix, safeFix } from '../syntax/problem';
@@ -36,10 +36,17 @@ export function occurrencesOf({ declarations, assignments, reads }: OwnVariable)
   return [...declarations.map(({ name }) => name), ...assignments.map(({ target }) => target.name), ...reads];
 }
 
-function checkDeclaration({ script, details, findings }: Analysis, { name, value, valueSpan }: Declaration): void {
+function checkDeclaration(
+  { script, details, findings }: Analysis,
+  { name, value, valueSpan, isDoubtful }: Declaration,
+): void {
   if (isBuiltInName(name.text, details)) {
-    // A comment may well describe RESULT or a watch variable, and a header may give RESULT a harmless default.
-    if (!script.header || name.text === RESULT) return;
+    // A comment may well describe RESULT or a watch variable.
+    if (!script.header) return;
+    if (name.text === RESULT) {
+      const message = `${RESULT} takes no default, so this line has no effect here.`;
+      return void findings.push({ code: 'unconfirmed-syntax', span: spanOf(name), message });
+    }
     const advice = isLabel(name.text) ? `Give it a default with the @${name.text} tag.` : 'The watch sets it.';
     findings.push({ code: 'read-only', span: spanOf(name), message: `${name.text} is not an own variable. ${advice}` });
   } else if (value === undefined) {
@@ -47,6 +54,9 @@ function checkDeclaration({ script, details, findings }: Analysis, { name, value
     findings.push({ code: 'unsupported-input', span: valueSpan, message });
   } else if (!Number.isFinite(Math.fround(value))) {
     findings.push(numberTooLarge(valueSpan));
+  } else if (isDoubtful) {
+    const message = `The default of ${name.text} is read as ${floatText(value)}. If that is not meant, write one plain number.`;
+    findings.push({ code: 'unconfirmed-syntax', span: valueSpan, message });
   }
 }
 

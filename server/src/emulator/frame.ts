@@ -54,9 +54,9 @@ export function explain(emulator: Emulator, app?: App): string | undefined {
   if (filling)
     return `The tail of ${filling.name} has no value until it holds ${machine.program.slots[filling.slot].length - 1} samples.`;
   if (emulator.needsPosition && Number.isNaN(machine.latitude)) return 'There is no GPS position to measure from.';
-  const empty = [...(app?.ownVariables.keys() ?? [])].find(
-    (name) => slotValues(emulator).get(name)?.value === valueText(NaN),
-  );
+  const empty = machine.program.slots.find(
+    ({ name = '' }, slot) => app?.ownVariables.has(name) && Number.isNaN(machine.valueOf(slot)),
+  )?.name;
   return `${RESULT} has not been given a value${empty ? `, and neither has ${empty}` : ''}.`;
 }
 

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import type { Connection } from 'vscode-languageserver';
 import { messageOf } from '../catalog/input-error';
-import { METHOD_PREFIX, READ_PROGRESS } from './protocol';
+import { METHOD_PREFIX, READ_PROGRESS, SETTINGS_APPLIED } from './protocol';
 import type { BackgroundRequests } from './protocol';
 import type { Settings } from './settings';
 import { requestFailure } from './workspace';
@@ -58,6 +58,7 @@ export function serveBackgroundRequests(connection: Connection, workspace: Works
     return started;
   };
 
+  workspace.onConfigured = () => void (worker && connection.sendNotification(SETTINGS_APPLIED));
   for (const name of NAMES) {
     connection.onRequest(METHOD_PREFIX + name, (params: { uri?: string } | undefined) => {
       const job: Job = {

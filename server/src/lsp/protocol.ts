@@ -10,6 +10,9 @@ export const LANGUAGE_ID = 'suunto-app';
 /** A notification with `{ share }`, from 0 to 1, while a workout is being read. */
 export const READ_PROGRESS = `${METHOD_PREFIX}readProgress`;
 
+/** A notification, once the emulator has been used, that new settings are in force. */
+export const SETTINGS_APPLIED = `${METHOD_PREFIX}settingsApplied`;
+
 export interface EmulateParams {
   uri: string;
   workout: WorkoutChoice;

@@ -10,6 +10,7 @@ import type { Settings } from './settings';
 /** The open documents. Each is checked when somebody asks, at most once for each version. */
 export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
+  onConfigured?: () => void;
   private current = readSettings(undefined);
   private readonly checked = new Map<string, { parser: Parser; app?: App }>();
 
@@ -28,6 +29,7 @@ export class Workspace {
   configure(section: unknown): void {
     this.current = readSettings(section);
     for (const entry of this.checked.values()) entry.app = undefined;
+    this.onConfigured?.();
   }
 
   app(uri: string): App | undefined {

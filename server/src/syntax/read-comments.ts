@@ -3,7 +3,7 @@ import type { Match } from './grammar';
 import { safeFix } from './problem';
 import { constantValue } from './read-header';
 import { shiftSpan } from './shift';
-import { replace } from './span';
+import { replace, spanOf } from './span';
 import type { Declaration, Script, Tag } from './tree';
 import type { TreeContext } from './tree-context';
 
@@ -33,8 +33,10 @@ export class CommentReader {
         if (!opening) continue;
         if (found.rule === 'formatHeading') facts.listedFormat ??= formatNamedIn(body.slice(index + match.end));
         listing ||= found.rule === 'listHeading';
-        const entry = found.rule === 'listHeading' ? partsOf(found).at(-1) : found;
-        if (listing && entry?.rule === 'listEntry') facts.listed.push(readListEntry(context, entry));
+        const entries = found.rule === 'listHeading' ? partsOf(found).at(-1) : found;
+        if (!listing || entries?.rule !== 'listEntries') continue;
+        for (const entry of partsOf(entries))
+          if (entry.rule === 'listEntry') facts.listed.push(readListEntry(context, entry));
       }
     }
     this.known = seen;
@@ -76,10 +78,14 @@ function readTag(context: TreeContext, match: Match): Tag {
 
 function readListEntry(context: TreeContext, match: Match): Declaration {
   const parts = partsOf(match);
-  const { start, end } = parts[parts.length - 1];
-  const valueSpan = { start, end };
-  const value = constantValue(context.textOf(valueSpan));
-  return { start: match.start, end, name: context.identifier(parts[0]), value, valueSpan };
+  const constant = parts[parts.length - 1];
+  const name = context.identifier(parts[0]);
+  const value = constantValue(context, constant);
+  // Free text follows a value, so `4:30`, `60 - 5` and `1,5` could each mean several things.
+  const isDoubtful =
+    context.textOf(constant).includes(',') ||
+    /^(:| *[-^] *)\d/.test(context.text.slice(constant.end, constant.end + 8));
+  return { start: match.start, end: constant.end, name, value, valueSpan: spanOf(constant), isDoubtful };
 }
 
 function formatNamedIn(text: string): string | undefined {

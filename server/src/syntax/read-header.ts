@@ -1,4 +1,4 @@
-import { choiceOf } from './grammar';
+import { choiceOf, partsOf } from './grammar';
 import type { Match } from './grammar';
 import { lineEndOf } from './lines';
 import { guessedFix, safeFix } from './problem';
@@ -24,17 +24,17 @@ export function readHeader(context: TreeContext, match: Match): Header {
   return header;
 }
 
-/** The value of a `constant`: numbers joined by `*` and `/`. */
-export function constantValue(written: string): number {
-  const [first, ...rest] = written
-    .replaceAll(',', '.')
-    .replaceAll('−', '-')
-    .replace(/[^-+*/.\deE]/g, '')
-    .split(/(?=[*/])/);
-  return rest.reduce(
-    (value, part) => (part[0] === '*' ? value * Number(part.slice(1)) : value / Number(part.slice(1))),
-    Number(first),
-  );
+/** The value of a `constant`: numbers joined by `*`, `/` and `+`. */
+export function constantValue(context: TreeContext, constant: Match): number {
+  let [sum, product, operator] = [0, 1, '*'];
+  for (const part of partsOf(constant)) {
+    const text = context.textOf(part);
+    const value = Number(text.replace(',', '.').replace('−', '-'));
+    if (part.rule !== 'factor') operator = text;
+    else if (operator === '+') [sum, product] = [sum + product, value];
+    else product = operator === '*' ? product * value : product / value;
+  }
+  return sum === 0 ? product : sum + product;
 }
 
 function readDeclaration(context: TreeContext, match: Match): Declaration {
@@ -47,5 +47,5 @@ function readDeclaration(context: TreeContext, match: Match): Declaration {
     const fix = safeFix('Write a point', replace(value, written.replaceAll(',', '.')));
     context.reject(value, 'A decimal comma is not supported. Write a point: 1.5', fix);
   }
-  return { ...declaration, value: constantValue(written) };
+  return { ...declaration, value: constantValue(context, value) };
 }

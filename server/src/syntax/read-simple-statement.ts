@@ -1,3 +1,4 @@
+import { isLabel } from '../catalog/display';
 import { choiceOf } from './grammar';
 import type { Match } from './grammar';
 import { PRECEDENCE, precedenceOf } from './operators';
@@ -119,6 +120,7 @@ function readMeaning(context: TreeContext, { operands, operators }: Sequence, sp
 
 function rejectCompound(context: TreeContext, target: Name, operator: Identifier, value: Expression): void {
   const name = target.name.text;
+  if (isLabel(name)) return context.reject(operator, `${operator.text} is not supported, and texts cannot be joined.`);
   const [symbol] = operator.text;
   const needsGroup =
     value.kind === 'chain' && precedenceOf(value.operators[0].text)! <= (precedenceOf(symbol) ?? PRECEDENCE.sum);

@@ -29,6 +29,8 @@ export interface Declaration extends Span {
   /** Undefined when the default is text. */
   value?: number;
   valueSpan: Span;
+  /** The author may have meant another value. */
+  isDoubtful?: boolean;
 }
 
 export interface Tag extends Span {
