@@ -51,5 +51,7 @@ export default typescript.config(
   },
   { files: ['test/e2e/**'], languageOptions: { globals: { ...globals.mocha, ...globals.browser } } },
   { files: ['bench/**'], languageOptions: { globals: { gc: 'readonly' } } },
+  // VS Code loads an extension's tests with require().
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...layerRules,
 );

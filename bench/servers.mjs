@@ -115,6 +115,7 @@ export async function editToChart() {
   const server = await startServer();
   const uri = 'untitled:full';
   await server.open(uri, FULL_APP);
+  await server.ask('diagnostic', uri);
   const emulate = (knownWorkout) =>
     server.connection.sendRequest('suuntoApp/emulate', { uri, workout: { scenario: 'default' }, knownWorkout });
   const { workoutKey } = await emulate();

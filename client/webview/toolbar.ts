@@ -13,7 +13,7 @@ export class Toolbar {
     { id: 'source', 'aria-label': 'Workout' },
     this.file,
     ...SCENARIO_NAMES.map((name) => html('option', { value: name }, SCENARIOS[name])),
-    html('option', { value: MANUAL }, 'Manual: set the sensors by hand'),
+    html('option', { value: MANUAL, hidden: '' }, 'Manual: set the sensors by hand'),
   );
   private readonly manualButton = button('Manual', () => this.setManual(!this.isManual), {
     id: 'manual',
