@@ -41,7 +41,7 @@ const TASKS = {
     await (await import('../bench/run.mjs')).runBenchmarks(args);
   },
   async docs() {
-    runTool('vitest', 'vitest', ['run', '--update', 'test/docs/reference.test.ts']);
+    runTool('vitest', 'vitest', ['run', 'test/docs/reference.test.ts', '--update']);
   },
 };
 

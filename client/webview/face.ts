@@ -12,7 +12,7 @@ const LABEL_WIDTH = 9;
 export class Face {
   private readonly title = svg('text', { class: 'face-title', x: CENTRE, y: 70 });
   private readonly prefix = svg('tspan', { class: 'face-label', id: 'prefix' });
-  private readonly value = svg('tspan', { class: 'face-value', id: 'value', dx: 3 }, NO_VALUE_TEXT);
+  private readonly value = svg('tspan', { class: 'face-value', id: 'value' }, NO_VALUE_TEXT);
   private readonly postfix = svg('tspan', { class: 'face-label', id: 'postfix', dx: 3 });
   private readonly timer = svg('text', { class: 'face-timer', x: CENTRE, y: 157 });
   private readonly state = svg('text', { class: 'face-title', x: CENTRE, y: 173 });
@@ -29,6 +29,7 @@ export class Face {
     setText(this.postfix, postfix);
     const room = ROW_WIDTH - LABEL_WIDTH * (prefix.length + postfix.length);
     this.value.setAttribute('font-size', String(Math.max(Math.min(48, room / (text.length * DIGIT_WIDTH)), 8)));
+    this.value.setAttribute('dx', prefix ? '3' : '0');
     setText(this.timer, clockText(duration));
     setText(this.state, paused ? (duration === 0 ? 'Not started' : 'Paused') : `Lap ${lap}`);
     this.element.classList.toggle('beeping', beep);

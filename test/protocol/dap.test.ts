@@ -20,7 +20,7 @@ async function connect(files) {
   onTestFinished(() => void adapter.kill());
   const client = new DebugClient('', '', 'suunto-app');
   client.connect(adapter.stdout, adapter.stdin);
-  await client.initializeRequest();
+  await Promise.all([client.waitForEvent('initialized', 30_000), client.initializeRequest()]);
   return { client, path, adapter };
 }
 
@@ -29,10 +29,7 @@ async function debug({ script = SCRIPT, breakpoints = [], filters = [], ...launc
   const send = async (command, args = {}) => (await client.send(command, { threadId: 1, ...args })).body;
   const output = [];
   client.on('output', ({ body }) => output.push(body.output));
-  await Promise.all([
-    client.waitForEvent('initialized', 30_000),
-    client.launchRequest({ program: path('a.app'), ...launch }),
-  ]);
+  await client.launchRequest({ program: path('a.app'), ...launch });
   const verdicts = (await send('setBreakpoints', { source: { path: path('a.app') }, breakpoints })).breakpoints;
   await send('setExceptionBreakpoints', { filters });
 
@@ -101,6 +98,17 @@ it('takes conditions, hit counts and logpoints, and says which breakpoints it ca
   await move('stepBack');
   expect([await move('continue'), await move('continue')]).toEqual([first, 'end']);
   expect(output).toEqual(['"" is 2\n', '"n" is 4\n', 'The workout ended at 1:00:00.\n']);
+});
+
+it('takes breakpoints from a client that configures before it launches', async () => {
+  const { client, path } = await connect({ 'a.app': SCRIPT });
+  const { body } = await client.setBreakpointsRequest({ source: { path: path('a.app') }, breakpoints: [{ line: 7 }] });
+  expect(body.breakpoints).toMatchObject([{ verified: true, line: 7 }]);
+  await client.configurationDoneRequest();
+  await Promise.all([
+    client.assertStoppedLocation('breakpoint', { line: 7 }),
+    client.launchRequest({ program: path('a.app') }),
+  ]);
 });
 
 it('breaks on a beep', async () => {

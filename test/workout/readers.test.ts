@@ -17,7 +17,9 @@ describe.each(Object.entries(WORKOUT_FILES))('%s', (format, content) => {
     expect([workout.seconds, durationsOf(workout)[25], durationsOf(workout)[40], workout.activity]).toEqual([
       41, 20, 30, 3,
     ]);
-    expect([distance[25], distance[40], speed[15]].map((value) => Number(value.toFixed(1)))).toEqual([60, 90, 3]);
+    expect([distance[25], distance[40], speed[15], speed[25]].map((value) => Number(value.toFixed(1)))).toEqual([
+      60, 90, 3, 0,
+    ]);
     expect([...heartRate.subarray(4, 9)]).toEqual([150, NaN, NaN, NaN, 150]);
     expect(latitude[0]).toBeCloseTo(60, 6);
     expect(workout.localStart).toBe(Date.UTC(2020, 0, 1, 12) / 1000);

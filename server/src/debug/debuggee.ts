@@ -8,6 +8,7 @@ import type { Span } from '../syntax/span';
 import { compileDisplay, statementForLine, Trigger } from './breakpoints';
 import { compileEvaluator } from './expressions';
 import { currentSpan, frameName, Reference } from './inspection';
+import { launch } from './launch';
 import { Navigator } from './navigator';
 import type { Timeline } from './timeline';
 
@@ -137,5 +138,18 @@ function canonical(path: string): string {
     return realpathSync.native(path);
   } catch {
     return resolve(path);
+  }
+}
+
+/** The verdicts that breakpoints will get once their script is launched. */
+export async function previewBreakpoints(
+  args: DebugProtocol.SetBreakpointsArguments,
+  origin: Origin,
+): Promise<DebugProtocol.Breakpoint[]> {
+  try {
+    const { timeline } = await launch({ program: args.source.path });
+    return new Debuggee(timeline, args.source.path!, origin, () => undefined).setLineBreakpoints(args);
+  } catch (error) {
+    return (args.breakpoints ?? []).map(() => ({ verified: false, message: messageOf(error) }));
   }
 }

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { DebugSession, Event, InitializedEvent, Response, TerminatedEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError, messageOf } from '../catalog/input-error';
-import { Debuggee } from './debuggee';
+import { Debuggee, previewBreakpoints } from './debuggee';
 import type { Origin } from './debuggee';
 import { frameOf, SCOPES, variablesOf } from './inspection';
 import { launch, secondsIn } from './launch';
@@ -32,35 +32,45 @@ type Handler = (args: never, then: (next: () => void) => void) => unknown;
 export class AppDebugSession extends DebugSession {
   private origin: Origin = { line: 1, column: 1 };
   private launched?: { debuggee: Debuggee; args: LaunchArguments; workout: MomentEvent['workout'] };
+  private readonly earlyConfiguration: ((debuggee: Debuggee) => unknown)[] = [];
+  private isConfigured = false;
   private lastStop?: Stop;
   private queue = Promise.resolve();
 
   private readonly handlers: Record<string, Handler> = {
-    initialize: ({ linesStartAt1 = true, columnsStartAt1 = true }: DebugProtocol.InitializeRequestArguments) => {
+    initialize: ({ linesStartAt1 = true, columnsStartAt1 = true }: DebugProtocol.InitializeRequestArguments, then) => {
+      then(() => this.sendEvent(new InitializedEvent()));
       this.origin = { line: Number(linesStartAt1), column: Number(columnsStartAt1) };
       return CAPABILITIES;
     },
-    // Breakpoints can be checked only against a compiled script, so the client is asked for them after the launch.
     launch: async (args: LaunchArguments, then) => {
       const { timeline, workout } = await launch(args);
       const path = existsSync(args.program!) ? resolve(args.program!) : args.program!;
       const debuggee = new Debuggee(timeline, path, this.origin, (body) => this.sendEvent(new Event('output', body)));
       if (args.startAt !== undefined) debuggee.navigator.goTo(secondsIn(args.startAt));
       this.launched = { debuggee, args, workout };
-      then(() => this.sendEvent(new InitializedEvent()));
+      for (const configure of this.earlyConfiguration.splice(0)) configure(debuggee);
+      then(() => this.isConfigured && this.begin());
     },
-    configurationDone: (_, then) => then(() => this.begin()),
+    configurationDone: (_, then) => {
+      this.isConfigured = true;
+      then(() => this.launched && this.begin());
+    },
     disconnect: (_, then) => then(() => this.shutdown()),
     threads: () => ({ threads: [THREAD] }),
 
-    setBreakpoints: (args: DebugProtocol.SetBreakpointsArguments) => ({
-      breakpoints: this.debuggee.setLineBreakpoints(args),
+    setBreakpoints: async (args: DebugProtocol.SetBreakpointsArguments) => ({
+      breakpoints:
+        this.configure((debuggee) => debuggee.setLineBreakpoints(args)) ??
+        (await previewBreakpoints(args, this.origin)),
     }),
     setExceptionBreakpoints: ({ filters }: DebugProtocol.SetExceptionBreakpointsArguments) =>
-      void (this.debuggee.navigator.filters = new Set(filters)),
+      void this.configure(({ navigator }) => (navigator.filters = new Set(filters))),
     dataBreakpointInfo: ({ name }: DebugProtocol.DataBreakpointInfoArguments) => this.debuggee.dataBreakpointInfo(name),
     setDataBreakpoints: ({ breakpoints }: DebugProtocol.SetDataBreakpointsArguments) => ({
-      breakpoints: this.debuggee.setDataBreakpoints(breakpoints),
+      breakpoints:
+        this.configure((debuggee) => debuggee.setDataBreakpoints(breakpoints)) ??
+        breakpoints.map(() => ({ verified: false })),
     }),
 
     continue: this.movement(({ navigator }) => navigator.forward(false)),
@@ -133,6 +143,13 @@ export class AppDebugSession extends DebugSession {
   private get debuggee(): Debuggee {
     if (!this.launched) throw new InputError('No script has been launched.');
     return this.launched.debuggee;
+  }
+
+  /** The protocol lets a client configure before it launches. Then the step waits for the launch. */
+  private configure<Answer>(step: (debuggee: Debuggee) => Answer): Answer | undefined {
+    if (this.launched) return step(this.launched.debuggee);
+    this.earlyConfiguration.push(step);
+    return undefined;
   }
 
   private movement(move: (debuggee: Debuggee) => Stop | undefined): Handler {

@@ -37,9 +37,9 @@ export class SuuntoLog {
     const { recording } = this;
     let isPeriodic = false;
     for (const [field, channel, scale = 1, offset = 0] of PERIODIC_FIELDS) {
-      // The conversion leaves dust, as in 149.99999 bpm, that the watch never saw.
+      // The conversion leaves dust, as in 19.99999 °C, that the watch never saw.
       const value = Math.round((sample.number(field) * scale + offset) * 1e4) / 1e4;
-      recording.add(channel, time, channel === 'heartRate' || channel === 'cadence' ? Math.round(value) : value);
+      recording.add(channel, time, value);
       isPeriodic ||= !Number.isNaN(value);
     }
     if (isPeriodic || sample.text('SampleType') === 'periodic') recording.tick(time);

@@ -12,6 +12,8 @@ import type { Channel, Lap, Workout } from './workout';
 // A belt or pod that misses one sample is lost. GPS and the slow sensors are logged less regularly.
 const STRICT: Channel[] = ['heartRate', 'cadence', 'power'];
 const POSITION: Channel[] = ['latitude', 'longitude', 'gpsAltitude'];
+// A last sample can come just after the timer stops.
+const PAUSE_MARGIN_SECONDS = 2;
 const SPEED_WINDOW = 3;
 
 export function toWorkout(recording: Recording): Workout {
@@ -31,6 +33,9 @@ export function toWorkout(recording: Recording): Workout {
   if (recording.beats.length > 0 && heartRateSamples < recording.ticks.length / 20) {
     channels.heartRate = resample(heartRateFromBeats(recording.beats, start), grid, { tolerance: Infinity });
   }
+  // A watch gives these in whole numbers.
+  for (const channel of STRICT) channels[channel]?.set(channels[channel].map(Math.round));
+  standStillInUnloggedPauses(recording, grid, channels);
   deriveMotion(channels, paused);
 
   const { utcShift, localShift = utcShift, poolLength } = recording;
@@ -81,6 +86,22 @@ function pausesOf({ timer }: Recording, { start, seconds }: Grid): Uint8Array {
     if (!running) paused.fill(1, rowAfter(time), rowAfter(timer[index + 1]?.time ?? Infinity));
   });
   return paused;
+}
+
+/** Many devices log nothing while paused. A line drawn across that gap would keep the athlete moving. */
+function standStillInUnloggedPauses(
+  { timer }: Recording,
+  { start, ticks }: Grid,
+  { speed, cadence, power }: Workout['channels'],
+): void {
+  let tick = 0;
+  timer.forEach(({ time, running }, index) => {
+    const end = timer[index + 1]?.time ?? time;
+    while (ticks[tick] <= time + PAUSE_MARGIN_SECONDS) tick++;
+    if (running || end - time <= 2 * PAUSE_MARGIN_SECONDS || ticks[tick] < end - PAUSE_MARGIN_SECONDS) return;
+    for (const values of [speed, cadence, power])
+      values?.fill(0, Math.max(Math.round(time - start) + 1, 0), Math.max(Math.round(end - start), 0));
+  });
 }
 
 function lapsOf({ laps, logsClosingLap }: Recording, { start, seconds }: Grid): Lap[] {

@@ -69,6 +69,8 @@ describe('the emulator panel', () => {
     await user.seeInPanel('.key-beep');
     await goTo(1020);
     await user.seeInPanel('#prefix', 'Hard');
+    await user.goToLine(5);
+    await user.see('.statusbar-item', 'others');
     await user.screenshot('emulator-dark');
     for (const [theme, style] of [
       ['Dark High Contrast', 'vscode-high-contrast'],
