@@ -5,7 +5,7 @@ sprinting = 0
 /***ENDHEADER***/
 
 /* @name Sprint counter
-   @description Counts each time your power stays above the limit for three seconds.
+   @description Counts each time your three-second power rises above the limit.
    @activity Cycling
    @postfix spr */
 if (SUUNTO_BIKE_POWER_AVG[3] > limit) {

@@ -99,6 +99,6 @@ it('every link in the docs leads to a file, and every whole app in them is clean
     const text = readFileSync(path, 'utf8');
     for (const [, target] of text.matchAll(/\]\(([^)#:]+)[)#]/g))
       expect(existsSync(join(dirname(path), target)), `${path}: ${target}`).toBe(true);
-    for (const [, app] of text.matchAll(/```\S+\n(\/\*\*\*HEADER[^]*?)```/g)) expect(diagnose(app), path).toBe('');
+    for (const [, app] of text.matchAll(/```\S+\n *(\/\*\*\*HEADER[^]*?)```/g)) expect(diagnose(app), path).toBe('');
   }
 });

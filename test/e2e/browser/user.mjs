@@ -27,7 +27,8 @@ export function userOfWorkbench() {
     write: (name, content) => writeFileSync(user.path(name), content),
     see: (selector, hasText) => user.page.locator(selector, { hasText }).first().waitFor(),
     seeInPanel: (selector, hasText) => user.panel.locator(selector, { hasText }).first().waitFor(),
-    screenshot: (name) => user.page.screenshot({ path: join(root, 'test-results', `${name}.png`) }),
+    screenshot: (name) =>
+      user.page.screenshot({ animations: 'disabled', path: join(root, 'test-results', `${name}.png`) }),
 
     async choose(text, row = text) {
       await user.page.locator('.quick-input-box input').fill(text);
