@@ -118,6 +118,7 @@ describe('advice', () => {
   it.each([
     [['SUUNTO_DISTANCE == 0']],
     [['SUUNTO_DISTANCE == last']],
+    [['SUUNTO_DISTANCE == 0.5 && SUUNTO_SWIMMING_POOL_LENGTH > 0']],
     [['SUUNTO_DURATION == 60', 'SUUNTO_HR == 150', 'SUUNTO_ALTI == 1000']],
     [['SUUNTO_DISTANCE > 300', 'SUUNTO_LAP_DISTANCE * 1000 >= 400', 'SUUNTO_PACE < 999']],
     [['SUUNTO_LAP_NUMBER - 1 == 0', 'Suunto.mod(SUUNTO_LAP_NUMBER, 2) == 0']],

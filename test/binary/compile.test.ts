@@ -88,14 +88,14 @@ describe('decompiling', () => {
     'if (SUUNTO_HR) {\n  if (1) {\n  } else {\n  }\n} else if (2) {\n  prefix = "\\"";\n} else {\n  var state1 = 1;\n  RESULT = state1;\n}\n',
   ])('gives back %j', (text) => {
     expect(body(text)).toBe(text);
-    expect(roundTrip(text).identical).toBe(true);
+    expect(roundTrip(text).warning).toBeUndefined();
   });
 
   it('restores the header and tags, and declares inputs whose id the table lacks', () => {
     const text = `${header('goal = 21.0975', 'n = 0')}/* @name My app\n@format time\n@postfix " m"\n@id 12\n@input SUUNTO_MOON 0x70\n@input SUUNTO_ALTI 3 */
 n = n + 1; RESULT = goal + n + SUUNTO_MOON_AVG[2] + SUUNTO_ALTI;`;
-    const { source, identical } = decompile(compiled(text).bytes, { name: 'My app', description: 'Ends */ here' });
-    expect(identical).toBe(true);
+    const { source, warning } = decompile(compiled(text).bytes, { name: 'My app', description: 'Ends */ here' });
+    expect(warning).toBeUndefined();
     expect(source).toMatchInlineSnapshot(`
       /***HEADER***/
       setting1 = 21.0975
@@ -116,7 +116,14 @@ n = n + 1; RESULT = goal + n + SUUNTO_MOON_AVG[2] + SUUNTO_ALTI;`;
 
   it('handles a thousand branches, and more texts than a byte can number', () => {
     const chain = Array.from({ length: 900 }, (_, n) => `if (RESULT == ${n}) { prefix = "${n}"; }`).join(' else ');
-    expect(roundTrip(`RESULT = 0; ${chain}`).identical).toBe(true);
+    expect(roundTrip(`RESULT = 0; ${chain}`).warning).toBeUndefined();
+  });
+
+  it('says why a script will not rebuild to the same bytes', () => {
+    const bytes = Uint8Array.from(compiled('RESULT = 1;').bytes);
+    expect(decompile(bytes, { name: 'Named' }).warning).toContain('the title in it is not its name');
+    bytes[12] = 7;
+    expect(decompile(bytes).warning).toContain('format code 7 is unknown');
   });
 
   it('names what it cannot express, and still lists it', () => {

@@ -165,6 +165,14 @@ describe('run', () => {
     `);
   });
 
+  it('estimates energy for a pinned weight', () => {
+    const kcal = (kilos) =>
+      shell()
+        .json(`run --json --scenario pool-swim --set SUUNTO_USER_WEIGHT=${kilos} -`, 'RESULT = SUUNTO_ENERGY;')
+        .seconds.at(-1).result;
+    expect(kcal(100) / kcal(50)).toBeCloseTo(2);
+  });
+
   it('refuses a script with errors', () => {
     expect(shell().call('run --json bad.app')).toMatchObject({
       status: 1,

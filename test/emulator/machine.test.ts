@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { decode } from '../../server/src/binary/decode';
 import { displayText } from '../../server/src/catalog/display';
 import { WATCH_FUNCTIONS } from '../../server/src/catalog/functions';
 import { exampleOf } from '../../server/src/features/documentation';
-import { header, replay, results, rows, withInputs } from '../support/scripts';
+import { compiled, header, replay, results, rows, withInputs } from '../support/scripts';
 
 const heart = (...values) => withInputs({ SUUNTO_HR: values });
 
@@ -82,6 +83,14 @@ describe('pins', () => {
     expect(results(`${header('n = 0')}n = n + 1; RESULT = n;`, { seconds: 2, set: { n: 10 } })).toEqual([11, 12]);
     expect(results('RESULT = SUUNTO_DISTANCE;', { set: { SUUNTO_DISTANCE: 10 } })).toEqual([10]);
     expect(results('RESULT = SUUNTO_HR_AVG[30];', { set: { SUUNTO_HR_AVG: 140 } })).toEqual([140]);
+  });
+
+  it('reach a tail by its full name, and refuse one that a binary cannot name', () => {
+    const script = 'RESULT = SUUNTO_SPEED_AVG[3];';
+    expect(results(script, { set: { 'SUUNTO_SPEED_AVG[3]': 18 } })).toEqual([18]);
+    expect(() => results(decode(compiled(script).bytes), { set: { SUUNTO_SPEED_AVG: 18 } })).toThrow(
+      'Set SUUNTO_SPEED instead',
+    );
   });
 
   it('carry over to what is derived from a sensor', () => {

@@ -9,7 +9,7 @@ import { compiled, header } from '../support/scripts';
 const formatted = (text, indent = '  ', within?) => applyEdits(text, format(checkText(text), indent, within));
 
 it('lays out a script', () => {
-  const text = `\n${header('a=1', 'b   =  -2')}
+  const text = `\n${header('a=1', '\t b   =  -2')}
 
 /* own line */
 RESULT=-a- -b*( SUUNTO_HR_AVG [ 3 ]+Suunto . pow (a,-2)) ; /* trailing */ if(a>1

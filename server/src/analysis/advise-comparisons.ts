@@ -1,3 +1,4 @@
+import { findActivity } from '../catalog/activities';
 import type { Quantity } from '../catalog/derivation';
 import { floatText } from '../catalog/display';
 import type { WatchVariable } from '../catalog/variables';
@@ -84,6 +85,10 @@ function exactComparison(analysis: Analysis, node: Chain): Finding | undefined {
   const variable = watchVariableIn(analysis, dividend ?? subject);
   // Zero is exact: it means the start, or a standstill.
   if (!variable || !CONTINUOUS.includes(variable.quantity) || (value === 0 && !dividend)) return undefined;
+  // In a pool, distance moves in whole lengths.
+  const isSwim =
+    analysis.details.activity === findActivity('Swimming') || analysis.script.text.includes('SUUNTO_SWIMMING_');
+  if (isSwim && variable.quantity === 'distance') return undefined;
   const atLeast = turned ? '<=' : '>=';
   return {
     code: 'exact-comparison',

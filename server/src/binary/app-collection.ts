@@ -7,6 +7,7 @@ import { excerpt } from '../syntax/problem';
 import { HEADER_START } from '../syntax/read-header';
 import { isBinary } from './container';
 import { decompile } from './decompile';
+import type { Decompiled } from './decompile';
 import { preambleText } from './preamble';
 
 /** One app in a file: a bare binary, a SuuntoLink entry or a Movescount rule. */
@@ -62,15 +63,11 @@ export function binaryOf({ binary, name }: StoredApp): Uint8Array {
   return Uint8Array.from(binary as number[]);
 }
 
-/** The app as an `.app` file, with a warning if building it will not give the stored bytes back. */
-export function sourceOf(app: StoredApp): { source: string; warning?: string } {
+export function sourceOf(app: StoredApp): Decompiled {
   const written = textIn(app.rule?.Source);
   if (app.rule && written?.trim()) return { source: movescountSource(app, app.rule, written) };
   const { name, description, activity } = app;
-  const { source, identical } = decompile(binaryOf(app), { name, description, activity });
-  const warning =
-    'Building this script gives other bytes than the original, as it does for every version 6 app and every renamed one.';
-  return identical ? { source } : { source, warning };
+  return decompile(binaryOf(app), { name, description, activity });
 }
 
 function storedApp(entry: JsonObject): StoredApp | undefined {

@@ -9,6 +9,8 @@ import type { Instruction, Opcode, Program, Slot } from './program';
 export interface DecodedProgram extends Program {
   /** The file offset of the first instruction. */
   codeStart: number;
+  /** A display format that we have not seen. It is shown with no decimals. */
+  unknownFormat?: number;
   /** An instruction that we do not know. Its length is unknown too, so `code` stops before it. */
   unknown?: { op: number; offset: number; rest: Uint8Array };
 }
@@ -30,7 +32,6 @@ export function decode(bytes: Uint8Array): DecodedProgram {
   const version = reader.u32(8);
   if (version !== 8 && version !== 6) throw new CorruptBinary(8, `version ${version} is neither 8 nor 6`);
   const format = DISPLAY_FORMATS.find((choice) => FORMAT_CODES[choice] === reader.u32(12));
-  if (!format) throw new CorruptBinary(12, `display format ${reader.u32(12)} is unknown`);
 
   const counts = reader.u32(24);
   const [outputs, inputs, slotCount] = [0, 2, 4].map((field) => reader.u16(counts + field));
@@ -57,7 +58,8 @@ export function decode(bytes: Uint8Array): DecodedProgram {
   if (!slots.some(({ role }) => role === 'result')) throw new CorruptBinary(SYMBOL_TABLE, 'no symbol is the output');
   return {
     version,
-    format,
+    format: format ?? '0',
+    unknownFormat: format ? undefined : reader.u32(12),
     ruleId: reader.u32(20),
     slots,
     codeStart,

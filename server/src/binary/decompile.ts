@@ -14,8 +14,8 @@ import { hex, isPush, Op } from './program';
 
 export interface Decompiled {
   source: string;
-  /** Building the source gives the very same bytes. */
-  identical: boolean;
+  /** Set when building the source does not give the very same bytes. */
+  warning?: string;
 }
 
 /** `known` is what a catalogue says about the app, which the binary does not. */
@@ -45,7 +45,19 @@ export function decompile(
   });
   const source = `${preamble}${[...names.neverAssigned(), ...lines].join('\n')}\n`;
   const rebuilt = checkText(source).compiled?.bytes;
-  return { source, identical: rebuilt !== undefined && Buffer.compare(rebuilt, bytes) === 0 };
+  if (rebuilt && Buffer.compare(rebuilt, bytes) === 0) return { source };
+  const reasons = [
+    program.version === 6 && 'it is a version 6 app',
+    program.unknownFormat !== undefined && `its format code ${program.unknownFormat} is unknown, so check @format`,
+    program.version === 8 &&
+      known.name &&
+      known.name.replaceAll(' ', '') !== frame.labels.get('title') &&
+      'the title in it is not its name',
+  ].filter(Boolean);
+  return {
+    source,
+    warning: `Building this script gives other bytes than the original: ${reasons.join(', and ') || 'its code is laid out another way'}.`,
+  };
 }
 
 function rejectUnknowns(program: DecodedProgram): void {

@@ -14,6 +14,8 @@ export function listBinary(program: DecodedProgram): string {
     '',
     ...program.code.map((_, index) => describeInstruction(program, index, offsets)),
   ];
+  if (program.unknownFormat !== undefined)
+    rows.unshift(`; The format code ${program.unknownFormat} is unknown, and read as 0.`);
   if (program.unknown) {
     const { op, offset, rest } = program.unknown;
     rows.push(`; Instruction ${hex(op)} is unknown, and so is its length. The rest is raw bytes.`);

@@ -78,6 +78,20 @@ export function tailOf(base: WatchVariable, kind: TailKind): WatchVariable {
   return relativeOf(base, kind, 'unconfirmed');
 }
 
+export function factorOf(written: string): number {
+  return sampledBy(written)?.factor ?? 1;
+}
+
+export function unitOf(written: string): string {
+  return sampledBy(written)?.unit ?? '';
+}
+
+/** The variable behind a name as a script writes it. For a tail such as `SUUNTO_HR_AVG[5]`, that is its base. */
+function sampledBy(written: string): WatchVariable | undefined {
+  const [name, length] = written.split('[');
+  return findWatchVariable((length && splitTailName(name)?.base) || name);
+}
+
 const SENSORS: Partial<Record<Quantity, string>> = {
   heartRate: 'a heart-rate belt',
   trainingEffect: 'a heart-rate belt',

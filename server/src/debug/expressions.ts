@@ -7,7 +7,7 @@ import { compileExpression } from '../binary/compile-expression';
 import { Op } from '../binary/program';
 import type { Slot } from '../binary/program';
 import { InputError } from '../catalog/input-error';
-import { factorOf } from '../emulator/emulator';
+import { factorOf } from '../catalog/variables';
 import { Machine } from '../emulator/machine';
 import { parseExpression } from '../syntax/parser';
 import type { Expression, Name } from '../syntax/tree';

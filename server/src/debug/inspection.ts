@@ -1,11 +1,10 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { clockText, LABELS, RESULT } from '../catalog/display';
-import { factorOf } from '../emulator/emulator';
-import { describeFrame, unitOf, valueText } from '../emulator/frame';
+import { factorOf, splitTailName, unitOf } from '../catalog/variables';
+import { describeFrame, valueText } from '../emulator/frame';
 import { clockAt } from '../emulator/replay';
 import type { Frame } from '../emulator/view';
 import { toScriptUnits } from '../emulator/watch';
-import { splitTailName } from '../catalog/variables';
 import type { Span } from '../syntax/span';
 import { END_OF_SECOND } from './timeline';
 import type { Timeline } from './timeline';

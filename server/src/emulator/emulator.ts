@@ -1,7 +1,7 @@
 import type { Program } from '../binary/program';
 import { Op } from '../binary/program';
 import type { LabelName } from '../catalog/display';
-import { findWatchVariable, splitTailName } from '../catalog/variables';
+import { factorOf } from '../catalog/variables';
 import { Machine } from './machine';
 import { pinProgram } from './pins';
 import type { Pins } from './pins';
@@ -96,10 +96,4 @@ export class Emulator {
   scriptValue(slot: number): number {
     return toScriptUnits(this.machine.valueOf(slot), factorOf(this.machine.program.slots[slot].name ?? ''));
   }
-}
-
-/** Takes a slot's name, which for a tail ends in its length. */
-export function factorOf(slotName: string): number {
-  const [name, length] = slotName.split('[');
-  return findWatchVariable(length ? splitTailName(name)!.base : name)?.factor ?? 1;
 }

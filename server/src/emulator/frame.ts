@@ -1,7 +1,7 @@
 import type { App } from '../binary/app';
 import { slotNameOf } from '../binary/compile';
 import { displayText, floatText, RESULT } from '../catalog/display';
-import { findWatchVariable, prerequisitesOf, splitTailName } from '../catalog/variables';
+import { findWatchVariable, prerequisitesOf, unitOf } from '../catalog/variables';
 import type { Emulator } from './emulator';
 import type { Fault } from './machine';
 import type { Frame, NamedValue } from './view';
@@ -30,11 +30,6 @@ export function describeFrame(app: App, emulator: Emulator, clock: Clock, finish
 
 export function valueText(value: number): string {
   return Number.isNaN(value) ? 'no value' : floatText(value);
-}
-
-export function unitOf(slotName: string): string {
-  const [name, length] = slotName.split('[');
-  return findWatchVariable(length ? splitTailName(name)!.base : name)?.unit ?? '';
 }
 
 /** Why the finished second shows `--`, or what cut it short. */

@@ -1,8 +1,9 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
 import { isPush, Op } from '../binary/program';
 import type { Program } from '../binary/program';
+import type { Athlete } from '../catalog/athlete';
 import { InputError } from '../catalog/input-error';
-import { findWatchVariable, splitTailName, WATCH_VARIABLES } from '../catalog/variables';
+import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../catalog/variables';
 import { accumulate } from '../workout/workout';
 import type { Channel, Workout } from '../workout/workout';
 import { toWatchUnits } from './watch';
@@ -43,6 +44,16 @@ function parsePin(name: string, value: unknown): [string, number] {
   return [name, Number(text)];
 }
 
+/** A pinned weight or age also goes into the estimates that depend on it. */
+export function pinAthlete(athlete: Athlete, pins: Pins): Athlete {
+  const pinned = { ...athlete };
+  for (const [name, value] of pins) {
+    const derivation = findWatchVariable(name)?.derivation;
+    if (derivation?.kind === 'profile') pinned[derivation.field] = value;
+  }
+  return pinned;
+}
+
 /** `distanceFollowsSpeed` suits a generated workout. A recorded one keeps its own distance. */
 export function pinWorkout(workout: Workout, pins: Pins, distanceFollowsSpeed: boolean): Workout {
   const channels = { ...workout.channels };
@@ -74,13 +85,13 @@ export function pinProgram(
   const prologueEnd = code.findIndex(({ op }) => op === Op.setHandler);
   for (const [name, value] of pins) {
     const variable = findWatchVariable(name);
-    const factor = variable?.factor ?? findWatchVariable(splitTailName(name)?.base ?? '')?.factor ?? 1;
+
     let isUsed = false;
     program.slots.forEach(({ name: slotName, role }, slot) => {
       if (role === 'result' || role === 'output' || (slotName !== name && !slotName?.startsWith(`${name}[`))) return;
       isUsed = true;
       if (role === 'input') return;
-      if (slotName !== name) return void pinnedSlots.set(slot, toWatchUnits(value, factor));
+      if (slotName.endsWith(']')) return void pinnedSlots.set(slot, toWatchUnits(value, factorOf(slotName)));
       const store = code.findIndex(
         ({ op, operand }, index) =>
           index < prologueEnd && op === Op.store && operand === slot && isPush(code[index - 1].op),
@@ -88,6 +99,15 @@ export function pinProgram(
       if (store < 0) presets.set(slot, value);
       else code[store - 1] = { ...code[store - 1], operand: value };
     });
+    const base = variable?.tail?.base;
+    if (
+      base &&
+      !isUsed &&
+      program.slots.some((slot) => slot.name === base && slot.length > 1) &&
+      !program.code.some(({ span }) => span)
+    ) {
+      throw new InputError(`A binary does not name its tails. Set ${base} instead of ${name}.`);
+    }
     if (isUsed || variable) continue;
     const names = [
       ...program.slots.flatMap((slot) => (slot.role ? [] : (slot.name ?? []))),

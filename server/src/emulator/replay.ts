@@ -1,10 +1,11 @@
 import type { App } from '../binary/app';
 import type { Program } from '../binary/program';
 import { displayText, floatText } from '../catalog/display';
+import { unitOf } from '../catalog/variables';
 import { Emulator } from './emulator';
 import type { EmulatorOptions } from './emulator';
 import { Flag } from './flags';
-import { describeFrame, explain, faultText, unitOf } from './frame';
+import { describeFrame, explain, faultText } from './frame';
 import type { Clock } from './frame';
 import { Checkpoints, runWorkout } from './run';
 import type { Run } from './run';

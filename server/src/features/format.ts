@@ -3,7 +3,7 @@ import { lineEndOf } from '../syntax/lines';
 import { tokenize } from '../syntax/parser';
 import { textOf } from '../syntax/span';
 import type { Edit, Span } from '../syntax/span';
-import type { Script } from '../syntax/tree';
+import type { Header, Script } from '../syntax/tree';
 
 interface Token extends Span {
   text: string;
@@ -22,11 +22,7 @@ export function format(app: App, indent: string, within?: Span): Edit[] {
   if (!canFormat(app)) return [];
   const { text, header } = app.script;
   const layout = new Layout(indent, lineEndOf(text));
-  const edits: Edit[] = (header?.declarations ?? []).map(({ name, valueSpan }) => ({
-    start: name.end,
-    end: valueSpan.start,
-    text: ' = ',
-  }));
+  const edits = header ? headerEdits(app, header) : [];
   let position = 0;
   for (const token of tokensOf(app.script)) {
     edits.push({
@@ -49,6 +45,17 @@ export function format(app: App, indent: string, within?: Span): Edit[] {
       ? edit
       : { start: from, end: edit.end, text: /[\r\n]([ \t]*)$/.exec(edit.text)?.[1] ?? '' };
   });
+}
+
+/** The header is read line by line, so its line breaks stay where they are. */
+function headerEdits({ script, lines }: App, { declarations, endMarker }: Header): Edit[] {
+  const indents = [...declarations.map(({ start }) => start), endMarker!]
+    .map((end) => ({ start: lines.lineSpan(lines.lineAt(end)).start, end, text: '' }))
+    .filter((indent) => textOf(script.text, indent).trim() === '');
+  return [
+    ...indents,
+    ...declarations.map(({ name, valueSpan }) => ({ start: name.end, end: valueSpan.start, text: ' = ' })),
+  ];
 }
 
 function tokensOf({ text, header }: Script): Token[] {

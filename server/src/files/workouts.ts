@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Athlete } from '../catalog/athlete';
 import { LIMITS } from '../catalog/limits';
-import { pinWorkout } from '../emulator/pins';
+import { pinAthlete, pinWorkout } from '../emulator/pins';
 import type { Pins } from '../emulator/pins';
 import type { WorkoutChoice } from '../emulator/view';
 import { Watch } from '../emulator/watch';
@@ -23,8 +23,9 @@ export function titleOf(choice: WorkoutChoice): string {
 
 export async function loadWatch(
   choice: WorkoutChoice,
-  { athlete, pins, seconds, onProgress }: WatchOptions,
+  { athlete: profile, pins, seconds, onProgress }: WatchOptions,
 ): Promise<Watch> {
+  const athlete = pinAthlete(profile, pins);
   if ('scenario' in choice) return new Watch(pinWorkout(scenario(choice.scenario, seconds), pins, true), athlete);
   const recorded = await loadWorkout(choice.path, onProgress);
   return new Watch(pinWorkout(seconds === undefined ? recorded : withLength(recorded, seconds), pins, false), athlete);
