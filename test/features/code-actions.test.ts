@@ -78,6 +78,13 @@ describe('a quick fix', () => {
     expect(actions.map((action) => codesOf(action.after))).toEqual(actions.map(() => []));
   });
 
+  it('declares the settings of a pasted script too, but leaves that out of fix-all', () => {
+    const pasted = 'count = count + step; RESULT = count / limit;';
+    const all = actionsOn(pasted, 'quickfix').find(({ title }) => title.includes('all'));
+    expect(all.after).toBe(`${header('count = 0', 'step = 0', 'limit = 0')}\n${pasted}`);
+    expect(actionsOn(pasted, 'source.fixAll')).toEqual([]);
+  });
+
   it('declares all variables at once', () => {
     const all = actionsOn('a = 1; b = a; RESULT = b;', 'quickfix').filter(({ title }) => title.includes('all'));
     expect(all.map(({ after }) => after)).toEqual([`${header('a = 0', 'b = 0')}\na = 1; b = a; RESULT = b;`]);

@@ -19,6 +19,8 @@ export interface Analysis {
   labelTexts: Record<LabelName, TextLiteral[]>;
   /** Names in text that did not parse. They may be assigned or read there. */
   skippedNames: Set<string>;
+  /** Reads of names that are never assigned, and could be variables from App Designer's form. */
+  unknownReads: { name: string; finding: Finding }[];
   findings: Finding[];
 }
 

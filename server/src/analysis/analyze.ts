@@ -20,6 +20,7 @@ export function analyze(script: Script): Analysis {
     ownVariables: collectOwnVariables(script, details),
     watchReads: [],
     calls: [],
+    unknownReads: [],
     resultAssignments: [],
     labelTexts: { prefix: prefix ? [prefix] : [], postfix: postfix ? [postfix] : [] },
     skippedNames: new Set(skippedText.match(/[\p{L}\w$]+/gu)),

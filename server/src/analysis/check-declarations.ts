@@ -125,15 +125,13 @@ function checkUndeclared(analysis: Analysis, misspelledResult: OwnVariable | und
       !variable.assignments.some(({ value }) => value?.kind === 'text') &&
       !analysis.script.skipped.some(({ start }) => analysis.script.text.startsWith('/***HEADER', start)),
   );
-  if (undeclared.length === 0) return;
+  const names = [...new Set([...undeclared, ...analysis.unknownReads].map(({ name }) => name))];
+  if (names.length === 0) return;
   const known = [RESULT, ...all.filter(({ declarations }) => declarations.length > 0).map(({ name }) => name)];
-  const declareAll = safeFix(
-    'Declare all undeclared variables',
-    ...declareVariables(
-      analysis,
-      undeclared.map(({ name }) => name),
-    ),
-  );
+  const declareAll = safeFix('Declare all undeclared variables', ...declareVariables(analysis, names));
+  // A name that is only read is a setting, whose default only the author knows.
+  declareAll.safe = analysis.unknownReads.length === 0;
+  if (names.length > 1) for (const { finding } of analysis.unknownReads) finding.fixes?.push(declareAll);
 
   undeclared.forEach((variable, index) => {
     const { name, definition } = variable;
@@ -146,7 +144,7 @@ function checkUndeclared(analysis: Analysis, misspelledResult: OwnVariable | und
     if (helpful) fixes.push(guessedFix(`Declare ${name} in the header`, ...declareVariables(analysis, [name])));
     // Declaring a slip of the keys would hide it for good.
     if (meant) declareAll.safe = false;
-    if (undeclared.length > 1) fixes.push(declareAll);
+    if (names.length > 1) fixes.push(declareAll);
     else if (!meant) fixes[0].safe = true;
     const message = `${name} is not declared, so it starts at 0.${didYouMean(meant)}`;
     analysis.findings.push({ code: 'undeclared-variable', span: spanOf(definition), message, fixes });

@@ -97,7 +97,10 @@ export class Resolver {
       this.reportInput(node, `${name} holds text, so it cannot be read as a value.`);
     } else if (!this.muted && (name.startsWith(WATCH_PREFIX) || !this.analysis.skippedNames.has(name))) {
       const worthSuggesting = this.analysis.findings.length < LIMITS.diagnostics;
-      this.analysis.findings.push(unknownName(this.analysis, node, worthSuggesting));
+      const finding = unknownName(this.analysis, node, worthSuggesting);
+      this.analysis.findings.push(finding);
+      if (!name.toUpperCase().startsWith(WATCH_PREFIX) && !node.tail)
+        this.analysis.unknownReads.push({ name, finding });
     }
   }
 

@@ -53,7 +53,7 @@ function checkedExpression(text: string, analysis: Analysis): Expression {
   const ownVariables = new Map(
     [...analysis.ownVariables].map(([name, variable]) => [name, { ...variable, reads: [] }]),
   );
-  const scratch: Analysis = { ...analysis, ownVariables, watchReads: [], calls: [], findings: [] };
+  const scratch: Analysis = { ...analysis, ownVariables, watchReads: [], calls: [], unknownReads: [], findings: [] };
   new Resolver(scratch).resolveValue(expression);
   const mistake = scratch.findings.find(({ code }) => ruleFor(code).stopsCompiling);
   if (mistake) throw new InputError(mistake.message);
