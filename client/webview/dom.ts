@@ -30,10 +30,6 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
-export function shortName(name: string): string {
-  return name.replace(/^SUUNTO_/, '');
-}
-
 function filled<Made extends Element>(element: Made, attributes: Attributes, content: Content[]): Made {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   element.append(...content);

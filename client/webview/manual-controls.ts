@@ -1,5 +1,6 @@
+import { shortName } from '../../server/src/catalog/display';
 import type { ManualAction, ManualView, Slider } from '../../server/src/emulator/view';
-import { button, html, shortName } from './dom';
+import { button, html } from './dom';
 
 interface Control {
   row: HTMLElement;

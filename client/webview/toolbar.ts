@@ -36,8 +36,8 @@ export class Toolbar {
     this.source.value = this.workout;
     this.source.addEventListener('change', () => {
       const { value } = this.source;
-      if (value !== MANUAL && value !== FILE) send({ kind: 'chooseScenario', name: (this.workout = value) });
-      this.setManual(value === MANUAL);
+      if (value !== FILE) send({ kind: 'chooseScenario', name: (this.workout = value) });
+      this.setManual(false);
     });
   }
 

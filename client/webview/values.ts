@@ -1,5 +1,6 @@
+import { shortName } from '../../server/src/catalog/display';
 import type { Frame, NamedValue } from '../../server/src/emulator/view';
-import { html, shortName } from './dom';
+import { html } from './dom';
 
 /** Own variables and inputs at the current second. */
 export class Values {

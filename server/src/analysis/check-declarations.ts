@@ -1,9 +1,9 @@
-import { floatText, isLabel, isOutput, RESULT } from '../catalog/display';
+import { floatText, isLabel, RESULT } from '../catalog/display';
 import { LIMITS } from '../catalog/limits';
 import { lineEndOf } from '../syntax/lines';
 import { guessedFix, safeFix } from '../syntax/problem';
 import type { Fix } from '../syntax/problem';
-import { insert, replace, spanOf } from '../syntax/span';
+import { insert, replace, spanOf, textOf } from '../syntax/span';
 import { walkStatements } from '../syntax/tree';
 import type { Assignment, Declaration, Identifier } from '../syntax/tree';
 import type { Analysis } from './analysis';
@@ -22,17 +22,13 @@ export function checkDeclarations(analysis: Analysis): void {
   const misspelledResult = checkResult(analysis);
   checkUndeclared(analysis, misspelledResult);
   walkStatements(script.statements, (node) => {
-    if (
-      node.kind === 'assignment' &&
-      node.declarer?.end === node.start + 3 &&
-      script.text.startsWith('var', node.start)
-    ) {
+    if (node.kind === 'assignment' && node.declarer && textOf(script.text, node.declarer) === 'var') {
       findings.push(varKeyword(analysis, node));
     }
   });
 }
 
-export function occurrencesOf({ declarations, assignments, reads }: OwnVariable): Identifier[] {
+function occurrencesOf({ declarations, assignments, reads }: OwnVariable): Identifier[] {
   return [...declarations.map(({ name }) => name), ...assignments.map(({ target }) => target.name), ...reads];
 }
 
@@ -116,14 +112,17 @@ function checkResult({
 }
 
 function checkUndeclared(analysis: Analysis, misspelledResult: OwnVariable | undefined): void {
+  const { script } = analysis;
   const all = [...analysis.ownVariables.values()];
+  // A second header has its error already, and may declare any of them.
+  const hasSecondHeader = script.skipped.some(({ start }) => script.text.startsWith('/***HEADER', start));
   // A variable that is given text has its error already.
   const undeclared = all.filter(
     (variable) =>
       variable.origin === 'undeclared' &&
       variable !== misspelledResult &&
       !variable.assignments.some(({ value }) => value?.kind === 'text') &&
-      !analysis.script.skipped.some(({ start }) => analysis.script.text.startsWith('/***HEADER', start)),
+      !hasSecondHeader,
   );
   const names = [...new Set([...undeclared, ...analysis.unknownReads].map(({ name }) => name))];
   if (names.length === 0) return;
@@ -164,8 +163,6 @@ function varKeyword(analysis: Analysis, node: Assignment): Finding {
     code: 'unconfirmed-syntax',
     span: node.declarer!,
     message: "var is not known to work in Suunto's compiler.",
-    fixes: [
-      guessedFix(needsDeclaring && !isOutput(name) ? `Declare ${name} in the header instead` : 'Remove var', ...edits),
-    ],
+    fixes: [guessedFix(needsDeclaring ? `Declare ${name} in the header instead` : 'Remove var', ...edits)],
   };
 }

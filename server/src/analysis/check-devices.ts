@@ -1,4 +1,4 @@
-import { lackOf } from '../catalog/devices';
+import { devicesLacking } from '../catalog/devices';
 import type { Device } from '../catalog/devices';
 import { qualifiedName } from '../catalog/functions';
 import type { WatchFunction } from '../catalog/functions';
@@ -18,8 +18,7 @@ interface BuiltInUse {
 export function checkDevices(analysis: Analysis, chosen: readonly Device[]): Finding[] {
   if (chosen.length === 0) return [];
   return builtInUses(analysis).flatMap(({ name, builtIn, span }): Finding[] => {
-    const sure = chosen.filter((device) => lackOf(device, builtIn) === 'observed');
-    const unsure = chosen.filter((device) => lackOf(device, builtIn) === 'unconfirmed');
+    const { sure, unsure } = devicesLacking(builtIn, chosen);
     if (sure.length + unsure.length === 0) return [];
     const message = [
       MANUAL_MESSAGES.unsupportedDevice,

@@ -5,12 +5,14 @@ import { insert, replace } from '../syntax/span';
 import type { Edit, Span } from '../syntax/span';
 import type { Script } from '../syntax/tree';
 import type { Analysis } from './analysis';
+import type { OwnVariable } from './own-variables';
 
 /**
  * Adds names to the header, with the default 0. A new header would hide a list in the opening comment, so it takes
  * the list's defaults over. The comment keeps the names and their remarks.
  */
-export function declareVariables({ script, ownVariables }: Analysis, names: string[]): Edit[] {
+export function declareVariables(analysis: Analysis, names: string[]): Edit[] {
+  const { script } = analysis;
   const lineEnd = lineEndOf(script.text);
   const added = names.map((name): [string, number] => [name, 0]);
   if (script.header) {
@@ -19,12 +21,15 @@ export function declareVariables({ script, ownVariables }: Analysis, names: stri
     if (last === undefined) return [insert(script.header.end, lineEnd + lines.trimEnd())];
     return [insert(last, (/[\r\n][ \t]*$/.test(script.text.slice(script.header.start, last)) ? '' : lineEnd) + lines)];
   }
-  const listed = script.listed.length === 0 ? [] : [...ownVariables.values()].filter(({ origin }) => origin === 'list');
-  const moved = listed.map(({ name, initial }): [string, number] => [name, initial!]);
-  return [
-    insert(0, headerText([...moved, ...added], lineEnd) + lineEnd),
-    ...listed.map(({ declarations: [first] }) => replace({ start: first.name.end, end: first.end }, '')),
-  ];
+  const moved = listedVariables(analysis).map(({ name, initial }): [string, number] => [name, initial!]);
+  return [insert(0, headerText([...moved, ...added], lineEnd) + lineEnd), ...removeListedDefaults(analysis)];
+}
+
+/** Takes `= value` off each entry of the comment's list. */
+export function removeListedDefaults(analysis: Analysis): Edit[] {
+  return listedVariables(analysis).map(({ declarations: [first] }) =>
+    replace({ start: first.name.end, end: first.end }, ''),
+  );
 }
 
 export function headerText(defaults: [name: string, value: number][], lineEnd: string): string {
@@ -44,6 +49,10 @@ export function removal(text: string, { start, end }: Span): Edit {
   return wholeLine
     ? { start: start - indent[1].length, end: end + after[0].length, text: '' }
     : { start, end: end + after[0].length - (after[1]?.length ?? 0), text: '' };
+}
+
+function listedVariables({ script, ownVariables }: Analysis): OwnVariable[] {
+  return script.listed.length === 0 ? [] : [...ownVariables.values()].filter(({ origin }) => origin === 'list');
 }
 
 function declarationLines(defaults: [string, number][], lineEnd: string): string {

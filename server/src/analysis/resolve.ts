@@ -1,4 +1,4 @@
-import { isLabel, RESULT } from '../catalog/display';
+import { isLabel, LABELS, RESULT } from '../catalog/display';
 import { LIMITS } from '../catalog/limits';
 import { LONGEST_TAIL, WATCH_PREFIX } from '../catalog/variables';
 import type { WatchVariable } from '../catalog/variables';
@@ -70,7 +70,7 @@ export class Resolver {
     if (!value) return;
 
     if (!isLabel(name)) {
-      const label = value.kind === 'text' && ['prefix', 'postfix'].find((known) => differsOnlyInCase(known, name));
+      const label = value.kind === 'text' && LABELS.find((known) => differsOnlyInCase(known, name));
       if (!label) return this.resolveValue(value);
       const fix = safeFix(`Write ${label}`, replace(target.name, label));
       return this.reportInput(target.name, `${name} cannot hold text.${didYouMean(label)}`, fix);

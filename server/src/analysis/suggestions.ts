@@ -39,6 +39,6 @@ function costOf(wanted: string, candidate: string): number {
   const edits = distance(wanted, candidate);
   const isSwap = edits === 2 && [...wanted].sort().join('') === [...candidate].sort().join('');
   if (isSwap) return 1;
-  const sharesWords = wanted.length > 3 && (candidate.endsWith(`_${wanted}`) || candidate.endsWith(wanted));
+  const sharesWords = wanted.length > 3 && candidate.endsWith(wanted);
   return sharesWords ? Math.min(edits, 1.4) : edits;
 }

@@ -71,25 +71,20 @@ export function sourceOf(app: StoredApp): Decompiled {
 }
 
 function storedApp(entry: JsonObject): StoredApp | undefined {
-  if ('binary' in entry) {
-    const { ruleId, name, description, activityId, binary } = entry;
-    return {
-      ruleId: numberIn(ruleId),
-      name: textIn(name) ?? '',
-      description: textIn(description),
-      activity: numberIn(activityId),
-      binary,
-    };
-  }
+  if ('binary' in entry) return fromEntry(entry);
   if (!('Source' in entry || 'Binary' in entry)) return undefined;
-  const { RuleID, Name, Description, ActivityID, Binary } = entry;
+  // A Movescount rule has the same fields under other names.
+  const { RuleID: ruleId, Name: name, Description: description, ActivityID: activityId, Binary: binary } = entry;
+  return { ...fromEntry({ ruleId, name, description, activityId, binary }), rule: entry };
+}
+
+function fromEntry({ ruleId, name, description, activityId, binary }: JsonObject): StoredApp {
   return {
-    ruleId: numberIn(RuleID),
-    name: textIn(Name) ?? '',
-    description: textIn(Description),
-    activity: numberIn(ActivityID),
-    binary: Binary,
-    rule: entry,
+    ruleId: numberIn(ruleId),
+    name: textIn(name) ?? '',
+    description: textIn(description),
+    activity: numberIn(activityId),
+    binary,
   };
 }
 

@@ -19,8 +19,6 @@ import { findUnusedVariables } from './unused-variables';
 export interface App extends Analysis {
   lines: Lines;
   diagnostics: Diagnostic[];
-  /** The devices that the diagnostics were made for. None means any. */
-  devices: readonly Device[];
   /** Absent when an error stops compiling. */
   compiled?: Compiled;
 }
@@ -59,7 +57,6 @@ export function checkScript(script: Script, options: CheckOptions = {}): App {
   return {
     ...analysis,
     lines,
-    devices,
     compiled,
     diagnostics: toDiagnostics(findings, script, lines, options.levels ?? {}),
   };

@@ -1,4 +1,4 @@
-import { declareVariables, headerText } from '../analysis/declaration-edits';
+import { headerText, removeListedDefaults } from '../analysis/declaration-edits';
 import { findDevice } from '../catalog/devices';
 import { qualifiedName } from '../catalog/functions';
 import { InputError } from '../catalog/input-error';
@@ -11,7 +11,7 @@ import { encode } from './encode';
 import { learnIds } from './learn-ids';
 import type { LearnedId } from './learn-ids';
 import type { Program } from './program';
-import { fitOn, sizeReport } from './size';
+import { sizeReport } from './size';
 
 /** The app is not fit to be written for a watch. */
 export class BuildRefusal extends InputError {
@@ -68,10 +68,8 @@ export function programForWatch(app: App, loadCatalog?: () => StoredApp[]): Prog
 export function suuntoLinkEntry(app: App, program: Program, fallbackName: string): SuuntoLinkEntry {
   const bytes = encode(program);
   const compatibleVariants = sizeReport(app, bytes.length)
-    .devices.filter(({ unsupported, unconfirmed }) => unsupported.length === unconfirmed.length)
-    .map(({ id }) => findDevice(id)!)
-    .filter((device) => fitOn(device, bytes.length).fits !== 'no')
-    .map(({ variant }) => variant);
+    .devices.filter(({ fits, unsupported, unconfirmed }) => fits !== 'no' && unsupported.length === unconfirmed.length)
+    .map(({ id }) => findDevice(id)!.variant);
   const { name, description, activity } = app.details;
   return {
     ruleId: program.ruleId,
@@ -92,6 +90,6 @@ export function onlineCompilerText(app: App): string {
   const defaults = [...ownVariables.values()].flatMap(({ name, initial }): [string, number][] =>
     initial === undefined ? [] : [[name, initial]],
   );
-  const removals = script.header ? [replace(script.header, '')] : declareVariables(app, []).slice(1);
+  const removals = script.header ? [replace(script.header, '')] : removeListedDefaults(app);
   return headerText(defaults, lineEnd) + applyEdits(script.text, removals).trimStart();
 }

@@ -1,6 +1,8 @@
 import type { DisplayFormat } from '../catalog/display';
 
 export const MAGIC = 'IAMRULE\0';
+/** Where the symbols' offsets start: after the magic and five 32-bit fields. */
+export const SYMBOL_TABLE = MAGIC.length + 5 * 4;
 export const RESULT_ID = 0xbfff;
 export const LABEL_ID = 0x3fff;
 /** Stands for an id that we do not know. It keeps the size right, and is never written to a file. */

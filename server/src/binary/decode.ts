@@ -2,7 +2,7 @@ import { DISPLAY_FORMATS } from '../catalog/display';
 import { findFunctionById } from '../catalog/functions';
 import { InputError } from '../catalog/input-error';
 import { decodeWindows1252 } from '../syntax/encoding';
-import { FORMAT_CODES, isBinary, MAGIC, RESULT_ID, SLOT_BYTES, SLOT_KINDS } from './container';
+import { FORMAT_CODES, isBinary, RESULT_ID, SLOT_BYTES, SLOT_KINDS, SYMBOL_TABLE } from './container';
 import { hex, isJump, Op, OP_NAMES, sizeOfOp, takesSlot } from './program';
 import type { Instruction, Opcode, Program, Slot } from './program';
 
@@ -15,13 +15,12 @@ export interface DecodedProgram extends Program {
   unknown?: { op: number; offset: number; rest: Uint8Array };
 }
 
-export class CorruptBinary extends InputError {
+class CorruptBinary extends InputError {
   constructor(offset: number, fault: string) {
     super(`The binary is damaged at offset ${offset}: ${fault}.`);
   }
 }
 
-const SYMBOL_TABLE = MAGIC.length + 5 * 4;
 // Data memory has a 16-bit size.
 const MOST_NUMBERS = 0x10000 / 4;
 

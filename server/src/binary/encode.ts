@@ -1,4 +1,14 @@
-import { even, FORMAT_CODES, LABEL_ID, MAGIC, RESULT_ID, SLOT_BYTES, SLOT_KINDS, UNKNOWN_ID } from './container';
+import {
+  even,
+  FORMAT_CODES,
+  LABEL_ID,
+  MAGIC,
+  RESULT_ID,
+  SLOT_BYTES,
+  SLOT_KINDS,
+  SYMBOL_TABLE,
+  UNKNOWN_ID,
+} from './container';
 import { codeOffsets, isJump, Op, sizeOfOp } from './program';
 import type { Instruction, Program, Slot } from './program';
 
@@ -13,7 +23,7 @@ export function encode({ version, format, ruleId, slots, code }: Program): Uint8
   const codeSize = even(offsets[code.length]);
   const poolSize = texts.reduce((sum, { length }) => sum + even(length), 0);
 
-  const symbolOffsets = [MAGIC.length + 5 * 4 + 2 * symbols.length];
+  const symbolOffsets = [SYMBOL_TABLE + 2 * symbols.length];
   for (const { name } of symbols) symbolOffsets.push(symbolOffsets.at(-1)! + 2 + even(Buffer.byteLength(name) + 1));
   const countsOffset = symbolOffsets.pop()!;
 

@@ -3,7 +3,7 @@ import { findWatchVariable, UNIT_FACTORS } from '../catalog/variables';
 import { binaryOf } from './app-collection';
 import type { StoredApp } from './app-collection';
 import { decode } from './decode';
-import { hex, Op } from './program';
+import { hex, multiplierAfter, Op } from './program';
 import type { Program } from './program';
 
 /** An input's id, or why the catalogue's word for it cannot be trusted. */
@@ -54,10 +54,8 @@ function factorOf({ code }: Program, slot: number): number | undefined {
   const factors = new Set<number>();
   code.forEach(({ op, operand }, index) => {
     if (op !== Op.load || operand !== slot) return;
-    const [push, multiply] = [code[index + 1], code[index + 2]];
-    factors.add(
-      push?.op === Op.pushFloat && multiply?.op === Op.multiply && FACTORS.includes(push.operand) ? push.operand : 1,
-    );
+    const multiplier = multiplierAfter(code, index);
+    factors.add(FACTORS.find((factor) => factor === multiplier) ?? 1);
   });
   return factors.size > 1 ? 1 : [...factors].at(0);
 }

@@ -4,7 +4,7 @@ import { InputError } from '../catalog/input-error';
 import { PRECEDENCE, precedenceOf } from '../syntax/operators';
 import { foldsToProduct } from './compile-expression';
 import type { DecodedProgram } from './decode';
-import { BINARY_OPERATORS, codeOffsets, hex, isPush, Op, OP_NAMES } from './program';
+import { BINARY_OPERATORS, codeOffsets, hex, isPush, multiplierAfter, Op, OP_NAMES } from './program';
 
 /** The binary is sound, but the language has no words for something in it. */
 export class Inexpressible extends InputError {}
@@ -46,10 +46,7 @@ export function liftValues(
       values.push({ ...atom(floatText(operand)), literal: operand });
     } else if (op === Op.load) {
       const { name, factor } = nameSlot(operand, index);
-      const scaled =
-        code[index + 1]?.op === Op.pushFloat &&
-        code[index + 1].operand === Math.fround(factor) &&
-        code[index + 2]?.op === Op.multiply;
+      const scaled = multiplierAfter(code, index) === Math.fround(factor);
       if (factor !== 1 && scaled) index += 2;
       // Without the factor, the code wants the watch's own unit back.
       values.push(factor === 1 || scaled ? atom(name) : join(atom(name), '/', atom(String(factor))));

@@ -39,7 +39,7 @@ export function labelAssignmentAt(
 /** Turns jumps back into if, else if and else. */
 export class StatementLifter {
   private readonly lines: string[] = [];
-  /** For each jump target, the last instruction that jumps there. */
+  /** For each jump target, the last two instructions that jump there. */
   private readonly lastJumpsTo = new Map<number, number[]>();
 
   constructor(

@@ -2,6 +2,7 @@ import { floatText } from '../catalog/display';
 import { qualifiedName } from '../catalog/functions';
 import { textOf } from '../syntax/span';
 import type { App, Compiled } from './app';
+import { even } from './container';
 import type { DecodedProgram } from './decode';
 import { codeOffsets, hex, isJump, isPush, Op, OP_NAMES, sizeOfOp, takesSlot } from './program';
 import type { Instruction, Program } from './program';
@@ -29,9 +30,9 @@ export function listBinary(program: DecodedProgram): string {
 
 /** A script's instructions under the source lines that they come from, with the bytes that each line costs. */
 export function listScript({ lines, script }: App, { program, bytes }: Compiled): string {
-  const codeSize = codeOffsets(program.code).at(-1)!;
-  const codeStart = bytes.length - codeSize - (codeSize % 2);
-  const offsets = codeOffsets(program.code).map((offset) => offset + codeStart);
+  const withinCode = codeOffsets(program.code);
+  const codeSize = withinCode.at(-1)!;
+  const offsets = withinCode.map((offset) => offset + bytes.length - even(codeSize));
   const lineOf = ({ span }: Instruction): number => (span ? lines.lineAt(span.start) : -1);
   const costs = new Map<number, number>();
   for (const instruction of program.code) {

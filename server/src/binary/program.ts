@@ -112,6 +112,13 @@ export function codeOffsets(code: readonly Instruction[]): number[] {
   return offsets;
 }
 
-export function hex(value: number, digits = 2): string {
-  return `0x${value.toString(16).toUpperCase().padStart(digits, '0')}`;
+/** The constant that the next two instructions multiply by, as they do after the load of an input with a unit factor. */
+export function multiplierAfter(code: readonly Instruction[], index: number): number | undefined {
+  return code[index + 1]?.op === Op.pushFloat && code[index + 2]?.op === Op.multiply
+    ? code[index + 1].operand
+    : undefined;
+}
+
+export function hex(value: number): string {
+  return `0x${value.toString(16).toUpperCase().padStart(2, '0')}`;
 }

@@ -7,7 +7,7 @@ import { suuntoLinkEntry } from './build';
 import type { Program } from './program';
 
 /** Suunto's own ids end below this. */
-export const FIRST_OWN_ID = 14_000_001;
+const FIRST_OWN_ID = 14_000_001;
 
 export interface CatalogChange {
   text: string;

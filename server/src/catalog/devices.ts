@@ -52,6 +52,14 @@ export function lackOf(target: Device, builtIn: WatchVariable | WatchFunction): 
   return target.probablyLacks.some((capability) => needs.includes(capability)) ? 'unconfirmed' : undefined;
 }
 
+export function devicesLacking(
+  builtIn: WatchVariable | WatchFunction,
+  among = DEVICES,
+): { sure: Device[]; unsure: Device[] } {
+  const withLack = (lack: Lack): Device[] => among.filter((target) => lackOf(target, builtIn) === lack);
+  return { sure: withLack('observed'), unsure: withLack('unconfirmed') };
+}
+
 function capabilitiesOf(builtIn: WatchVariable | WatchFunction): (string | undefined)[] {
   if ('forms' in builtIn) return [builtIn.name];
   return builtIn.name.includes('_SWIMMING_') ? ['swimming', builtIn.quantity] : [builtIn.quantity];

@@ -25,6 +25,16 @@ export function displayText(value: number, format: DisplayFormat): string {
   return value < 0 && /[1-9]/.test(digits) ? `-${digits}` : digits;
 }
 
+/** The display's three parts in one line. */
+export function faceText({ prefix, text, postfix }: Record<LabelName | 'text', string>): string {
+  return [prefix, text, postfix].filter(Boolean).join(' ');
+}
+
+/** A watch variable's name where room is scarce. */
+export function shortName(name: string): string {
+  return name.replace(/^SUUNTO_/, '');
+}
+
 /** Whole seconds as `h:mm:ss`. */
 export function clockText(seconds: number): string {
   return watchTime(seconds).replace("'", ':');

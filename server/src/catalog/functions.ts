@@ -101,6 +101,11 @@ export function describeRange([from, to]: [number, number]): string {
   return to === Infinity ? `${from} or more` : `${from} to ${to}`;
 }
 
+/** Whether `argumentFault` can find anything, so that the machine need not ask at every call. */
+export function canRefuseArguments({ name, forms }: WatchFunction): boolean {
+  return name === 'mod' || name === 'pow' || forms[0].some(({ range }) => range);
+}
+
 /** Why the function refuses these arguments, if it does. NaN, which is "no value", is never refused. */
 export function argumentFault(
   entry: WatchFunction,

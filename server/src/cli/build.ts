@@ -1,7 +1,8 @@
 import { parse, resolve } from 'node:path';
 import { checkText } from '../binary/app';
 import { BuildRefusal, onlineCompilerText } from '../binary/build';
-import { addToSuuntoLink, buildToFile } from '../files/builds';
+import { addToSuuntoLink, buildToFile, loadApps } from '../files/builds';
+import type { BuildJob } from '../files/builds';
 import { readBytes, readText, STANDARD_INPUT } from '../files/read';
 import { atMostOne, complain, Exit, parseCall, print, printable, wrongCall } from './call';
 import type { ExitStatus } from './call';
@@ -24,8 +25,7 @@ export function build(args: string[]): ExitStatus {
   if (!target && !values['for-online-compiler']) throw wrongCall('Say where to write: -o OUT or --add-to INDEX.json.');
   if (target && (target === STANDARD_INPUT || resolve(target) === resolve(file)))
     throw wrongCall('Write to a file other than the script.');
-  // The catalogue is read only when an id is missing, but a wrong path should not wait until then to show.
-  if (values.catalog) readBytes(values.catalog === STANDARD_INPUT ? resolve(values.catalog) : values.catalog);
+  const loadCatalog = values.catalog ? catalogLoader(values.catalog) : undefined;
 
   const app = checkText(readText(file).text);
   if (complainOfErrors(app, file) !== Exit.done) return Exit.appHasErrors;
@@ -33,7 +33,7 @@ export function build(args: string[]): ExitStatus {
     print(onlineCompilerText(app));
     return Exit.done;
   }
-  const job = { app, fallbackName: file === STANDARD_INPUT ? 'App' : parse(file).name, catalog: values.catalog };
+  const job = { app, fallbackName: file === STANDARD_INPUT ? 'App' : parse(file).name, loadCatalog };
   try {
     print(`${printable(values.output ? buildToFile(job, target) : addToSuuntoLink(job, target))}\n`);
     return Exit.done;
@@ -47,4 +47,10 @@ export function build(args: string[]): ExitStatus {
     }
     return Exit.appHasErrors;
   }
+}
+
+/** Reads at once, so that a wrong path shows even when no id is missing. The slow part, parsing, waits until one is. */
+function catalogLoader(path: string): BuildJob['loadCatalog'] {
+  const bytes = readBytes(path === STANDARD_INPUT ? resolve(path) : path);
+  return () => loadApps(path, bytes);
 }

@@ -1,4 +1,4 @@
-import { clockText, displayText, NO_VALUE_TEXT, RESULT } from '../catalog/display';
+import { clockText, displayText, faceText, NO_VALUE_TEXT, RESULT } from '../catalog/display';
 import type { Replay, Row } from '../emulator/replay';
 import { counted } from './report';
 
@@ -33,13 +33,13 @@ export function summaryLines(replay: Replay, workoutTitle: string): string[] {
     );
   }
   lines.push(
-    `Ends on ${faceOf(last)}, after ${counted(beeps, 'beep')} and ${counted(run.results.length - shown.length, 'second')} of ${NO_VALUE_TEXT}`,
+    `Ends on ${faceText(last)}, after ${counted(beeps, 'beep')} and ${counted(run.results.length - shown.length, 'second')} of ${NO_VALUE_TEXT}`,
     '',
   );
   for (const { row, events, needsReason } of moments.slice(0, MOST_MOMENTS)) {
     const reason = needsReason ? replay.explanation(row.t) : undefined;
     lines.push(
-      `${clockText(row.t).padStart(8)}  ${faceOf(row).padEnd(16)}${[...events, reason].filter(Boolean).join(', ')}`.trimEnd(),
+      `${clockText(row.t).padStart(8)}  ${faceText(row).padEnd(16)}${[...events, reason].filter(Boolean).join(', ')}`.trimEnd(),
     );
   }
   if (moments.length > MOST_MOMENTS)
@@ -67,10 +67,6 @@ function momentsOf(replay: Replay): { moments: { row: Row; events: string[]; nee
     before = row;
   }
   return { moments, beeps };
-}
-
-function faceOf({ prefix, text, postfix }: Row): string {
-  return [prefix, text, postfix].filter(Boolean).join(' ');
 }
 
 function sparkline(results: Float32Array, lowest: number, highest: number): string {

@@ -1,3 +1,4 @@
+import { isLabel } from '../catalog/display';
 import { InputError, messageOf } from '../catalog/input-error';
 import { valueText } from '../emulator/frame';
 import { compileEvaluator } from './expressions';
@@ -40,7 +41,7 @@ export class Trigger {
   }
 }
 
-/** The statements that a breakpoint on a zero-based line belongs to: the first one on or after it. */
+/** The statement that a breakpoint on a zero-based line belongs to: the first one on or after it. */
 export function statementForLine({ app, program, statements }: Timeline, line: number, column = 0): number | undefined {
   const offset = app.lines.offsetAt({ line, character: column });
   return statements.find((instruction) => program.code[instruction].span!.end > offset);
@@ -76,7 +77,7 @@ function compileMessage(template: string, timeline: Timeline): () => string {
 /** An expression's value as text. The labels are no expressions, but people ask for them all the same. */
 export function compileDisplay(text: string, timeline: Timeline): () => string {
   const name = text.trim();
-  if (name === 'prefix' || name === 'postfix') return () => JSON.stringify(timeline.emulator.label(name));
+  if (isLabel(name)) return () => JSON.stringify(timeline.emulator.label(name));
   const evaluate = compileEvaluator(text, timeline);
   return () => valueText(evaluate());
 }

@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { clockText, LABELS, RESULT } from '../catalog/display';
+import { clockText, faceText, LABELS, RESULT } from '../catalog/display';
 import { factorOf, splitTailName, unitOf } from '../catalog/variables';
 import { describeFrame, valueText } from '../emulator/frame';
 import { clockAt } from '../emulator/replay';
@@ -68,7 +68,7 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
     return [
       plain(RESULT, valueText(emulator.machine.valueOf(emulator.resultSlot)), RESULT),
       ...LABELS.map((label) => plain(label, JSON.stringify(frame[label]), label)),
-      plain('shown', [frame.prefix, frame.text, frame.postfix].filter(Boolean).join(' ')),
+      plain('shown', faceText(frame)),
       plain('beep', String(frame.beep)),
       plain('light', String(frame.light)),
     ];

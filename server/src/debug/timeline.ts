@@ -58,8 +58,8 @@ export class Timeline implements Moment {
     return this.program.slots.findIndex((slot) => slot.kind === 'number' && slot.name === name);
   }
 
-  /** Plays seconds `from` to `to`, visiting the given statements and each second's end. Returns whether it stopped. */
-  play(from: number, to: number, statements: Iterable<number>, visit: Visitor): boolean {
+  /** Plays seconds `from` to `to`, visiting the given statements and each second's end. */
+  play(from: number, to: number, statements: Iterable<number>, visit: Visitor): void {
     const { emulator, checkpoints, edits } = this;
     const { machine } = emulator;
     machine.stops.fill(0);
@@ -72,10 +72,9 @@ export class Timeline implements Moment {
         const stop = machine.resume();
         this.instruction = stop < 0 ? END_OF_SECOND : stop;
         if (edits.length > 0) this.applyEdits();
-        if (t >= from && visit(t, this.instruction)) return true;
+        if (t >= from && visit(t, this.instruction)) return;
       } while (this.instruction !== END_OF_SECOND);
     }
-    return false;
   }
 
   /** Stops at the first moment that is not before the given one. */

@@ -1,6 +1,6 @@
 import type { App } from '../binary/app';
 import { slotNameOf } from '../binary/compile';
-import { displayText, floatText, RESULT } from '../catalog/display';
+import { displayText, floatText, RESULT, shortName } from '../catalog/display';
 import { findWatchVariable, prerequisitesOf, unitOf } from '../catalog/variables';
 import type { Emulator } from './emulator';
 import type { Fault } from './machine';
@@ -60,7 +60,7 @@ export function faultText({ message, instruction }: Fault, { machine }: Emulator
   return span && app ? `${message}, on line ${app.lines.lineAt(span.start) + 1}` : message;
 }
 
-export function whyMissing(name: string): string {
+function whyMissing(name: string): string {
   const variable = findWatchVariable(name);
   const needs = variable ? prerequisitesOf(variable) : [];
   return `${name} has no value${needs.length > 0 ? ` (it needs ${needs.join(', and ')})` : ''}`;
@@ -98,7 +98,7 @@ function inlineValues(
     const line = lines.lineAt(offset);
     if (values.has(name)) namesByLine.set(line, (namesByLine.get(line) ?? new Set<string>()).add(name));
   }
-  const describe = (name: string): string => `${name.replace(/^SUUNTO_/, '')} = ${values.get(name)!.value}`;
+  const describe = (name: string): string => `${shortName(name)} = ${values.get(name)!.value}`;
   return [...namesByLine].map(([line, names]) => ({
     line,
     text: [...names].slice(0, MOST_INLINE_VALUES).map(describe).join(', '),

@@ -1,5 +1,5 @@
 import type { Program } from '../binary/program';
-import { argumentFault, qualifiedName } from '../catalog/functions';
+import { argumentFault, canRefuseArguments, qualifiedName } from '../catalog/functions';
 import { LIMITS } from '../catalog/limits';
 import { IMPLEMENTATIONS } from './functions';
 import type { Implementation, Surroundings } from './functions';
@@ -55,9 +55,7 @@ export class Machine implements Surroundings {
     this.covered = new Uint8Array(program.code.length);
     this.stops = new Uint8Array(program.code.length);
     this.implementations = this.loaded.calls.map(({ callee }) => IMPLEMENTATIONS[callee.name]);
-    this.isRestricted = this.loaded.calls.map(
-      ({ callee }) => callee.name === 'pow' || callee.name === 'mod' || callee.forms[0].some(({ range }) => range),
-    );
+    this.isRestricted = this.loaded.calls.map(({ callee }) => canRefuseArguments(callee));
   }
 
   beginSecond(): void {

@@ -4,7 +4,7 @@ import type { Program } from '../binary/program';
 import type { Athlete } from '../catalog/athlete';
 import { InputError } from '../catalog/input-error';
 import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../catalog/variables';
-import { accumulate } from '../workout/workout';
+import { accumulate, channelOf } from '../workout/workout';
 import type { Channel, Workout } from '../workout/workout';
 import { toWatchUnits } from './watch';
 
@@ -62,11 +62,8 @@ export function pinWorkout(workout: Workout, pins: Pins, distanceFollowsSpeed: b
   for (const [name, value] of pins) {
     columns.set(name, constant(value));
     const variable = findWatchVariable(name);
-    const sensor =
-      variable?.derivation?.kind === 'current' &&
-      !variable.tail &&
-      SENSORS.find((channel) => channel === variable.quantity);
-    if (!sensor) continue;
+    const sensor = variable && channelOf(variable);
+    if (!sensor || !SENSORS.includes(sensor)) continue;
     channels[sensor] = constant(value / variable.factor);
     if (sensor === 'speed' && distanceFollowsSpeed && value >= 0)
       channels.distance = accumulate(workout.paused, () => value / variable.factor);

@@ -55,7 +55,7 @@ export function quantitySeries(quantity: Quantity, workout: Workout, athlete: At
   }
 }
 
-export function lapNumbers({ seconds, laps }: Workout): Float64Array {
+function lapNumbers({ seconds, laps }: Workout): Float64Array {
   const numbers = new Float64Array(seconds).fill(1);
   laps.forEach(({ time }, index) => numbers.fill(index + 2, time, laps[index + 1]?.time));
   return numbers;

@@ -26,10 +26,6 @@ export class Checkpoints {
     this.interval = Math.max(64, Math.ceil(seconds / MOST_CHECKPOINTS));
   }
 
-  get count(): number {
-    return this.states.length;
-  }
-
   /** Call before each second runs. */
   offer(t: number, { machine }: Emulator): void {
     if (t === this.states.length * this.interval) this.states.push(machine.save());

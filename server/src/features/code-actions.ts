@@ -7,12 +7,12 @@ import { ruleFor } from '../analysis/rules';
 import type { App, CheckOptions } from '../binary/app';
 import { guessedFix } from '../syntax/problem';
 import type { Fix } from '../syntax/problem';
-import { insert } from '../syntax/span';
+import { insert, sharedEnds } from '../syntax/span';
 import type { Edit, Span } from '../syntax/span';
 import { toLspDiagnostic } from './diagnostics';
 import { fixAll, safeFixesOf } from './fix-all';
 
-export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.appzone`;
+const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.appzone`;
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND];
 
 const CHEAP_CHARACTERS = 20_000;
@@ -77,12 +77,8 @@ function silencing({ script, lines }: App, { code, span, severity }: Diagnostic)
 
 /** One edit that turns a text into another. It starts and ends at spaces, so it splits no CRLF and no emoji. */
 function differenceOf(before: string, after: string): Edit {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  while (start > 0 && before[start - 1] !== ' ') start--;
-  let kept = 0;
-  while (kept < shorter - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
-  while (kept > 0 && before.at(-kept) !== ' ') kept--;
-  return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
+  let { head, tail } = sharedEnds(before, after);
+  while (head > 0 && before[head - 1] !== ' ') head--;
+  while (tail > 0 && before.at(-tail) !== ' ') tail--;
+  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
 }

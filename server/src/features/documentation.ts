@@ -1,7 +1,7 @@
 import type { Analysis } from '../analysis/analysis';
 import { namesOf } from '../analysis/check-devices';
 import type { OwnVariable } from '../analysis/own-variables';
-import { DEVICES, lackOf } from '../catalog/devices';
+import { devicesLacking } from '../catalog/devices';
 import { floatText, LABEL_ROOM, RESULT } from '../catalog/display';
 import type { LabelName } from '../catalog/display';
 import { describeRange, qualifiedName, signatureOf } from '../catalog/functions';
@@ -58,9 +58,8 @@ export function describeParameter({ unit, range }: Parameter): string {
   return [unit, range && describeRange(range)].filter(Boolean).join(', ') || 'any number';
 }
 
-export function describeDevices(builtIn: WatchVariable | WatchFunction): string {
-  const sure = DEVICES.filter((device) => lackOf(device, builtIn) === 'observed');
-  const unsure = DEVICES.filter((device) => lackOf(device, builtIn) === 'unconfirmed');
+function describeDevices(builtIn: WatchVariable | WatchFunction): string {
+  const { sure, unsure } = devicesLacking(builtIn);
   const gaps = [
     sure.length > 0 && `not ${namesOf(sure)}`,
     unsure.length > 0 && `probably not ${namesOf(unsure)} (unconfirmed)`,

@@ -10,25 +10,25 @@ import { Op } from '../binary/program';
 import { addToCatalog } from '../binary/suuntolink';
 import { InputError } from '../catalog/input-error';
 import { decodeText, encodeText } from '../syntax/encoding';
-import { aboutFile, readBytes } from './read';
+import { aboutFile, readBytes, readText } from './read';
 import { writeAtomically } from './write';
 
 export interface BuildJob {
   app: App;
   /** The name in SuuntoLink, if the script has no `@name`. */
   fallbackName: string;
-  /** A catalogue to learn ids from. */
-  catalog?: string;
+  /** Gives a catalogue to learn ids from. It is called only if an id is missing. */
+  loadCatalog?: () => StoredApp[];
 }
 
-export const BACKUP_ENDING = '.appzone-backup';
+const BACKUP_ENDING = '.appzone-backup';
 
-export function loadApps(path: string): StoredApp[] {
-  return aboutFile(path, () => readApps(readBytes(path)));
+export function loadApps(path: string, bytes?: Uint8Array): StoredApp[] {
+  return aboutFile(path, () => readApps(bytes ?? readBytes(path)));
 }
 
 /** Writes a `.bin` or a SuuntoLink entry, and says what it did. */
-export function buildToFile({ app, fallbackName, catalog }: BuildJob, path: string): string {
+export function buildToFile({ app, fallbackName, loadCatalog }: BuildJob, path: string): string {
   const ending = extname(path).toLowerCase();
   if (ending !== '.bin' && ending !== '.json') throw new InputError(`The output must end in .bin or .json: ${path}`);
   if (ending === '.json' && existsSync(path) && holdsMoreThanAnEntry(path)) {
@@ -36,16 +36,16 @@ export function buildToFile({ app, fallbackName, catalog }: BuildJob, path: stri
       `${path} holds a catalogue or a rule, and would be lost. Choose another name, or add the app to it instead.`,
     );
   }
-  const program = programForWatch(app, catalog ? () => loadApps(catalog) : undefined);
+  const program = programForWatch(app, loadCatalog);
   const bytes = encode(program);
   writeAtomically(path, ending === '.bin' ? bytes : `${JSON.stringify(suuntoLinkEntry(app, program, fallbackName))}\n`);
   return `Wrote ${path}: an app of ${bytes.length} bytes.${caveat(app)}`;
 }
 
-export function addToSuuntoLink({ app, fallbackName, catalog }: BuildJob, path: string): string {
+export function addToSuuntoLink({ app, fallbackName, loadCatalog }: BuildJob, path: string): string {
   const original = readBytes(path);
   const decoded = decodeText(original);
-  const program = programForWatch(app, catalog ? () => loadApps(catalog) : undefined);
+  const program = programForWatch(app, loadCatalog);
   const { text, name, ruleId, replaced } = aboutFile(path, () =>
     addToCatalog(decoded.text, app, program, fallbackName),
   );
@@ -71,7 +71,7 @@ export function findCatalog(environment: NodeJS.ProcessEnv = process.env): strin
 }
 
 function holdsMoreThanAnEntry(path: string): boolean {
-  return /^\s*\[|"Source"\s*:/.test(decodeText(readBytes(path)).text);
+  return /^\s*\[|"Source"\s*:/.test(readText(path).text);
 }
 
 /** Parts of the output that no vendor's binary confirms. */

@@ -29,7 +29,12 @@ const handlers: Handlers = {
     return null;
   },
   build: ({ name, path, addToCatalog }, { text, settings }) => {
-    const job = { app: checkText(text, settings.check), fallbackName: name, catalog: settings.catalog };
+    const { check, catalog } = settings;
+    const job = {
+      app: checkText(text, check),
+      fallbackName: name,
+      loadCatalog: catalog ? () => loadApps(catalog) : undefined,
+    };
     try {
       return { message: (addToCatalog ? addToSuuntoLink : buildToFile)(job, path) };
     } catch (error) {

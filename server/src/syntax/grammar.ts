@@ -1,6 +1,7 @@
 import { makeRecipe } from 'ohm-js';
 import type { Grammar, Matcher, MatchResult } from 'ohm-js';
 import recipe from './app-zone.ohm';
+import { sharedEnds } from './span';
 import type { Span } from './span';
 
 /**
@@ -38,17 +39,8 @@ export class IncrementalMatcher {
 
   match(text: string): Match | undefined {
     const previous = this.matcher.getInput();
-    const shorter = Math.min(previous.length, text.length);
-    let start = 0;
-    while (start < shorter && previous.charCodeAt(start) === text.charCodeAt(start)) start++;
-    let tail = 0;
-    while (
-      tail < shorter - start &&
-      previous.charCodeAt(previous.length - 1 - tail) === text.charCodeAt(text.length - 1 - tail)
-    ) {
-      tail++;
-    }
-    this.matcher.replaceInputRange(start, previous.length - tail, text.slice(start, text.length - tail));
+    const { head, tail } = sharedEnds(previous, text);
+    this.matcher.replaceInputRange(head, previous.length - tail, text.slice(head, text.length - tail));
     return rootOf(this.matcher.match('script'));
   }
 }

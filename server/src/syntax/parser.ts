@@ -30,7 +30,7 @@ export class Parser {
   }
 
   private read(context: TreeContext, root: Match): Script {
-    const script = refused(context.text);
+    const script = emptyScript(context.text);
     for (const part of context.parts(root)) {
       if (part.rule === 'stray') reportStray(context, part);
       const statement = part.rule === 'statement' && readStatement(context, part);
@@ -82,9 +82,12 @@ function isTooDeep(error: unknown): boolean {
   return error instanceof NestingTooDeep || error instanceof RangeError;
 }
 
-function refused(text: string, problem?: SyntaxProblem): Script {
-  const empty = { text, statements: [], listed: [], tags: [], comments: [], skipped: [] };
-  return problem ? { ...empty, problems: [problem], refused: true } : { ...empty, problems: [] };
+function emptyScript(text: string): Script {
+  return { text, statements: [], listed: [], tags: [], comments: [], skipped: [], problems: [] };
+}
+
+function refused(text: string, problem: SyntaxProblem): Script {
+  return { ...emptyScript(text), problems: [problem], refused: true };
 }
 
 /** The text between an inner comment's end and the outer closer was meant as comment, so its errors are dropped. */

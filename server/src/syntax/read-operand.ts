@@ -1,6 +1,6 @@
 import { choiceOf } from './grammar';
 import type { Match } from './grammar';
-import { excerpt, safeFix } from './problem';
+import { excerpt, guessedFix, safeFix } from './problem';
 import { combine, readExpression, readSequence, splitAtCommas } from './read-expression';
 import { insert, pointAt, replace, spanning, spanOf } from './span';
 import type { Span } from './span';
@@ -111,7 +111,7 @@ function readBrackets<Inside>(
 /** `opened` runs from the opening bracket to the last thing that belongs inside it. */
 export function missingCloser(context: TreeContext, opened: Span, closer: string): void {
   const next = /^\s*(\S?)/.exec(context.text.slice(opened.end, opened.end + 200))![1];
-  const fix = { ...safeFix(`Insert ${closer}`, insert(opened.end, closer)), safe: false };
+  const fix = guessedFix(`Insert ${closer}`, insert(opened.end, closer));
   const atBoundary = ['', ';', '{', '}', ')'].includes(next);
   const message = atBoundary ? `Missing ${closer}` : `Expected an operator or ${closer} before ${excerpt(next)}`;
   context.fail({ start: opened.end - 1, end: opened.end }, message, ...(atBoundary ? [fix] : []));

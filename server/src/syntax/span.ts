@@ -30,3 +30,13 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
   }
   return result + source.slice(position);
 }
+
+/** How many characters two texts share at their start, and how many more at their end. */
+export function sharedEnds(a: string, b: string): { head: number; tail: number } {
+  const shorter = Math.min(a.length, b.length);
+  let head = 0;
+  while (head < shorter && a.charCodeAt(head) === b.charCodeAt(head)) head++;
+  let tail = 0;
+  while (tail < shorter - head && a.charCodeAt(a.length - 1 - tail) === b.charCodeAt(b.length - 1 - tail)) tail++;
+  return { head, tail };
+}

@@ -1,4 +1,5 @@
 import type { SyntaxProblem } from './problem';
+import { touches } from './span';
 import type { Span } from './span';
 
 export interface Script {
@@ -186,7 +187,7 @@ export function walkStatements(statements: readonly Statement[], visit: (stateme
 
 /** The nodes around an offset, outermost first. */
 export function pathAt(nodes: readonly Node[], offset: number): Node[] {
-  const node = nodes.findLast(({ start, end }) => start <= offset && offset <= end);
+  const node = nodes.findLast((candidate) => touches(candidate, offset));
   return node ? [node, ...pathAt(childrenOf(node), offset)] : [];
 }
 

@@ -8,7 +8,7 @@ import { columnNames, TIME_COLUMN } from './csv-heading';
 import type { Heading } from './csv-heading';
 import { Samples } from './recording';
 import type { Recording } from './recording';
-import { CHANNELS } from './workout';
+import { channelOf } from './workout';
 
 const DURATION = 'SUUNTO_DURATION';
 
@@ -22,10 +22,7 @@ export function readCsv(text: string, heading: Heading, recording: Recording): v
   for (const [name, values] of columns) {
     if (name === TIME_COLUMN) continue;
     const variable = findWatchVariable(name);
-    const channel =
-      variable?.derivation?.kind === 'current' && !variable.tail
-        ? CHANNELS.find((known) => known === variable.quantity)
-        : undefined;
+    const channel = variable && channelOf(variable);
     const samples = new Samples();
     values.forEach((value, row) => samples.add(times[row], value));
     // Between rows, duration and distance move on. Everything else reaches the script exactly as written.

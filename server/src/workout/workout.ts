@@ -1,3 +1,5 @@
+import type { WatchVariable } from '../catalog/variables';
+
 /** What sensors give, in the watch's own units. */
 export const CHANNELS = [
   'heartRate', // bpm
@@ -17,6 +19,11 @@ export const CHANNELS = [
 ] as const;
 
 export type Channel = (typeof CHANNELS)[number];
+
+/** The channel that a variable reads just as it is, if there is one. */
+export function channelOf({ derivation, tail, quantity }: WatchVariable): Channel | undefined {
+  return derivation?.kind === 'current' && !tail ? CHANNELS.find((channel) => channel === quantity) : undefined;
+}
 
 /** A workout as one row for each wall-clock second. Row 0 is the start. NaN is "no value". */
 export interface Workout {
