@@ -33,11 +33,11 @@ export function readXml(chunks: Iterable<string>, formatFor: (root: string) => X
 
   parser.on('error', ({ message }) => {
     const cause = /unclosed tag|unexpected end/.test(message)
-      ? 'cut short'
+      ? 'is cut short'
       : /entity/.test(message)
         ? 'uses an entity, and those are never expanded'
-        : 'damaged';
-    throw new InputError(`The XML ${cause.startsWith('uses') ? '' : 'is '}${cause} (${message.replace(/\.$/, '')}).`);
+        : 'is damaged';
+    throw new InputError(`The XML ${cause} (${message.replace(/\.$/, '')}).`);
   });
   parser.on('opentag', ({ name: qualified, attributes }) => {
     const name = qualified.slice(qualified.indexOf(':') + 1);
