@@ -45,7 +45,11 @@ const example = (name) => Uri.joinPath(workspace.workspaceFolders[0].uri, name);
 
 describe('the extension', () => {
   before(() => extensions.getExtension('suunto-app-zone.suunto-app-zone').activate());
-  afterEach(() => commands.executeCommand('workbench.action.revertAndCloseActiveEditor'));
+  // Not after each test: a new buffer would get the closed one's name, and at times the workbench gives it the old text.
+  after(async () => {
+    for (let left = window.tabGroups.all.flatMap(({ tabs }) => tabs).length; left > 0; left--)
+      await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  });
 
   it('registers every command that it declares', async () => {
     const declared = extensions.getExtension('suunto-app-zone.suunto-app-zone').packageJSON.contributes.commands;
