@@ -1,0 +1,25 @@
+/***HEADER***/
+workSeconds = 180
+restSeconds = 120
+phase = 0
+lastDuration = 0
+/***ENDHEADER***/
+
+/* @name Interval timer
+   @description Counts down work and rest, and beeps at each change.
+   @postfix s */
+phase = Suunto.mod(SUUNTO_DURATION, workSeconds + restSeconds);
+if (phase < workSeconds) {
+  prefix = "Work";
+  RESULT = workSeconds - phase;
+} else {
+  prefix = "Rest";
+  RESULT = workSeconds + restSeconds - phase;
+}
+
+/* The script also runs during a pause, when the duration stands still. */
+if (SUUNTO_DURATION > lastDuration && (phase == 0 || phase == workSeconds)) {
+  Suunto.alarmBeep();
+  Suunto.light();
+}
+lastDuration = SUUNTO_DURATION;

@@ -1,0 +1,11 @@
+/* @name Slope
+   @description How steep the ground is, in percent.
+   @activity Trekking
+   @format 1
+   @postfix % */
+if (SUUNTO_SPEED > 1) {
+  /* Vertical speed is in m/min, and 1 km/h is 1000 / 60 m/min. */
+  RESULT = SUUNTO_VERTICAL_SPD * 6 / SUUNTO_SPEED;
+} else {
+  RESULT = 0;
+}
