@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { checkText } from '../server/src/binary/app';
 import { readApps } from '../server/src/binary/app-collection';
-import { DEFAULT_ATHLETE } from '../server/src/catalog/athlete';
+import { DEFAULT_ATHLETE } from '../server/src/watch/athlete';
 import { listApps } from '../server/src/cli/decompile';
 import { statementForLine, Trigger } from '../server/src/debug/breakpoints';
 import { Navigator } from '../server/src/debug/navigator';

@@ -1,6 +1,6 @@
 import { EventEmitter, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { Disposable, TextDocument } from 'vscode';
-import { messageOf } from '../../server/src/catalog/input-error';
+import { messageOf } from '../../server/src/text/input-error';
 import { baseName, registerScriptCommand } from './commands';
 import type { LanguageServer } from './language-server';
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { commands, Uri, window, workspace } from 'vscode';
 import type { Disposable, TextDocument } from 'vscode';
-import { messageOf } from '../../server/src/catalog/input-error';
+import { messageOf } from '../../server/src/text/input-error';
 import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
 
 export function registerCommand(name: string, run: (argument?: unknown) => unknown): Disposable {

@@ -1,7 +1,7 @@
 import { basename, posix } from 'node:path';
 import { Disposable, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { TextDocument, WebviewPanel } from 'vscode';
-import { messageOf } from '../../server/src/catalog/input-error';
+import { messageOf } from '../../server/src/text/input-error';
 import type { MomentEvent } from '../../server/src/debug/launch';
 import type { Frame, WorkoutChoice } from '../../server/src/emulator/view';
 import type { EmulateResult } from '../../server/src/lsp/protocol';

@@ -1,5 +1,5 @@
 import uPlot from 'uplot';
-import { clockText, displayText, RESULT, shortName } from '../../server/src/catalog/display';
+import { clockText, displayText, RESULT, shortName } from '../../server/src/watch/display';
 import { colour, drawMarks } from './chart-marks';
 import type { Marks } from './chart-marks';
 import { html } from './dom';

@@ -1,4 +1,4 @@
-import { clockText, NO_VALUE_TEXT } from '../../server/src/catalog/display';
+import { clockText, NO_VALUE_TEXT } from '../../server/src/watch/display';
 import type { Frame } from '../../server/src/emulator/view';
 import { html, setText, svg } from './dom';
 

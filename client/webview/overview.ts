@@ -1,4 +1,4 @@
-import { clockText, displayText, RESULT } from '../../server/src/catalog/display';
+import { clockText, displayText, RESULT } from '../../server/src/watch/display';
 import { html, svg } from './dom';
 import { extentOf } from './run-data';
 import type { RunData, WorkoutData } from './run-data';

@@ -1,4 +1,4 @@
-import { clockText } from '../../server/src/catalog/display';
+import { clockText } from '../../server/src/watch/display';
 import { button, html, setText } from './dom';
 
 const SPEEDS = [1, 5, 10, 30, 60, 120, 300, 600];

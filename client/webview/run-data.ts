@@ -1,4 +1,4 @@
-import type { DisplayFormat } from '../../server/src/catalog/display';
+import type { DisplayFormat } from '../../server/src/watch/display';
 import type { Packed, RunView, WorkoutView } from '../../server/src/emulator/view';
 
 export interface Series {

@@ -1,4 +1,4 @@
-import { SCENARIO_NAMES, SCENARIOS } from '../../server/src/catalog/scenarios';
+import { SCENARIO_NAMES, SCENARIOS } from '../../server/src/workout/scenario-names';
 import type { WorkoutChoice } from '../../server/src/emulator/view';
 import type { FromPage } from '../src/panel-messages';
 import { button, html } from './dom';

@@ -1,4 +1,4 @@
-import { shortName } from '../../server/src/catalog/display';
+import { shortName } from '../../server/src/watch/display';
 import type { Frame, NamedValue } from '../../server/src/emulator/view';
 import { html } from './dom';
 

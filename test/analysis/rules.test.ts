@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { RULES } from '../../server/src/analysis/rules';
 import { checkText } from '../../server/src/binary/app';
-import { findDevice } from '../../server/src/catalog/devices';
+import { findDevice } from '../../server/src/watch/devices';
 import { codesOf, diagnose, header } from '../support/scripts';
 
 describe.each(Object.entries(RULES))('%s', (code, { bad, repeat = 1, good, level }) => {

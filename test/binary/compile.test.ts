@@ -6,8 +6,8 @@ import { encode } from '../../server/src/binary/encode';
 import { listBinary, listScript } from '../../server/src/binary/listing';
 import { Op } from '../../server/src/binary/program';
 import { fitOn } from '../../server/src/binary/size';
-import { findDevice } from '../../server/src/catalog/devices';
-import { InputError } from '../../server/src/catalog/input-error';
+import { findDevice } from '../../server/src/watch/devices';
+import { InputError } from '../../server/src/text/input-error';
 import { evaluate, printed, scriptTrees, seeded } from '../support/generated-scripts';
 import { compiled, header, replay, rows, withInputs } from '../support/scripts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { decode } from '../../server/src/binary/decode';
-import { displayText } from '../../server/src/catalog/display';
-import { WATCH_FUNCTIONS } from '../../server/src/catalog/functions';
+import { displayText } from '../../server/src/watch/display';
+import { WATCH_FUNCTIONS } from '../../server/src/watch/functions';
 import { exampleOf } from '../../server/src/features/documentation';
 import { compiled, header, replay, results, rows, withInputs } from '../support/scripts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_ATHLETE } from '../../server/src/catalog/athlete';
-import { SCENARIO_NAMES } from '../../server/src/catalog/scenarios';
-import { WATCH_VARIABLES } from '../../server/src/catalog/variables';
+import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
+import { SCENARIO_NAMES } from '../../server/src/workout/scenario-names';
+import { WATCH_VARIABLES } from '../../server/src/watch/variables';
 import { ManualWatch } from '../../server/src/emulator/manual';
 import { Watch } from '../../server/src/emulator/watch';
 import { scenario } from '../../server/src/workout/scenarios';

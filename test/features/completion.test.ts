@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { WATCH_FUNCTIONS } from '../../server/src/catalog/functions';
+import { WATCH_FUNCTIONS } from '../../server/src/watch/functions';
 import { completion } from '../../server/src/features/completion';
 import { hover } from '../../server/src/features/hover';
 import { signatureHelp } from '../../server/src/features/signature-help';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkText } from '../../server/src/binary/app';
 import { format } from '../../server/src/features/format';
-import { applyEdits } from '../../server/src/syntax/span';
+import { applyEdits } from '../../server/src/text/span';
 import { scriptTrees, seeded, tokensOf } from '../support/generated-scripts';
 import { compiled, header } from '../support/scripts';
 

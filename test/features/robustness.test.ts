@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkText } from '../../server/src/binary/app';
-import { InputError } from '../../server/src/catalog/input-error';
+import { InputError } from '../../server/src/text/input-error';
 import { codeActions } from '../../server/src/features/code-actions';
 import { codeLenses } from '../../server/src/features/code-lens';
 import { completion } from '../../server/src/features/completion';
@@ -13,7 +13,7 @@ import { rename } from '../../server/src/features/rename';
 import { semanticTokens } from '../../server/src/features/semantic-tokens';
 import { signatureHelp } from '../../server/src/features/signature-help';
 import { folding, outline, selectionRange } from '../../server/src/features/structure';
-import { applyEdits } from '../../server/src/syntax/span';
+import { applyEdits } from '../../server/src/text/span';
 import { edited, randomEdits, seeded } from '../support/generated-scripts';
 import { header } from '../support/scripts';
 

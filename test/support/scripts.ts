@@ -2,11 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { checkText } from '../../server/src/binary/app';
-import { DEFAULT_ATHLETE } from '../../server/src/catalog/athlete';
+import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { parsePins, pinWorkout } from '../../server/src/emulator/pins';
 import { Replay } from '../../server/src/emulator/replay';
 import { Watch } from '../../server/src/emulator/watch';
-import { applyEdits } from '../../server/src/syntax/span';
+import { applyEdits } from '../../server/src/text/span';
 import { scenario } from '../../server/src/workout/scenarios';
 
 expect.addSnapshotSerializer({ test: (value) => typeof value === 'string', print: String });

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../../server/src/catalog/limits';
+import { LIMITS } from '../../server/src/text/limits';
 import { readWorkout } from '../../server/src/workout/read-workout';
 import { durationsOf } from '../../server/src/workout/workout';
 import { replay, results } from '../support/scripts';

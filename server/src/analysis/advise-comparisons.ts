@@ -1,9 +1,9 @@
-import { findActivity } from '../catalog/activities';
-import type { Quantity } from '../catalog/derivation';
-import { floatText } from '../catalog/display';
-import type { WatchVariable } from '../catalog/variables';
+import { findActivity } from '../watch/activities';
+import type { Quantity } from '../watch/derivation';
+import { floatText } from '../watch/display';
+import type { WatchVariable } from '../watch/variables';
 import { guessedFix } from '../syntax/problem';
-import { replace, spanOf } from '../syntax/span';
+import { replace, spanOf } from '../text/span';
 import { literalValue, walk, withoutGroups } from '../syntax/tree';
 import type { Chain, Expression } from '../syntax/tree';
 import type { Analysis } from './analysis';

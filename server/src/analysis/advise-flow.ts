@@ -1,6 +1,6 @@
-import { RESULT } from '../catalog/display';
-import { spanOf } from '../syntax/span';
-import type { Span } from '../syntax/span';
+import { RESULT } from '../watch/display';
+import { spanOf } from '../text/span';
+import type { Span } from '../text/span';
 import { walkStatements } from '../syntax/tree';
 import type { Expression, IfStatement, Statement } from '../syntax/tree';
 import type { Analysis } from './analysis';

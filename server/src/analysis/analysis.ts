@@ -1,6 +1,6 @@
-import type { LabelName } from '../catalog/display';
-import type { WatchFunction } from '../catalog/functions';
-import type { WatchVariable } from '../catalog/variables';
+import type { LabelName } from '../watch/display';
+import type { WatchFunction } from '../watch/functions';
+import type { WatchVariable } from '../watch/variables';
 import type { Assignment, Call, Name, Script, TextLiteral } from '../syntax/tree';
 import type { AppDetails } from './details';
 import type { Finding } from './diagnostic';

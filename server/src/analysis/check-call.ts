@@ -6,10 +6,10 @@ import {
   qualifiedName,
   signatureOf,
   WATCH_FUNCTIONS,
-} from '../catalog/functions';
-import type { WatchFunction } from '../catalog/functions';
+} from '../watch/functions';
+import type { WatchFunction } from '../watch/functions';
 import { guessedFix, safeFix } from '../syntax/problem';
-import { insert, replace, spanning, spanOf } from '../syntax/span';
+import { insert, replace, spanning, spanOf } from '../text/span';
 import { literalValue } from '../syntax/tree';
 import type { Call } from '../syntax/tree';
 import type { Finding } from './diagnostic';

@@ -1,9 +1,9 @@
-import { floatText, isLabel, RESULT } from '../catalog/display';
-import { LIMITS } from '../catalog/limits';
-import { lineEndOf } from '../syntax/lines';
+import { floatText, isLabel, RESULT } from '../watch/display';
+import { LIMITS } from '../text/limits';
+import { lineEndOf } from '../text/lines';
 import { guessedFix, safeFix } from '../syntax/problem';
 import type { Fix } from '../syntax/problem';
-import { insert, replace, spanOf, textOf } from '../syntax/span';
+import { insert, replace, spanOf, textOf } from '../text/span';
 import { walkStatements } from '../syntax/tree';
 import type { Assignment, Declaration, Identifier } from '../syntax/tree';
 import type { Analysis } from './analysis';

@@ -1,10 +1,10 @@
-import { devicesLacking } from '../catalog/devices';
-import type { Device } from '../catalog/devices';
-import { qualifiedName } from '../catalog/functions';
-import type { WatchFunction } from '../catalog/functions';
-import type { WatchVariable } from '../catalog/variables';
-import { spanning, spanOf } from '../syntax/span';
-import type { Span } from '../syntax/span';
+import { devicesLacking } from '../watch/devices';
+import type { Device } from '../watch/devices';
+import { qualifiedName } from '../watch/functions';
+import type { WatchFunction } from '../watch/functions';
+import type { WatchVariable } from '../watch/variables';
+import { spanning, spanOf } from '../text/span';
+import type { Span } from '../text/span';
 import type { Analysis } from './analysis';
 import type { Finding } from './diagnostic';
 import { MANUAL_MESSAGES } from './rules';

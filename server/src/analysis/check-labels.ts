@@ -1,6 +1,6 @@
-import { LABEL_ROOM, LABELS } from '../catalog/display';
+import { LABEL_ROOM, LABELS } from '../watch/display';
 import { excerpt } from '../syntax/problem';
-import { spanOf } from '../syntax/span';
+import { spanOf } from '../text/span';
 import type { TextLiteral } from '../syntax/tree';
 import type { Analysis } from './analysis';
 

@@ -1,8 +1,8 @@
-import { floatText } from '../catalog/display';
-import { lineEndOf } from '../syntax/lines';
+import { floatText } from '../watch/display';
+import { lineEndOf } from '../text/lines';
 import { HEADER_END, HEADER_START } from '../syntax/read-header';
-import { insert, replace } from '../syntax/span';
-import type { Edit, Span } from '../syntax/span';
+import { insert, replace } from '../text/span';
+import type { Edit, Span } from '../text/span';
 import type { Script } from '../syntax/tree';
 import type { Analysis } from './analysis';
 import type { OwnVariable } from './own-variables';

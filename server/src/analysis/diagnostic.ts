@@ -1,7 +1,7 @@
-import { LIMITS } from '../catalog/limits';
-import type { Lines } from '../syntax/lines';
+import { LIMITS } from '../text/limits';
+import type { Lines } from '../text/lines';
 import type { Problem } from '../syntax/problem';
-import { textOf } from '../syntax/span';
+import { textOf } from '../text/span';
 import type { Script } from '../syntax/tree';
 import { ruleFor, SEVERITIES } from './rules';
 import type { RuleCode, Severity } from './rules';

@@ -1,5 +1,5 @@
-import { isOutput } from '../catalog/display';
-import { WATCH_PREFIX } from '../catalog/variables';
+import { isOutput } from '../watch/display';
+import { WATCH_PREFIX } from '../watch/variables';
 import type { Assignment, Declaration, Identifier, Script } from '../syntax/tree';
 import { walkStatements } from '../syntax/tree';
 import type { AppDetails } from './details';

@@ -1,12 +1,12 @@
-import { isLabel, LABELS, RESULT } from '../catalog/display';
-import { LIMITS } from '../catalog/limits';
-import { LONGEST_TAIL, WATCH_PREFIX } from '../catalog/variables';
-import type { WatchVariable } from '../catalog/variables';
+import { isLabel, LABELS, RESULT } from '../watch/display';
+import { LIMITS } from '../text/limits';
+import { LONGEST_TAIL, WATCH_PREFIX } from '../watch/variables';
+import type { WatchVariable } from '../watch/variables';
 import { guessedFix, safeFix } from '../syntax/problem';
 import type { Fix } from '../syntax/problem';
 import { quoted } from '../syntax/read-operand';
-import { insert, replace, spanOf } from '../syntax/span';
-import type { Span } from '../syntax/span';
+import { insert, replace, spanOf } from '../text/span';
+import type { Span } from '../text/span';
 import { childrenOf, literalValue } from '../syntax/tree';
 import type { Assignment, Call, Expression, Name, Statement } from '../syntax/tree';
 import type { Analysis } from './analysis';

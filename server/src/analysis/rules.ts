@@ -1,6 +1,6 @@
-import { LABEL_ROOM } from '../catalog/display';
-import { LIMITS } from '../catalog/limits';
-import { LONGEST_TAIL } from '../catalog/variables';
+import { LABEL_ROOM } from '../watch/display';
+import { LIMITS } from '../text/limits';
+import { LONGEST_TAIL } from '../watch/variables';
 
 export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];

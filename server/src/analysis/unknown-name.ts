@@ -1,8 +1,8 @@
-import { RESULT } from '../catalog/display';
-import { LONGEST_TAIL, splitTailName, WATCH_PREFIX, WATCH_VARIABLES } from '../catalog/variables';
+import { RESULT } from '../watch/display';
+import { LONGEST_TAIL, splitTailName, WATCH_PREFIX, WATCH_VARIABLES } from '../watch/variables';
 import { guessedFix } from '../syntax/problem';
 import type { Fix } from '../syntax/problem';
-import { replace, spanOf } from '../syntax/span';
+import { replace, spanOf } from '../text/span';
 import type { Name } from '../syntax/tree';
 import type { Analysis } from './analysis';
 import { declareInput, declareVariables } from './declaration-edits';

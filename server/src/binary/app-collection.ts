@@ -1,8 +1,8 @@
-import { DISPLAY_FORMATS } from '../catalog/display';
-import { InputError } from '../catalog/input-error';
-import { decodeText } from '../syntax/encoding';
-import { isObject, numberIn, parseJson, textIn } from '../syntax/json';
-import type { JsonObject } from '../syntax/json';
+import { DISPLAY_FORMATS } from '../watch/display';
+import { InputError } from '../text/input-error';
+import { decodeText } from '../text/encoding';
+import { isObject, numberIn, parseJson, textIn } from '../text/json';
+import type { JsonObject } from '../text/json';
 import { excerpt } from '../syntax/problem';
 import { HEADER_START } from '../syntax/read-header';
 import { isBinary } from './container';

@@ -1,4 +1,4 @@
-import type { Span } from '../syntax/span';
+import type { Span } from '../text/span';
 import { Op } from './program';
 import type { Instruction, Opcode } from './program';
 

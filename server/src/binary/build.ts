@@ -1,9 +1,9 @@
 import { headerText, removeListedDefaults } from '../analysis/declaration-edits';
-import { findDevice } from '../catalog/devices';
-import { qualifiedName } from '../catalog/functions';
-import { InputError } from '../catalog/input-error';
-import { lineEndOf } from '../syntax/lines';
-import { applyEdits, replace } from '../syntax/span';
+import { findDevice } from '../watch/devices';
+import { qualifiedName } from '../watch/functions';
+import { InputError } from '../text/input-error';
+import { lineEndOf } from '../text/lines';
+import { applyEdits, replace } from '../text/span';
 import { errorsOf, errorSummary } from './app';
 import type { App } from './app';
 import type { StoredApp } from './app-collection';

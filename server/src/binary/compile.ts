@@ -1,6 +1,6 @@
 import type { Analysis, WatchRead } from '../analysis/analysis';
 import { lookUpWatchVariable } from '../analysis/details';
-import { isLabel, LABELS, RESULT } from '../catalog/display';
+import { isLabel, LABELS, RESULT } from '../watch/display';
 import type { Assignment, IfStatement, Name, Statement } from '../syntax/tree';
 import { literalValue } from '../syntax/tree';
 import { Assembler } from './assembler';

@@ -1,4 +1,4 @@
-import type { DisplayFormat } from '../catalog/display';
+import type { DisplayFormat } from '../watch/display';
 
 export const MAGIC = 'IAMRULE\0';
 /** Where the symbols' offsets start: after the magic and five 32-bit fields. */

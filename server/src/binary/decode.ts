@@ -1,7 +1,7 @@
-import { DISPLAY_FORMATS } from '../catalog/display';
-import { findFunctionById } from '../catalog/functions';
-import { InputError } from '../catalog/input-error';
-import { decodeWindows1252 } from '../syntax/encoding';
+import { DISPLAY_FORMATS } from '../watch/display';
+import { findFunctionById } from '../watch/functions';
+import { InputError } from '../text/input-error';
+import { decodeWindows1252 } from '../text/encoding';
 import { FORMAT_CODES, isBinary, RESULT_ID, SLOT_BYTES, SLOT_KINDS, SYMBOL_TABLE } from './container';
 import { hex, isJump, Op, OP_NAMES, sizeOfOp, takesSlot } from './program';
 import type { Instruction, Opcode, Program, Slot } from './program';

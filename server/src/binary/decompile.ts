@@ -1,5 +1,5 @@
-import { isOutput, RESULT } from '../catalog/display';
-import { findWatchVariable, WATCH_PREFIX } from '../catalog/variables';
+import { isOutput, RESULT } from '../watch/display';
+import { findWatchVariable, WATCH_PREFIX } from '../watch/variables';
 import { checkText } from './app';
 import { decode } from './decode';
 import type { DecodedProgram } from './decode';

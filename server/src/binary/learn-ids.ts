@@ -1,5 +1,5 @@
-import { InputError } from '../catalog/input-error';
-import { findWatchVariable, UNIT_FACTORS } from '../catalog/variables';
+import { InputError } from '../text/input-error';
+import { findWatchVariable, UNIT_FACTORS } from '../watch/variables';
 import { binaryOf } from './app-collection';
 import type { StoredApp } from './app-collection';
 import { decode } from './decode';

@@ -1,6 +1,6 @@
-import { floatText, shortestNumber } from '../catalog/display';
-import { formTaking, qualifiedName } from '../catalog/functions';
-import { InputError } from '../catalog/input-error';
+import { floatText, shortestNumber } from '../watch/display';
+import { formTaking, qualifiedName } from '../watch/functions';
+import { InputError } from '../text/input-error';
 import { PRECEDENCE, precedenceOf } from '../syntax/operators';
 import { foldsToProduct } from './compile-expression';
 import type { DecodedProgram } from './decode';

@@ -1,5 +1,5 @@
-import { isLabel } from '../catalog/display';
-import { LIMITS } from '../catalog/limits';
+import { isLabel } from '../watch/display';
+import { LIMITS } from '../text/limits';
 import { quoted } from '../syntax/read-operand';
 import type { DecodedProgram } from './decode';
 import { describeOp, inexpressible, liftValues } from './lift-expression';

@@ -1,5 +1,5 @@
-import type { TailKind } from '../catalog/derivation';
-import { LONGEST_TAIL } from '../catalog/variables';
+import type { TailKind } from '../watch/derivation';
+import { LONGEST_TAIL } from '../watch/variables';
 import { Assembler } from './assembler';
 import { isJump, takesSlot } from './program';
 import type { Instruction, Program } from './program';

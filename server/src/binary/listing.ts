@@ -1,6 +1,6 @@
-import { floatText } from '../catalog/display';
-import { qualifiedName } from '../catalog/functions';
-import { textOf } from '../syntax/span';
+import { floatText } from '../watch/display';
+import { qualifiedName } from '../watch/functions';
+import { textOf } from '../text/span';
 import type { App, Compiled } from './app';
 import { even } from './container';
 import type { DecodedProgram } from './decode';

@@ -1,5 +1,5 @@
-import { UNSPECIFIED_ACTIVITY, ACTIVITIES } from '../catalog/activities';
-import type { DisplayFormat } from '../catalog/display';
+import { UNSPECIFIED_ACTIVITY, ACTIVITIES } from '../watch/activities';
+import type { DisplayFormat } from '../watch/display';
 import { headerText } from '../analysis/declaration-edits';
 
 /** What goes above an imported script: App Designer's form, as a header and tags. */

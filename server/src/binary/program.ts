@@ -1,6 +1,6 @@
-import type { DisplayFormat } from '../catalog/display';
-import type { WatchFunction } from '../catalog/functions';
-import type { Span } from '../syntax/span';
+import type { DisplayFormat } from '../watch/display';
+import type { WatchFunction } from '../watch/functions';
+import type { Span } from '../text/span';
 
 /** A compiled app: what the binary holds, with jumps as instruction numbers and, after compiling, its source spans. */
 export interface Program {

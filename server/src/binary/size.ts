@@ -2,9 +2,9 @@ import type { Analysis } from '../analysis/analysis';
 import { builtInUses, namesOf } from '../analysis/check-devices';
 import type { Finding } from '../analysis/diagnostic';
 import { MANUAL_MESSAGES } from '../analysis/rules';
-import { DEVICES, lackOf } from '../catalog/devices';
-import type { Device } from '../catalog/devices';
-import { spanOf } from '../syntax/span';
+import { DEVICES, lackOf } from '../watch/devices';
+import type { Device } from '../watch/devices';
+import { spanOf } from '../text/span';
 import { distinctTails } from './compile';
 
 export type Fit = 'yes' | 'borderline' | 'no';

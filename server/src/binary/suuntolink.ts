@@ -1,7 +1,7 @@
-import { InputError } from '../catalog/input-error';
-import { isObject, parseJson } from '../syntax/json';
-import { lineEndOf } from '../syntax/lines';
-import type { Span } from '../syntax/span';
+import { InputError } from '../text/input-error';
+import { isObject, parseJson } from '../text/json';
+import { lineEndOf } from '../text/lines';
+import type { Span } from '../text/span';
 import type { App } from './app';
 import { suuntoLinkEntry } from './build';
 import type { Program } from './program';

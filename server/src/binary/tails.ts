@@ -1,4 +1,4 @@
-import type { TailKind } from '../catalog/derivation';
+import type { TailKind } from '../watch/derivation';
 import type { Assembler } from './assembler';
 import { Op } from './program';
 import type { Opcode } from './program';

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { ParseArgsConfig } from 'node:util';
-import { InputError, messageOf } from '../catalog/input-error';
+import { InputError, messageOf } from '../text/input-error';
 import { scriptsAt } from '../files/read';
 
 export const Exit = { done: 0, appHasErrors: 1, wrongCall: 2 } as const;

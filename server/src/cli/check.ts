@@ -1,9 +1,9 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
 import { checkText, errorsOf } from '../binary/app';
 import type { App } from '../binary/app';
-import { DEVICES, findDevice } from '../catalog/devices';
-import type { Device } from '../catalog/devices';
-import { InputError } from '../catalog/input-error';
+import { DEVICES, findDevice } from '../watch/devices';
+import type { Device } from '../watch/devices';
+import { InputError } from '../text/input-error';
 import { readText } from '../files/read';
 import { Exit, forEachScript, parseCall, print } from './call';
 import type { ExitStatus } from './call';

@@ -3,7 +3,7 @@ import type { StoredApp } from '../binary/app-collection';
 import { decode } from '../binary/decode';
 import { Inexpressible } from '../binary/lift-expression';
 import { listBinary } from '../binary/listing';
-import { InputError } from '../catalog/input-error';
+import { InputError } from '../text/input-error';
 import { loadApps } from '../files/builds';
 import { aboutFile } from '../files/read';
 import { atMostOne, complain, Exit, parseCall, print, printable } from './call';

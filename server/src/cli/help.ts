@@ -1,5 +1,5 @@
-import { DEVICES } from '../catalog/devices';
-import { SCENARIOS } from '../catalog/scenarios';
+import { DEVICES } from '../watch/devices';
+import { SCENARIOS } from '../workout/scenario-names';
 
 export const HELP = `appzone: check, size, emulate and build apps for Suunto Ambit and Traverse watches (unofficial)
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../../package.json';
-import { InputError, messageOf } from '../catalog/input-error';
+import { InputError, messageOf } from '../text/input-error';
 import { complain, Exit, print, wrongCall } from './call';
 import type { ExitStatus } from './call';
 

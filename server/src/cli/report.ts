@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../analysis/diagnostic';
 import { errorsOf } from '../binary/app';
 import type { App } from '../binary/app';
-import { textOf } from '../syntax/span';
+import { textOf } from '../text/span';
 import { complain, Exit, printable } from './call';
 import type { ExitStatus } from './call';
 

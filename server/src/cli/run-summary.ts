@@ -1,4 +1,4 @@
-import { clockText, displayText, faceText, NO_VALUE_TEXT, RESULT } from '../catalog/display';
+import { clockText, displayText, faceText, NO_VALUE_TEXT, RESULT } from '../watch/display';
 import type { Replay, Row } from '../emulator/replay';
 import { counted } from './report';
 

@@ -1,5 +1,5 @@
-import { isLabel } from '../catalog/display';
-import { InputError, messageOf } from '../catalog/input-error';
+import { isLabel } from '../watch/display';
+import { InputError, messageOf } from '../text/input-error';
 import { valueText } from '../emulator/frame';
 import { compileEvaluator } from './expressions';
 import type { Evaluator } from './expressions';

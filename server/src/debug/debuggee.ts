@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { clockText, RESULT } from '../catalog/display';
-import { InputError, messageOf } from '../catalog/input-error';
+import { clockText, RESULT } from '../watch/display';
+import { InputError, messageOf } from '../text/input-error';
 import { valueText } from '../emulator/frame';
-import type { Span } from '../syntax/span';
+import type { Span } from '../text/span';
 import { compileDisplay, statementForLine, Trigger } from './breakpoints';
 import { compileEvaluator } from './expressions';
 import { currentSpan, frameName, Reference } from './inspection';

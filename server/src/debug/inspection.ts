@@ -1,11 +1,11 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { clockText, faceText, LABELS, RESULT } from '../catalog/display';
-import { factorOf, splitTailName, unitOf } from '../catalog/variables';
+import { clockText, faceText, LABELS, RESULT } from '../watch/display';
+import { factorOf, splitTailName, unitOf } from '../watch/variables';
 import { describeFrame, valueText } from '../emulator/frame';
 import { clockAt } from '../emulator/replay';
 import type { Frame } from '../emulator/view';
 import { toScriptUnits } from '../emulator/watch';
-import type { Span } from '../syntax/span';
+import type { Span } from '../text/span';
 import { END_OF_SECOND } from './timeline';
 import type { Timeline } from './timeline';
 

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { checkText, errorSummary } from '../binary/app';
-import { athleteFrom } from '../catalog/athlete';
-import { parseClock } from '../catalog/display';
-import { InputError } from '../catalog/input-error';
+import { athleteFrom } from '../watch/athlete';
+import { parseClock } from '../watch/display';
+import { InputError } from '../text/input-error';
 import { parsePins } from '../emulator/pins';
 import type { Frame, WorkoutChoice } from '../emulator/view';
 import { readText } from '../files/read';

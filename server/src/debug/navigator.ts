@@ -1,5 +1,5 @@
-import { clockText } from '../catalog/display';
-import { InputError } from '../catalog/input-error';
+import { clockText } from '../watch/display';
+import { InputError } from '../text/input-error';
 import { explain, valueText } from '../emulator/frame';
 import type { Trigger } from './breakpoints';
 import { compareMoments, END_OF_SECOND } from './timeline';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { DebugSession, Event, InitializedEvent, Response, TerminatedEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { InputError, messageOf } from '../catalog/input-error';
+import { InputError, messageOf } from '../text/input-error';
 import { Debuggee, previewBreakpoints } from './debuggee';
 import type { Origin } from './debuggee';
 import { frameOf, SCOPES, variablesOf } from './inspection';

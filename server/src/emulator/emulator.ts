@@ -1,7 +1,7 @@
 import type { Program } from '../binary/program';
 import { Op } from '../binary/program';
-import type { LabelName } from '../catalog/display';
-import { factorOf } from '../catalog/variables';
+import type { LabelName } from '../watch/display';
+import { factorOf } from '../watch/variables';
 import { Machine } from './machine';
 import { pinProgram } from './pins';
 import type { Pins } from './pins';

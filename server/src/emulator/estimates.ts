@@ -1,4 +1,4 @@
-import type { Athlete } from '../catalog/athlete';
+import type { Athlete } from '../watch/athlete';
 import { distanceBetween, headingBetween } from '../workout/geography';
 import { accumulate, noValues } from '../workout/workout';
 import type { Workout } from '../workout/workout';

@@ -1,7 +1,7 @@
 import type { App } from '../binary/app';
 import { slotNameOf } from '../binary/compile';
-import { displayText, floatText, RESULT, shortName } from '../catalog/display';
-import { findWatchVariable, prerequisitesOf, unitOf } from '../catalog/variables';
+import { displayText, floatText, RESULT, shortName } from '../watch/display';
+import { findWatchVariable, prerequisitesOf, unitOf } from '../watch/variables';
 import type { Emulator } from './emulator';
 import type { Fault } from './machine';
 import type { Frame, NamedValue } from './view';

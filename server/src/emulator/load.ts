@@ -1,9 +1,9 @@
 import { codeOffsets, hex, isJump, isPush, Op } from '../binary/program';
 import type { Instruction, Program } from '../binary/program';
 import type { DecodedProgram } from '../binary/decode';
-import { formTaking } from '../catalog/functions';
-import type { WatchFunction } from '../catalog/functions';
-import { InputError } from '../catalog/input-error';
+import { formTaking } from '../watch/functions';
+import type { WatchFunction } from '../watch/functions';
+import { InputError } from '../text/input-error';
 
 /**
  * The machine does not push and pop. Loading resolves the bytecode's stack once, into steps of four numbers: an

@@ -1,6 +1,6 @@
 import type { Program } from '../binary/program';
-import { argumentFault, canRefuseArguments, qualifiedName } from '../catalog/functions';
-import { LIMITS } from '../catalog/limits';
+import { argumentFault, canRefuseArguments, qualifiedName } from '../watch/functions';
+import { LIMITS } from '../text/limits';
 import { IMPLEMENTATIONS } from './functions';
 import type { Implementation, Surroundings } from './functions';
 import { load, Step, STEP_SIZE } from './load';

@@ -1,9 +1,9 @@
 import type { App } from '../binary/app';
 import type { Program } from '../binary/program';
-import type { Athlete } from '../catalog/athlete';
-import type { Quantity } from '../catalog/derivation';
-import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../catalog/variables';
-import type { WatchVariable } from '../catalog/variables';
+import type { Athlete } from '../watch/athlete';
+import type { Quantity } from '../watch/derivation';
+import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';
+import type { WatchVariable } from '../watch/variables';
 import { scenario } from '../workout/scenarios';
 import { Emulator } from './emulator';
 import { describeFrame } from './frame';

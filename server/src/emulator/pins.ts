@@ -1,9 +1,9 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
 import { isPush, Op } from '../binary/program';
 import type { Program } from '../binary/program';
-import type { Athlete } from '../catalog/athlete';
-import { InputError } from '../catalog/input-error';
-import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../catalog/variables';
+import type { Athlete } from '../watch/athlete';
+import { InputError } from '../text/input-error';
+import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';
 import { accumulate, channelOf } from '../workout/workout';
 import type { Channel, Workout } from '../workout/workout';
 import { toWatchUnits } from './watch';

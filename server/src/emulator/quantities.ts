@@ -1,5 +1,5 @@
-import type { Athlete } from '../catalog/athlete';
-import type { Quantity } from '../catalog/derivation';
+import type { Athlete } from '../watch/athlete';
+import type { Quantity } from '../watch/derivation';
 import { durationsOf } from '../workout/workout';
 import type { Workout } from '../workout/workout';
 import { climbed, energy, gpsHeading, trainingEffect, verticalSpeed } from './estimates';

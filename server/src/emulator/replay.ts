@@ -1,7 +1,7 @@
 import type { App } from '../binary/app';
 import type { Program } from '../binary/program';
-import { displayText, floatText } from '../catalog/display';
-import { unitOf } from '../catalog/variables';
+import { displayText, floatText } from '../watch/display';
+import { unitOf } from '../watch/variables';
 import { Emulator } from './emulator';
 import type { EmulatorOptions } from './emulator';
 import { Flag } from './flags';

@@ -1,4 +1,4 @@
-import { findActivity } from '../catalog/activities';
+import { findActivity } from '../watch/activities';
 import { noValues } from '../workout/workout';
 import type { Pool, Workout } from '../workout/workout';
 

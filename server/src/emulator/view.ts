@@ -1,4 +1,4 @@
-import type { DisplayFormat } from '../catalog/display';
+import type { DisplayFormat } from '../watch/display';
 import type { Lap } from '../workout/workout';
 
 // What the emulator tells a user interface. All of it is plain JSON.

@@ -1,6 +1,6 @@
-import type { Athlete } from '../catalog/athlete';
-import type { Derivation, Period, Quantity } from '../catalog/derivation';
-import { findWatchVariable } from '../catalog/variables';
+import type { Athlete } from '../watch/athlete';
+import type { Derivation, Period, Quantity } from '../watch/derivation';
+import { findWatchVariable } from '../watch/variables';
 import { noValues } from '../workout/workout';
 import type { Workout } from '../workout/workout';
 import { quantitySeries } from './quantities';

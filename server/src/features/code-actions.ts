@@ -7,8 +7,8 @@ import { ruleFor } from '../analysis/rules';
 import type { App, CheckOptions } from '../binary/app';
 import { guessedFix } from '../syntax/problem';
 import type { Fix } from '../syntax/problem';
-import { insert, sharedEnds } from '../syntax/span';
-import type { Edit, Span } from '../syntax/span';
+import { insert, sharedEnds } from '../text/span';
+import type { Edit, Span } from '../text/span';
 import { toLspDiagnostic } from './diagnostics';
 import { fixAll, safeFixesOf } from './fix-all';
 

@@ -1,12 +1,12 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { CompletionItem } from 'vscode-languageserver';
 import type { App } from '../binary/app';
-import { ACTIVITIES } from '../catalog/activities';
-import { DEVICES } from '../catalog/devices';
-import { DISPLAY_FORMATS, displayText } from '../catalog/display';
-import { TAGS } from '../catalog/tags';
-import { WATCH_VARIABLES } from '../catalog/variables';
-import type { Span } from '../syntax/span';
+import { ACTIVITIES } from '../watch/activities';
+import { DEVICES } from '../watch/devices';
+import { DISPLAY_FORMATS, displayText } from '../watch/display';
+import { TAGS } from '../watch/tags';
+import { WATCH_VARIABLES } from '../watch/variables';
+import type { Span } from '../text/span';
 
 /** A comment gets tags and their values, and never code. */
 export function completeInComment({ script, lines }: App, comment: Span, offset: number): CompletionItem[] {

@@ -1,13 +1,13 @@
 import { CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
 import type { CompletionItem } from 'vscode-languageserver';
 import type { App } from '../binary/app';
-import { ACTIVITIES } from '../catalog/activities';
-import { floatText, LABELS, RESULT } from '../catalog/display';
-import { FUNCTION_OWNER, qualifiedName, signatureOf, WATCH_FUNCTIONS } from '../catalog/functions';
-import type { WatchFunction } from '../catalog/functions';
-import { findWatchVariable, LONGEST_TAIL, WATCH_VARIABLES } from '../catalog/variables';
-import type { WatchVariable } from '../catalog/variables';
-import { textOf } from '../syntax/span';
+import { ACTIVITIES } from '../watch/activities';
+import { floatText, LABELS, RESULT } from '../watch/display';
+import { FUNCTION_OWNER, qualifiedName, signatureOf, WATCH_FUNCTIONS } from '../watch/functions';
+import type { WatchFunction } from '../watch/functions';
+import { findWatchVariable, LONGEST_TAIL, WATCH_VARIABLES } from '../watch/variables';
+import type { WatchVariable } from '../watch/variables';
+import { textOf } from '../text/span';
 import { completeInComment } from './complete-tags';
 import { documentFunction, documentLabel, documentWatchVariable } from './documentation';
 

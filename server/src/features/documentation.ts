@@ -1,13 +1,13 @@
 import type { Analysis } from '../analysis/analysis';
 import { namesOf } from '../analysis/check-devices';
 import type { OwnVariable } from '../analysis/own-variables';
-import { devicesLacking } from '../catalog/devices';
-import { floatText, LABEL_ROOM, RESULT } from '../catalog/display';
-import type { LabelName } from '../catalog/display';
-import { describeRange, qualifiedName, signatureOf } from '../catalog/functions';
-import type { Parameter, WatchFunction } from '../catalog/functions';
-import { LONGEST_TAIL, prerequisitesOf } from '../catalog/variables';
-import type { WatchVariable } from '../catalog/variables';
+import { devicesLacking } from '../watch/devices';
+import { floatText, LABEL_ROOM, RESULT } from '../watch/display';
+import type { LabelName } from '../watch/display';
+import { describeRange, qualifiedName, signatureOf } from '../watch/functions';
+import type { Parameter, WatchFunction } from '../watch/functions';
+import { LONGEST_TAIL, prerequisitesOf } from '../watch/variables';
+import type { WatchVariable } from '../watch/variables';
 
 // Markdown for hovers, completion and the reference pages. Of the user's text only names get in, and only as code.
 

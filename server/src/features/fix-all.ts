@@ -2,8 +2,8 @@ import { checkScript } from '../binary/app';
 import type { App, CheckOptions } from '../binary/app';
 import { Parser } from '../syntax/parser';
 import type { Fix } from '../syntax/problem';
-import { applyEdits } from '../syntax/span';
-import type { Edit } from '../syntax/span';
+import { applyEdits } from '../text/span';
+import type { Edit } from '../text/span';
 
 // Fixes that touch each other wait for the next round, as do those past the cap on diagnostics.
 const MOST_ROUNDS = 10;

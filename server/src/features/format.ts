@@ -1,8 +1,8 @@
 import type { App } from '../binary/app';
-import { lineEndOf } from '../syntax/lines';
+import { lineEndOf } from '../text/lines';
 import { tokenize } from '../syntax/parser';
-import { textOf } from '../syntax/span';
-import type { Edit, Span } from '../syntax/span';
+import { textOf } from '../text/span';
+import type { Edit, Span } from '../text/span';
 import type { Header, Script } from '../syntax/tree';
 
 interface Token extends Span {

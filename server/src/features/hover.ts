@@ -1,10 +1,10 @@
 import type { Hover } from 'vscode-languageserver';
 import { lookUpWatchVariable } from '../analysis/details';
 import type { App } from '../binary/app';
-import { isLabel, RESULT } from '../catalog/display';
-import { isTagName, TAGS } from '../catalog/tags';
-import { spanning, touches } from '../syntax/span';
-import type { Span } from '../syntax/span';
+import { isLabel, RESULT } from '../watch/display';
+import { isTagName, TAGS } from '../watch/tags';
+import { spanning, touches } from '../text/span';
+import type { Span } from '../text/span';
 import {
   documentFunction,
   documentLabel,

@@ -2,9 +2,9 @@ import type { InlayHint } from 'vscode-languageserver';
 import { watchVariableIn } from '../analysis/advise-comparisons';
 import { thresholdOf } from '../analysis/comparisons';
 import type { App } from '../binary/app';
-import { ACTIVITIES } from '../catalog/activities';
-import { touches } from '../syntax/span';
-import type { Span } from '../syntax/span';
+import { ACTIVITIES } from '../watch/activities';
+import { touches } from '../text/span';
+import type { Span } from '../text/span';
 import { walk } from '../syntax/tree';
 
 /** The unit after a number that is compared with a watch variable, and the name after an activity's number. */

@@ -1,7 +1,7 @@
 import { DocumentHighlightKind } from 'vscode-languageserver';
 import type { DocumentHighlight, Range } from 'vscode-languageserver';
 import type { App } from '../binary/app';
-import { isOutput } from '../catalog/display';
+import { isOutput } from '../watch/display';
 import { occurrencesAt } from './occurrences';
 
 export function definition(app: App, offset: number): Range | undefined {

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/analysis';
-import { touches } from '../syntax/span';
+import { touches } from '../text/span';
 import { walk } from '../syntax/tree';
 import type { Identifier } from '../syntax/tree';
 

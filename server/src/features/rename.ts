@@ -1,10 +1,10 @@
 import type { Range, TextEdit } from 'vscode-languageserver';
 import { isBuiltInName } from '../analysis/own-variables';
 import type { App } from '../binary/app';
-import { findFunction, FUNCTION_OWNER } from '../catalog/functions';
-import { InputError } from '../catalog/input-error';
+import { findFunction, FUNCTION_OWNER } from '../watch/functions';
+import { InputError } from '../text/input-error';
 import { excerpt } from '../syntax/problem';
-import { textOf } from '../syntax/span';
+import { textOf } from '../text/span';
 import { occurrencesAt, occurrencesIn } from './occurrences';
 import type { Occurrence } from './occurrences';
 

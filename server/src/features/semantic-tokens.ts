@@ -1,9 +1,9 @@
 import type { SemanticTokens } from 'vscode-languageserver';
 import { lookUpWatchVariable } from '../analysis/details';
 import type { App } from '../binary/app';
-import { isOutput } from '../catalog/display';
-import { isTagName } from '../catalog/tags';
-import type { Span } from '../syntax/span';
+import { isOutput } from '../watch/display';
+import { isTagName } from '../watch/tags';
+import type { Span } from '../text/span';
 import { occurrencesIn } from './occurrences';
 
 export const TOKEN_LEGEND = {

@@ -1,6 +1,6 @@
 import type { SignatureHelp } from 'vscode-languageserver';
 import type { App } from '../binary/app';
-import { signatureOf } from '../catalog/functions';
+import { signatureOf } from '../watch/functions';
 import { describeParameter } from './documentation';
 
 export function signatureHelp({ calls, script }: App, offset: number): SignatureHelp | undefined {

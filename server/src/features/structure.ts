@@ -1,9 +1,9 @@
 import { FoldingRangeKind, SymbolKind } from 'vscode-languageserver';
 import type { DocumentSymbol, FoldingRange, SelectionRange } from 'vscode-languageserver';
 import type { App } from '../binary/app';
-import { floatText, isOutput } from '../catalog/display';
-import { pointAt, textOf, touches } from '../syntax/span';
-import type { Span } from '../syntax/span';
+import { floatText, isOutput } from '../watch/display';
+import { pointAt, textOf, touches } from '../text/span';
+import type { Span } from '../text/span';
 import { pathAt, walk } from '../syntax/tree';
 import type { Statement } from '../syntax/tree';
 

@@ -8,8 +8,8 @@ import { programForWatch, suuntoLinkEntry } from '../binary/build';
 import { encode } from '../binary/encode';
 import { Op } from '../binary/program';
 import { addToCatalog } from '../binary/suuntolink';
-import { InputError } from '../catalog/input-error';
-import { decodeText, encodeText } from '../syntax/encoding';
+import { InputError } from '../text/input-error';
+import { decodeText, encodeText } from '../text/encoding';
 import { aboutFile, readBytes, readText } from './read';
 import { writeAtomically } from './write';
 

@@ -1,9 +1,9 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, messageOf } from '../catalog/input-error';
-import { LIMITS, megabytes } from '../catalog/limits';
-import { decodeText } from '../syntax/encoding';
-import type { DecodedText } from '../syntax/encoding';
+import { InputError, messageOf } from '../text/input-error';
+import { LIMITS, megabytes } from '../text/limits';
+import { decodeText } from '../text/encoding';
+import type { DecodedText } from '../text/encoding';
 
 export const STANDARD_INPUT = '-';
 

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import type { Athlete } from '../catalog/athlete';
-import { LIMITS } from '../catalog/limits';
+import type { Athlete } from '../watch/athlete';
+import { LIMITS } from '../text/limits';
 import { pinAthlete, pinWorkout } from '../emulator/pins';
 import type { Pins } from '../emulator/pins';
 import type { WorkoutChoice } from '../emulator/view';

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { Connection } from 'vscode-languageserver';
-import { messageOf } from '../catalog/input-error';
+import { messageOf } from '../text/input-error';
 import { METHOD_PREFIX, READ_PROGRESS, SETTINGS_APPLIED } from './protocol';
 import type { BackgroundRequests } from './protocol';
 import type { Settings } from './settings';

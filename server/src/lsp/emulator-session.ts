@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { checkScript, errorSummary } from '../binary/app';
 import type { App } from '../binary/app';
-import { InputError } from '../catalog/input-error';
+import { InputError } from '../text/input-error';
 import { ManualWatch } from '../emulator/manual';
 import { parsePins } from '../emulator/pins';
 import { Replay, workoutView } from '../emulator/replay';

@@ -23,7 +23,7 @@ import { prepareRename, rename } from '../features/rename';
 import { semanticTokens, TOKEN_LEGEND } from '../features/semantic-tokens';
 import { signatureHelp } from '../features/signature-help';
 import { folding, outline, selectionRange } from '../features/structure';
-import type { Span } from '../syntax/span';
+import type { Span } from '../text/span';
 import { METHOD_PREFIX } from './protocol';
 import type { ParamsOf, ResultOf } from './protocol';
 import { reportingMistakes, requestFailure } from './workspace';

@@ -1,7 +1,7 @@
 import { DidChangeConfigurationNotification } from 'vscode-languageserver';
 import type { ClientCapabilities, Connection } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-import { messageOf } from '../catalog/input-error';
+import { messageOf } from '../text/input-error';
 import { diagnostics } from '../features/diagnostics';
 import { serveBackgroundRequests } from './background';
 import { CAPABILITIES, serveLanguageFeatures } from './language-features';

@@ -1,9 +1,9 @@
 import type { RuleLevels } from '../analysis/diagnostic';
 import { SEVERITIES } from '../analysis/rules';
 import type { CheckOptions } from '../binary/app';
-import { athleteFrom } from '../catalog/athlete';
-import type { Athlete } from '../catalog/athlete';
-import { findDevice } from '../catalog/devices';
+import { athleteFrom } from '../watch/athlete';
+import type { Athlete } from '../watch/athlete';
+import { findDevice } from '../watch/devices';
 
 export interface Settings {
   check: CheckOptions;

@@ -2,7 +2,7 @@ import { parentPort } from 'node:worker_threads';
 import { checkText } from '../binary/app';
 import { sourceOf } from '../binary/app-collection';
 import { BuildRefusal, onlineCompilerText } from '../binary/build';
-import { InputError, messageOf } from '../catalog/input-error';
+import { InputError, messageOf } from '../text/input-error';
 import { addToSuuntoLink, buildToFile, findCatalog, loadApps } from '../files/builds';
 import type { Job, JobContext, WorkerMessage } from './background';
 import { EmulatorSession } from './emulator-session';

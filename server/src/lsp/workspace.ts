@@ -2,7 +2,7 @@ import { LSPErrorCodes, ResponseError, TextDocuments } from 'vscode-languageserv
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { checkScript } from '../binary/app';
 import type { App } from '../binary/app';
-import { InputError } from '../catalog/input-error';
+import { InputError } from '../text/input-error';
 import { Parser } from '../syntax/parser';
 import { readSettings } from './settings';
 import type { Settings } from './settings';

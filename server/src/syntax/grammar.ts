@@ -1,8 +1,8 @@
 import { makeRecipe } from 'ohm-js';
 import type { Grammar, Matcher, MatchResult } from 'ohm-js';
 import recipe from './app-zone.ohm';
-import { sharedEnds } from './span';
-import type { Span } from './span';
+import { sharedEnds } from '../text/span';
+import type { Span } from '../text/span';
 
 /**
  * Ohm's concrete node. We read these directly, because Ohm's semantics wrap every node and cost several times the

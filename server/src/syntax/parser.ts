@@ -7,7 +7,7 @@ import { readExpression } from './read-expression';
 import { readHeader } from './read-header';
 import { isAboutBraces, readStatement, reportStray } from './read-statement';
 import { nestingRefusal, refusalOf } from './refusals';
-import type { Span } from './span';
+import type { Span } from '../text/span';
 import type { Expression, Script } from './tree';
 import { NestingTooDeep, TreeContext } from './tree-context';
 

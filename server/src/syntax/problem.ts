@@ -1,4 +1,4 @@
-import type { Edit, Span } from './span';
+import type { Edit, Span } from '../text/span';
 
 export interface Fix {
   title: string;

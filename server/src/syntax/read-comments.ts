@@ -3,7 +3,7 @@ import type { Match } from './grammar';
 import { safeFix } from './problem';
 import { constantValue } from './read-header';
 import { shiftSpan } from './shift';
-import { replace, spanOf } from './span';
+import { replace, spanOf } from '../text/span';
 import type { Declaration, Script, Tag } from './tree';
 import type { TreeContext } from './tree-context';
 

@@ -2,7 +2,7 @@ import type { Match } from './grammar';
 import { MISSPELLED_OPERATORS, PRECEDENCE, precedenceOf } from './operators';
 import { guessedFix, safeFix } from './problem';
 import { missingValue, readOperand } from './read-operand';
-import { insert, replace, spanning } from './span';
+import { insert, replace, spanning } from '../text/span';
 import type { Chain, Expression, Identifier } from './tree';
 import type { TreeContext } from './tree-context';
 

@@ -1,8 +1,8 @@
 import { choiceOf, partsOf } from './grammar';
 import type { Match } from './grammar';
-import { lineEndOf } from './lines';
+import { lineEndOf } from '../text/lines';
 import { guessedFix, safeFix } from './problem';
-import { insert, replace, spanning, spanOf } from './span';
+import { insert, replace, spanning, spanOf } from '../text/span';
 import type { Declaration, Header } from './tree';
 import type { TreeContext } from './tree-context';
 

@@ -2,8 +2,8 @@ import { choiceOf } from './grammar';
 import type { Match } from './grammar';
 import { excerpt, guessedFix, safeFix } from './problem';
 import { combine, readExpression, readSequence, splitAtCommas } from './read-expression';
-import { insert, pointAt, replace, spanning, spanOf } from './span';
-import type { Span } from './span';
+import { insert, pointAt, replace, spanning, spanOf } from '../text/span';
+import type { Span } from '../text/span';
 import type { Call, Expression, Identifier, TextLiteral } from './tree';
 import type { TreeContext } from './tree-context';
 

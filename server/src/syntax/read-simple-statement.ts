@@ -1,12 +1,12 @@
-import { isLabel } from '../catalog/display';
+import { isLabel } from '../watch/display';
 import { choiceOf } from './grammar';
 import type { Match } from './grammar';
 import { PRECEDENCE, precedenceOf } from './operators';
 import { excerpt, guessedFix, safeFix } from './problem';
 import { combine, readSequence } from './read-expression';
 import type { Sequence } from './read-expression';
-import { insert, replace, spanOf } from './span';
-import type { Span } from './span';
+import { insert, replace, spanOf } from '../text/span';
+import type { Span } from '../text/span';
 import type { Expression, Identifier, Name, Statement } from './tree';
 import type { TreeContext } from './tree-context';
 

@@ -6,8 +6,8 @@ import { readExpression } from './read-expression';
 import { missingCloser } from './read-operand';
 import { readSimpleStatement } from './read-simple-statement';
 import { shiftBranch, shiftStatement } from './shift';
-import { insert, pointAt, replace, spanning, spanOf } from './span';
-import type { Span } from './span';
+import { insert, pointAt, replace, spanning, spanOf } from '../text/span';
+import type { Span } from '../text/span';
 import type { Block, Branch, Expression, IfStatement, Statement } from './tree';
 import type { TreeContext } from './tree-context';
 

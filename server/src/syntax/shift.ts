@@ -1,4 +1,4 @@
-import type { Span } from './span';
+import type { Span } from '../text/span';
 import type { Block, Branch, Call, Expression, Identifier, Name, Statement } from './tree';
 
 // Copies of subtrees, moved along the text. They are copies because an older tree may still be in use.

@@ -1,10 +1,10 @@
-import { LIMITS } from '../catalog/limits';
+import { LIMITS } from '../text/limits';
 import { partsOf } from './grammar';
 import type { Match } from './grammar';
 import type { Fix, SyntaxProblem } from './problem';
 import { shiftSpan } from './shift';
-import { spanOf } from './span';
-import type { Span } from './span';
+import { spanOf } from '../text/span';
+import type { Span } from '../text/span';
 import type { Identifier } from './tree';
 
 export class NestingTooDeep extends Error {}

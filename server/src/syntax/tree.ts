@@ -1,6 +1,6 @@
 import type { SyntaxProblem } from './problem';
-import { touches } from './span';
-import type { Span } from './span';
+import { touches } from '../text/span';
+import type { Span } from '../text/span';
 
 export interface Script {
   text: string;

@@ -1,6 +1,6 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
-import { InputError } from '../catalog/input-error';
-import { findWatchVariable, WATCH_PREFIX, WATCH_VARIABLES } from '../catalog/variables';
+import { InputError } from '../text/input-error';
+import { findWatchVariable, WATCH_PREFIX, WATCH_VARIABLES } from '../watch/variables';
 import { excerpt } from '../syntax/problem';
 
 export const TIME_COLUMN = 'the time';

@@ -1,5 +1,5 @@
-import { InputError } from '../catalog/input-error';
-import { LIMITS, tooMany } from '../catalog/limits';
+import { InputError } from '../text/input-error';
+import { LIMITS, tooMany } from '../text/limits';
 
 const CRC_BYTES = 2;
 

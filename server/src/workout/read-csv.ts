@@ -1,8 +1,8 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { parseClock } from '../catalog/display';
-import { InputError } from '../catalog/input-error';
-import { LIMITS, tooMany } from '../catalog/limits';
-import { findWatchVariable } from '../catalog/variables';
+import { parseClock } from '../watch/display';
+import { InputError } from '../text/input-error';
+import { LIMITS, tooMany } from '../text/limits';
+import { findWatchVariable } from '../watch/variables';
 import { excerpt } from '../syntax/problem';
 import { columnNames, TIME_COLUMN } from './csv-heading';
 import type { Heading } from './csv-heading';

@@ -1,6 +1,6 @@
 import FitParser from 'fit-file-parser';
-import { findActivity } from '../catalog/activities';
-import { InputError, messageOf } from '../catalog/input-error';
+import { findActivity } from '../watch/activities';
+import { InputError, messageOf } from '../text/input-error';
 import { chainedFitFiles } from './fit-container';
 import type { Recording } from './recording';
 import { swimmingStyle } from './workout';

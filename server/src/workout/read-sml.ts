@@ -1,4 +1,4 @@
-import { InputError } from '../catalog/input-error';
+import { InputError } from '../text/input-error';
 import { parseTimestamp, Samples } from './recording';
 import type { Recording } from './recording';
 import { SuuntoLog } from './suunto-samples';

@@ -1,5 +1,5 @@
-import { InputError } from '../catalog/input-error';
-import { isObject, numberIn, parseJson } from '../syntax/json';
+import { InputError } from '../text/input-error';
+import { isObject, numberIn, parseJson } from '../text/json';
 import { parseTimestamp } from './recording';
 import type { Recording } from './recording';
 import { SuuntoLog } from './suunto-samples';

@@ -1,4 +1,4 @@
-import { findActivity } from '../catalog/activities';
+import { findActivity } from '../watch/activities';
 import { parseTimestamp } from './recording';
 import type { Recording } from './recording';
 import { child, numberAt, numberWithin, textAt } from './xml';

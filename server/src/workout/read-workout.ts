@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
-import { InputError, messageOf } from '../catalog/input-error';
-import { LIMITS, megabytes } from '../catalog/limits';
-import { decodeText, unicodeEncodingOf } from '../syntax/encoding';
+import { InputError, messageOf } from '../text/input-error';
+import { LIMITS, megabytes } from '../text/limits';
+import { decodeText, unicodeEncodingOf } from '../text/encoding';
 import { excerpt } from '../syntax/problem';
 import { findHeading } from './csv-heading';
 import { readCsv } from './read-csv';

@@ -1,4 +1,4 @@
-import { LIMITS, tooMany } from '../catalog/limits';
+import { LIMITS, tooMany } from '../text/limits';
 import type { Channel, Lap, PoolLength } from './workout';
 
 /** Values at irregular times, in any order. NaN says outright that the value was lost. */

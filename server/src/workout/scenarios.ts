@@ -1,8 +1,8 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
-import { findActivity } from '../catalog/activities';
-import { InputError } from '../catalog/input-error';
-import { SCENARIO_NAMES } from '../catalog/scenarios';
-import type { ScenarioName } from '../catalog/scenarios';
+import { findActivity } from '../watch/activities';
+import { InputError } from '../text/input-error';
+import { SCENARIO_NAMES } from './scenario-names';
+import type { ScenarioName } from './scenario-names';
 import { METRES_PER_DEGREE, RADIANS } from './geography';
 import { accumulate, DEFAULT_START } from './workout';
 import type { Channel, Lap, Pool, Workout } from './workout';

@@ -1,4 +1,4 @@
-import { LIMITS, tooMany } from '../catalog/limits';
+import { LIMITS, tooMany } from '../text/limits';
 import { RADIANS } from './geography';
 import type { Recording } from './recording';
 import { swimmingStyle } from './workout';

@@ -1,6 +1,6 @@
-import { UNSPECIFIED_ACTIVITY } from '../catalog/activities';
-import { InputError } from '../catalog/input-error';
-import { LIMITS } from '../catalog/limits';
+import { UNSPECIFIED_ACTIVITY } from '../watch/activities';
+import { InputError } from '../text/input-error';
+import { LIMITS } from '../text/limits';
 import { distanceBetween } from './geography';
 import { heartRateFromBeats } from './heartbeats';
 import type { Recording } from './recording';

@@ -1,4 +1,4 @@
-import type { WatchVariable } from '../catalog/variables';
+import type { WatchVariable } from '../watch/variables';
 
 /** What sensors give, in the watch's own units. */
 export const CHANNELS = [

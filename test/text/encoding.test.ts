@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { decodeText, encodeText } from '../../server/src/syntax/encoding';
-import { Lines } from '../../server/src/syntax/lines';
+import { decodeText, encodeText } from '../../server/src/text/encoding';
+import { Lines } from '../../server/src/text/lines';
 
 const text = '/* café “x” € */ RESULT = 1;\r\n';
 

@@ -1,5 +1,5 @@
-import { InputError, messageOf } from '../catalog/input-error';
-import { LIMITS, tooMany } from '../catalog/limits';
+import { InputError, messageOf } from './input-error';
+import { LIMITS, tooMany } from './limits';
 
 export type JsonObject = Record<string, unknown>;
 
