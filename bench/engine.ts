@@ -1,7 +1,7 @@
 // Bundled and run by run.mjs, with --expose-gc.
 import assert from 'node:assert/strict';
-import { checkText } from '../server/src/binary/app';
-import { readApps } from '../server/src/binary/app-collection';
+import { checkText } from '../server/src/app/app';
+import { readApps } from '../server/src/suuntolink/stored-apps';
 import { DEFAULT_ATHLETE } from '../server/src/watch/athlete';
 import { listApps } from '../server/src/cli/decompile';
 import { statementForLine, Trigger } from '../server/src/debug/breakpoints';

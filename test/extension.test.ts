@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { contributes } from '../package.json';
 import { RULES } from '../server/src/analysis/rules';
-import { checkText } from '../server/src/binary/app';
+import { checkText } from '../server/src/app/app';
 import { DEFAULT_ATHLETE } from '../server/src/watch/athlete';
 import { DEVICES } from '../server/src/watch/devices';
 import { SCENARIO_NAMES } from '../server/src/workout/scenario-names';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { checkText } from '../server/src/binary/app';
-import { decode } from '../server/src/binary/decode';
-import { decompile } from '../server/src/binary/decompile';
+import { checkText } from '../server/src/app/app';
+import { decode } from '../server/src/bytecode/decode';
+import { decompile } from '../server/src/decompiler/decompile';
 import { findWatchVariable, WATCH_VARIABLES } from '../server/src/watch/variables';
 import { readWorkout } from '../server/src/workout/read-workout';
 import { scenario } from '../server/src/workout/scenarios';

@@ -7,7 +7,7 @@ import { ACTIVITIES } from '../../server/src/watch/activities';
 import { DEVICES } from '../../server/src/watch/devices';
 import { describeRange, qualifiedName, WATCH_FUNCTIONS } from '../../server/src/watch/functions';
 import { WATCH_VARIABLES } from '../../server/src/watch/variables';
-import { hex } from '../../server/src/binary/program';
+import { hex } from '../../server/src/bytecode/program';
 import { documentFunction } from '../../server/src/features/documentation';
 import { diagnose, root } from '../support/scripts';
 

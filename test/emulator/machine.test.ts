@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decode } from '../../server/src/binary/decode';
+import { decode } from '../../server/src/bytecode/decode';
 import { displayText } from '../../server/src/watch/display';
 import { WATCH_FUNCTIONS } from '../../server/src/watch/functions';
 import { exampleOf } from '../../server/src/features/documentation';

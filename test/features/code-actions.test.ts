@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkText } from '../../server/src/binary/app';
+import { checkText } from '../../server/src/app/app';
 import { codeActions } from '../../server/src/features/code-actions';
 import { applyTextEdits, codesOf, compiled, header } from '../support/scripts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkText } from '../../server/src/binary/app';
+import { checkText } from '../../server/src/app/app';
 import { format } from '../../server/src/features/format';
 import { applyEdits } from '../../server/src/text/span';
 import { scriptTrees, seeded, tokensOf } from '../support/generated-scripts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { checkText } from '../../server/src/binary/app';
+import { checkText } from '../../server/src/app/app';
 import { codeLenses } from '../../server/src/features/code-lens';
 import { inlayHints } from '../../server/src/features/inlay-hints';
 import { definition, highlights, references } from '../../server/src/features/navigation';

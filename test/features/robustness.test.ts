@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkText } from '../../server/src/binary/app';
+import { checkText } from '../../server/src/app/app';
 import { InputError } from '../../server/src/text/input-error';
 import { codeActions } from '../../server/src/features/code-actions';
 import { codeLenses } from '../../server/src/features/code-lens';

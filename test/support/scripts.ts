@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { checkText } from '../../server/src/binary/app';
+import { checkText } from '../../server/src/app/app';
 import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { parsePins, pinWorkout } from '../../server/src/emulator/pins';
 import { Replay } from '../../server/src/emulator/replay';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { checkText } from '../../server/src/binary/app';
+import { checkText } from '../../server/src/app/app';
 import { diagnose, header } from '../support/scripts';
 
 const defaults = (text) =>

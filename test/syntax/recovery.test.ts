@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkText } from '../../server/src/binary/app';
+import { checkText } from '../../server/src/app/app';
 import { codesOf, diagnose, header } from '../support/scripts';
 
 describe('one mistake gives one syntax error', () => {

@@ -1,6 +1,6 @@
 import { parse, resolve } from 'node:path';
-import { checkText } from '../binary/app';
-import { BuildRefusal, onlineCompilerText } from '../binary/build';
+import { checkText } from '../app/app';
+import { BuildRefusal, onlineCompilerText } from '../suuntolink/entry';
 import { addToSuuntoLink, buildToFile, loadApps } from '../files/builds';
 import type { BuildJob } from '../files/builds';
 import { readBytes, readText, STANDARD_INPUT } from '../files/read';

@@ -1,6 +1,6 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
-import { checkText, errorsOf } from '../binary/app';
-import type { App } from '../binary/app';
+import { checkText, errorsOf } from '../app/app';
+import type { App } from '../app/app';
 import { DEVICES, findDevice } from '../watch/devices';
 import type { Device } from '../watch/devices';
 import { InputError } from '../text/input-error';

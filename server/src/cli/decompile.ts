@@ -1,8 +1,8 @@
-import { binaryOf, findApp, sourceOf } from '../binary/app-collection';
-import type { StoredApp } from '../binary/app-collection';
-import { decode } from '../binary/decode';
-import { Inexpressible } from '../binary/lift-expression';
-import { listBinary } from '../binary/listing';
+import { binaryOf, findApp, sourceOf } from '../suuntolink/stored-apps';
+import type { StoredApp } from '../suuntolink/stored-apps';
+import { decode } from '../bytecode/decode';
+import { Inexpressible } from '../decompiler/lift-expression';
+import { listBinary } from '../decompiler/listing';
 import { InputError } from '../text/input-error';
 import { loadApps } from '../files/builds';
 import { aboutFile } from '../files/read';

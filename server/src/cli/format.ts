@@ -1,4 +1,4 @@
-import { checkText } from '../binary/app';
+import { checkText } from '../app/app';
 import { canFormat, format as formattingEdits } from '../features/format';
 import { readText, STANDARD_INPUT } from '../files/read';
 import { writeAtomically } from '../files/write';

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../analysis/diagnostic';
-import { errorsOf } from '../binary/app';
-import type { App } from '../binary/app';
+import { errorsOf } from '../app/app';
+import type { App } from '../app/app';
 import { textOf } from '../text/span';
 import { complain, Exit, printable } from './call';
 import type { ExitStatus } from './call';

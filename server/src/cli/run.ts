@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { checkText } from '../binary/app';
-import type { App } from '../binary/app';
-import { binaryOf, readApps } from '../binary/app-collection';
-import { isBinary } from '../binary/container';
-import { decode } from '../binary/decode';
-import type { Program } from '../binary/program';
+import { checkText } from '../app/app';
+import type { App } from '../app/app';
+import { binaryOf, readApps } from '../suuntolink/stored-apps';
+import { isBinary } from '../bytecode/container';
+import { decode } from '../bytecode/decode';
+import type { Program } from '../bytecode/program';
 import { DEFAULT_ATHLETE } from '../watch/athlete';
 import { LIMITS } from '../text/limits';
 import { parsePins } from '../emulator/pins';

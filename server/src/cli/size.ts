@@ -1,5 +1,5 @@
-import { checkText } from '../binary/app';
-import { verdictOf } from '../binary/size';
+import { checkText } from '../app/app';
+import { verdictOf } from '../compiler/size';
 import { readText } from '../files/read';
 import { parseCall, print } from './call';
 import type { ExitStatus } from './call';

@@ -1,11 +1,11 @@
 import type { Analysis } from '../analysis/analysis';
 import { Resolver } from '../analysis/resolve';
 import { ruleFor } from '../analysis/rules';
-import { Assembler } from '../binary/assembler';
-import { slotNameOf } from '../binary/compile';
-import { compileExpression } from '../binary/compile-expression';
-import { Op } from '../binary/program';
-import type { Slot } from '../binary/program';
+import { Assembler } from '../bytecode/assembler';
+import { slotNameOf } from '../compiler/compile';
+import { compileExpression } from '../compiler/compile-expression';
+import { Op } from '../bytecode/program';
+import type { Slot } from '../bytecode/program';
 import { InputError } from '../text/input-error';
 import { factorOf } from '../watch/variables';
 import { Machine } from '../emulator/machine';

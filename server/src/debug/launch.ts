@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { checkText, errorSummary } from '../binary/app';
+import { checkText, errorSummary } from '../app/app';
 import { athleteFrom } from '../watch/athlete';
 import { parseClock } from '../watch/display';
 import { InputError } from '../text/input-error';

@@ -1,5 +1,5 @@
-import type { App } from '../binary/app';
-import type { Program } from '../binary/program';
+import type { App } from '../app/app';
+import type { Program } from '../bytecode/program';
 import { Emulator } from '../emulator/emulator';
 import type { Pins } from '../emulator/pins';
 import { Checkpoints } from '../emulator/run';

@@ -1,5 +1,5 @@
-import type { Program } from '../binary/program';
-import { Op } from '../binary/program';
+import type { Program } from '../bytecode/program';
+import { Op } from '../bytecode/program';
 import type { LabelName } from '../watch/display';
 import { factorOf } from '../watch/variables';
 import { Machine } from './machine';

@@ -1,5 +1,5 @@
-import type { App } from '../binary/app';
-import { slotNameOf } from '../binary/compile';
+import type { App } from '../app/app';
+import { slotNameOf } from '../compiler/compile';
 import { displayText, floatText, RESULT, shortName } from '../watch/display';
 import { findWatchVariable, prerequisitesOf, unitOf } from '../watch/variables';
 import type { Emulator } from './emulator';

@@ -1,6 +1,6 @@
-import { codeOffsets, hex, isJump, isPush, Op } from '../binary/program';
-import type { Instruction, Program } from '../binary/program';
-import type { DecodedProgram } from '../binary/decode';
+import { codeOffsets, hex, isJump, isPush, Op } from '../bytecode/program';
+import type { Instruction, Program } from '../bytecode/program';
+import type { DecodedProgram } from '../bytecode/decode';
 import { formTaking } from '../watch/functions';
 import type { WatchFunction } from '../watch/functions';
 import { InputError } from '../text/input-error';

@@ -1,4 +1,4 @@
-import type { Program } from '../binary/program';
+import type { Program } from '../bytecode/program';
 import { argumentFault, canRefuseArguments, qualifiedName } from '../watch/functions';
 import { LIMITS } from '../text/limits';
 import { IMPLEMENTATIONS } from './functions';

@@ -1,5 +1,5 @@
-import type { App } from '../binary/app';
-import type { Program } from '../binary/program';
+import type { App } from '../app/app';
+import type { Program } from '../bytecode/program';
 import type { Athlete } from '../watch/athlete';
 import type { Quantity } from '../watch/derivation';
 import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';

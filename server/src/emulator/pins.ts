@@ -1,6 +1,6 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
-import { isPush, Op } from '../binary/program';
-import type { Program } from '../binary/program';
+import { isPush, Op } from '../bytecode/program';
+import type { Program } from '../bytecode/program';
 import type { Athlete } from '../watch/athlete';
 import { InputError } from '../text/input-error';
 import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';

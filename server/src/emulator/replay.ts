@@ -1,5 +1,5 @@
-import type { App } from '../binary/app';
-import type { Program } from '../binary/program';
+import type { App } from '../app/app';
+import type { Program } from '../bytecode/program';
 import { displayText, floatText } from '../watch/display';
 import { unitOf } from '../watch/variables';
 import { Emulator } from './emulator';

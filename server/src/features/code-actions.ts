@@ -4,7 +4,7 @@ import { declareVariables } from '../analysis/declaration-edits';
 import { IGNORE_WORD } from '../analysis/diagnostic';
 import type { Diagnostic } from '../analysis/diagnostic';
 import { ruleFor } from '../analysis/rules';
-import type { App, CheckOptions } from '../binary/app';
+import type { App, CheckOptions } from '../app/app';
 import { guessedFix } from '../syntax/problem';
 import type { Fix } from '../syntax/problem';
 import { insert, sharedEnds } from '../text/span';

@@ -1,6 +1,6 @@
 import type { CodeLens } from 'vscode-languageserver';
-import type { App } from '../binary/app';
-import { sizeSummary } from '../binary/size';
+import type { App } from '../app/app';
+import { sizeSummary } from '../compiler/size';
 
 export function codeLenses({ compiled, script }: App, uri: string): CodeLens[] {
   if (script.refused) return [];

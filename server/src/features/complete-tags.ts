@@ -1,6 +1,6 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { CompletionItem } from 'vscode-languageserver';
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 import { ACTIVITIES } from '../watch/activities';
 import { DEVICES } from '../watch/devices';
 import { DISPLAY_FORMATS, displayText } from '../watch/display';

@@ -1,6 +1,6 @@
 import { CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
 import type { CompletionItem } from 'vscode-languageserver';
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 import { ACTIVITIES } from '../watch/activities';
 import { floatText, LABELS, RESULT } from '../watch/display';
 import { FUNCTION_OWNER, qualifiedName, signatureOf, WATCH_FUNCTIONS } from '../watch/functions';

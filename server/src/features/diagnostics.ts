@@ -1,7 +1,7 @@
 import { DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import type { Diagnostic as LspDiagnostic } from 'vscode-languageserver';
 import type { Diagnostic } from '../analysis/diagnostic';
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 
 const SEVERITY_NUMBERS = {
   error: DiagnosticSeverity.Error,

@@ -1,5 +1,5 @@
-import { checkScript } from '../binary/app';
-import type { App, CheckOptions } from '../binary/app';
+import { checkScript } from '../app/app';
+import type { App, CheckOptions } from '../app/app';
 import { Parser } from '../syntax/parser';
 import type { Fix } from '../syntax/problem';
 import { applyEdits } from '../text/span';

@@ -1,4 +1,4 @@
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 import { lineEndOf } from '../text/lines';
 import { tokenize } from '../syntax/parser';
 import { textOf } from '../text/span';

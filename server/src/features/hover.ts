@@ -1,6 +1,6 @@
 import type { Hover } from 'vscode-languageserver';
 import { lookUpWatchVariable } from '../analysis/details';
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 import { isLabel, RESULT } from '../watch/display';
 import { isTagName, TAGS } from '../watch/tags';
 import { spanning, touches } from '../text/span';

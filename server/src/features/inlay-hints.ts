@@ -1,7 +1,7 @@
 import type { InlayHint } from 'vscode-languageserver';
 import { watchVariableIn } from '../analysis/advise-comparisons';
 import { thresholdOf } from '../analysis/comparisons';
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 import { ACTIVITIES } from '../watch/activities';
 import { touches } from '../text/span';
 import type { Span } from '../text/span';

@@ -1,6 +1,6 @@
 import { DocumentHighlightKind } from 'vscode-languageserver';
 import type { DocumentHighlight, Range } from 'vscode-languageserver';
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 import { isOutput } from '../watch/display';
 import { occurrencesAt } from './occurrences';
 

@@ -1,6 +1,6 @@
 import type { Range, TextEdit } from 'vscode-languageserver';
 import { isBuiltInName } from '../analysis/own-variables';
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 import { findFunction, FUNCTION_OWNER } from '../watch/functions';
 import { InputError } from '../text/input-error';
 import { excerpt } from '../syntax/problem';

@@ -1,6 +1,6 @@
 import type { SemanticTokens } from 'vscode-languageserver';
 import { lookUpWatchVariable } from '../analysis/details';
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 import { isOutput } from '../watch/display';
 import { isTagName } from '../watch/tags';
 import type { Span } from '../text/span';

@@ -1,5 +1,5 @@
 import type { SignatureHelp } from 'vscode-languageserver';
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 import { signatureOf } from '../watch/functions';
 import { describeParameter } from './documentation';
 

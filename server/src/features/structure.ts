@@ -1,6 +1,6 @@
 import { FoldingRangeKind, SymbolKind } from 'vscode-languageserver';
 import type { DocumentSymbol, FoldingRange, SelectionRange } from 'vscode-languageserver';
-import type { App } from '../binary/app';
+import type { App } from '../app/app';
 import { floatText, isOutput } from '../watch/display';
 import { pointAt, textOf, touches } from '../text/span';
 import type { Span } from '../text/span';

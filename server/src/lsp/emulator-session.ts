@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import { checkScript, errorSummary } from '../binary/app';
-import type { App } from '../binary/app';
+import { checkScript, errorSummary } from '../app/app';
+import type { App } from '../app/app';
 import { InputError } from '../text/input-error';
 import { ManualWatch } from '../emulator/manual';
 import { parsePins } from '../emulator/pins';

@@ -7,10 +7,10 @@ import type {
   ServerCapabilities,
   TextDocumentIdentifier,
 } from 'vscode-languageserver';
-import { errorSummary } from '../binary/app';
-import type { App } from '../binary/app';
-import { listScript } from '../binary/listing';
-import { sizeSummary, verdictOf } from '../binary/size';
+import { errorSummary } from '../app/app';
+import type { App } from '../app/app';
+import { listScript } from '../decompiler/listing';
+import { sizeSummary, verdictOf } from '../compiler/size';
 import { CODE_ACTION_KINDS, codeActions, toTextEdits } from '../features/code-actions';
 import { codeLenses } from '../features/code-lens';
 import { completion } from '../features/completion';

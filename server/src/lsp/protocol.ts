@@ -1,4 +1,4 @@
-import type { SizeReport } from '../binary/size';
+import type { SizeReport } from '../compiler/size';
 import type { Frame, ManualAction, ManualView, RunView, WorkoutChoice, WorkoutView } from '../emulator/view';
 
 // The requests that the server answers beyond standard LSP. Each is sent as `suuntoApp/` and its name.

@@ -1,6 +1,6 @@
 import type { RuleLevels } from '../analysis/diagnostic';
 import { SEVERITIES } from '../analysis/rules';
-import type { CheckOptions } from '../binary/app';
+import type { CheckOptions } from '../app/app';
 import { athleteFrom } from '../watch/athlete';
 import type { Athlete } from '../watch/athlete';
 import { findDevice } from '../watch/devices';

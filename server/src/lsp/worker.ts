@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
-import { checkText } from '../binary/app';
-import { sourceOf } from '../binary/app-collection';
-import { BuildRefusal, onlineCompilerText } from '../binary/build';
+import { checkText } from '../app/app';
+import { sourceOf } from '../suuntolink/stored-apps';
+import { BuildRefusal, onlineCompilerText } from '../suuntolink/entry';
 import { InputError, messageOf } from '../text/input-error';
 import { addToSuuntoLink, buildToFile, findCatalog, loadApps } from '../files/builds';
 import type { Job, JobContext, WorkerMessage } from './background';

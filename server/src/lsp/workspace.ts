@@ -1,7 +1,7 @@
 import { LSPErrorCodes, ResponseError, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { checkScript } from '../binary/app';
-import type { App } from '../binary/app';
+import { checkScript } from '../app/app';
+import type { App } from '../app/app';
 import { InputError } from '../text/input-error';
 import { Parser } from '../syntax/parser';
 import { readSettings } from './settings';

@@ -1,10 +1,10 @@
 import type { TailKind } from '../watch/derivation';
 import { LONGEST_TAIL } from '../watch/variables';
-import { Assembler } from './assembler';
-import { isJump, takesSlot } from './program';
-import type { Instruction, Program } from './program';
-import { emitShift, emitTail } from './tails';
-import type { TailSlots } from './tails';
+import { Assembler } from '../bytecode/assembler';
+import { isJump, takesSlot } from '../bytecode/program';
+import type { Instruction, Program } from '../bytecode/program';
+import { emitShift, emitTail } from '../compiler/tails';
+import type { TailSlots } from '../compiler/tails';
 
 export interface RecognisedTail {
   input: number;

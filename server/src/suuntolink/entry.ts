@@ -4,14 +4,14 @@ import { qualifiedName } from '../watch/functions';
 import { InputError } from '../text/input-error';
 import { lineEndOf } from '../text/lines';
 import { applyEdits, replace } from '../text/span';
-import { errorsOf, errorSummary } from './app';
-import type { App } from './app';
-import type { StoredApp } from './app-collection';
-import { encode } from './encode';
+import { errorsOf, errorSummary } from '../app/app';
+import type { App } from '../app/app';
+import type { StoredApp } from './stored-apps';
+import { encode } from '../bytecode/encode';
 import { learnIds } from './learn-ids';
 import type { LearnedId } from './learn-ids';
-import type { Program } from './program';
-import { sizeReport } from './size';
+import type { Program } from '../bytecode/program';
+import { sizeReport } from '../compiler/size';
 
 /** The app is not fit to be written for a watch. */
 export class BuildRefusal extends InputError {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decode } from '../../server/src/binary/decode';
-import { decompile } from '../../server/src/binary/decompile';
-import { encode } from '../../server/src/binary/encode';
-import { listBinary, listScript } from '../../server/src/binary/listing';
-import { Op } from '../../server/src/binary/program';
-import { fitOn } from '../../server/src/binary/size';
+import { decode } from '../../server/src/bytecode/decode';
+import { decompile } from '../../server/src/decompiler/decompile';
+import { encode } from '../../server/src/bytecode/encode';
+import { listBinary, listScript } from '../../server/src/decompiler/listing';
+import { Op } from '../../server/src/bytecode/program';
+import { fitOn } from '../../server/src/compiler/size';
 import { findDevice } from '../../server/src/watch/devices';
 import { InputError } from '../../server/src/text/input-error';
 import { evaluate, printed, scriptTrees, seeded } from '../support/generated-scripts';

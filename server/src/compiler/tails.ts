@@ -1,7 +1,7 @@
 import type { TailKind } from '../watch/derivation';
-import type { Assembler } from './assembler';
-import { Op } from './program';
-import type { Opcode } from './program';
+import type { Assembler } from '../bytecode/assembler';
+import { Op } from '../bytecode/program';
+import type { Opcode } from '../bytecode/program';
 
 /** The slots that tail code works with. The two helpers are made on first use, which decides their numbers. */
 export interface TailSlots {

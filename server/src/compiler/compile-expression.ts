@@ -1,9 +1,9 @@
 import { calleeOf } from '../analysis/check-call';
 import { literalValue } from '../syntax/tree';
 import type { Call, Expression, Name } from '../syntax/tree';
-import type { Assembler } from './assembler';
-import { UNKNOWN_ID } from './container';
-import { BINARY_OPERATORS, Op } from './program';
+import type { Assembler } from '../bytecode/assembler';
+import { UNKNOWN_ID } from '../bytecode/container';
+import { BINARY_OPERATORS, Op } from '../bytecode/program';
 
 /** Where a name's value lies, and the unit factor to apply after loading it. */
 export type Locate = (name: Name) => { slot: number; factor: number };

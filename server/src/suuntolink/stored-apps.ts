@@ -5,10 +5,10 @@ import { isObject, numberIn, parseJson, textIn } from '../text/json';
 import type { JsonObject } from '../text/json';
 import { excerpt } from '../syntax/problem';
 import { HEADER_START } from '../syntax/read-header';
-import { isBinary } from './container';
-import { decompile } from './decompile';
-import type { Decompiled } from './decompile';
-import { preambleText } from './preamble';
+import { isBinary } from '../bytecode/container';
+import { decompile } from '../decompiler/decompile';
+import type { Decompiled } from '../decompiler/decompile';
+import { preambleText } from '../decompiler/preamble';
 
 /** One app in a file: a bare binary, a SuuntoLink entry or a Movescount rule. */
 export interface StoredApp {

@@ -2,9 +2,9 @@ import { floatText, shortestNumber } from '../watch/display';
 import { formTaking, qualifiedName } from '../watch/functions';
 import { InputError } from '../text/input-error';
 import { PRECEDENCE, precedenceOf } from '../syntax/operators';
-import { foldsToProduct } from './compile-expression';
-import type { DecodedProgram } from './decode';
-import { BINARY_OPERATORS, codeOffsets, hex, isPush, multiplierAfter, Op, OP_NAMES } from './program';
+import { foldsToProduct } from '../compiler/compile-expression';
+import type { DecodedProgram } from '../bytecode/decode';
+import { BINARY_OPERATORS, codeOffsets, hex, isPush, multiplierAfter, Op, OP_NAMES } from '../bytecode/program';
 
 /** The binary is sound, but the language has no words for something in it. */
 export class Inexpressible extends InputError {}

@@ -4,9 +4,9 @@ import type { Finding } from '../analysis/diagnostic';
 import { guessedFix } from '../syntax/problem';
 import { spanOf } from '../text/span';
 import type { Span } from '../text/span';
-import { SLOT_BYTES } from './container';
-import { sizeOfOp } from './program';
-import type { Program } from './program';
+import { SLOT_BYTES } from '../bytecode/container';
+import { sizeOfOp } from '../bytecode/program';
+import type { Program } from '../bytecode/program';
 
 /** This rule lives beside the compiler because its message counts bytes. Without a program it gives no count. */
 export function findUnusedVariables(analysis: Analysis, program: Program | undefined): Finding[] {

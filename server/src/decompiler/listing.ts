@@ -1,11 +1,11 @@
 import { floatText } from '../watch/display';
 import { qualifiedName } from '../watch/functions';
 import { textOf } from '../text/span';
-import type { App, Compiled } from './app';
-import { even } from './container';
-import type { DecodedProgram } from './decode';
-import { codeOffsets, hex, isJump, isPush, Op, OP_NAMES, sizeOfOp, takesSlot } from './program';
-import type { Instruction, Program } from './program';
+import type { App, Compiled } from '../app/app';
+import { even } from '../bytecode/container';
+import type { DecodedProgram } from '../bytecode/decode';
+import { codeOffsets, hex, isJump, isPush, Op, OP_NAMES, sizeOfOp, takesSlot } from '../bytecode/program';
+import type { Instruction, Program } from '../bytecode/program';
 
 /** A binary's slots and instructions, by file offset. */
 export function listBinary(program: DecodedProgram): string {

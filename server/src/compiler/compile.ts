@@ -3,11 +3,11 @@ import { lookUpWatchVariable } from '../analysis/details';
 import { isLabel, LABELS, RESULT } from '../watch/display';
 import type { Assignment, IfStatement, Name, Statement } from '../syntax/tree';
 import { literalValue } from '../syntax/tree';
-import { Assembler } from './assembler';
+import { Assembler } from '../bytecode/assembler';
 import { compileCall, compileExpression } from './compile-expression';
 import type { Locate } from './compile-expression';
-import { Op } from './program';
-import type { Instruction, Program, Slot } from './program';
+import { Op } from '../bytecode/program';
+import type { Instruction, Program, Slot } from '../bytecode/program';
 import { emitShift, emitTail, setNumber } from './tails';
 
 /** Generates the code that the vendor's compiler would. The analysis must hold nothing that stops compiling. */

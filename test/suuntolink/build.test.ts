@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { checkText } from '../../server/src/binary/app';
-import { findApp, readApps, sourceOf } from '../../server/src/binary/app-collection';
-import { onlineCompilerText, programForWatch, suuntoLinkEntry } from '../../server/src/binary/build';
-import { Op } from '../../server/src/binary/program';
-import { encode } from '../../server/src/binary/encode';
-import { addToCatalog } from '../../server/src/binary/suuntolink';
+import { checkText } from '../../server/src/app/app';
+import { findApp, readApps, sourceOf } from '../../server/src/suuntolink/stored-apps';
+import { onlineCompilerText, programForWatch, suuntoLinkEntry } from '../../server/src/suuntolink/entry';
+import { Op } from '../../server/src/bytecode/program';
+import { encode } from '../../server/src/bytecode/encode';
+import { addToCatalog } from '../../server/src/suuntolink/add-entry';
 import { compiled, diagnose, header } from '../support/scripts';
 
 const appsIn = (json) => readApps(Buffer.from(JSON.stringify(json)));

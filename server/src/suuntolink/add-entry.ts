@@ -2,9 +2,9 @@ import { InputError } from '../text/input-error';
 import { isObject, parseJson } from '../text/json';
 import { lineEndOf } from '../text/lines';
 import type { Span } from '../text/span';
-import type { App } from './app';
-import { suuntoLinkEntry } from './build';
-import type { Program } from './program';
+import type { App } from '../app/app';
+import { suuntoLinkEntry } from './entry';
+import type { Program } from '../bytecode/program';
 
 /** Suunto's own ids end below this. */
 const FIRST_OWN_ID = 14_000_001;

@@ -1,8 +1,8 @@
 import { isOutput, RESULT } from '../watch/display';
 import { findWatchVariable, WATCH_PREFIX } from '../watch/variables';
-import { checkText } from './app';
-import { decode } from './decode';
-import type { DecodedProgram } from './decode';
+import { checkText } from '../app/app';
+import { decode } from '../bytecode/decode';
+import type { DecodedProgram } from '../bytecode/decode';
 import { describeOp, inexpressible } from './lift-expression';
 import { LABEL_CODE_LENGTH, labelAssignmentAt, StatementLifter } from './lift-statements';
 import type { SlotNames } from './lift-statements';
@@ -10,7 +10,7 @@ import { recogniseTails } from './lift-tails';
 import type { RecognisedTail } from './lift-tails';
 import { preambleText } from './preamble';
 import type { Preamble } from './preamble';
-import { hex, isPush, Op } from './program';
+import { hex, isPush, Op } from '../bytecode/program';
 
 export interface Decompiled {
   source: string;

@@ -1,10 +1,10 @@
 import { InputError } from '../text/input-error';
 import { findWatchVariable, UNIT_FACTORS } from '../watch/variables';
-import { binaryOf } from './app-collection';
-import type { StoredApp } from './app-collection';
-import { decode } from './decode';
-import { hex, multiplierAfter, Op } from './program';
-import type { Program } from './program';
+import { binaryOf } from './stored-apps';
+import type { StoredApp } from './stored-apps';
+import { decode } from '../bytecode/decode';
+import { hex, multiplierAfter, Op } from '../bytecode/program';
+import type { Program } from '../bytecode/program';
 
 /** An input's id, or why the catalogue's word for it cannot be trusted. */
 export type LearnedId = { id: number } | { doubt: string };

@@ -8,12 +8,12 @@ import type { Device } from '../watch/devices';
 import { Lines } from '../text/lines';
 import { parse } from '../syntax/parser';
 import type { Script } from '../syntax/tree';
-import { compile } from './compile';
-import { encode } from './encode';
-import type { Program } from './program';
-import { checkSize, sizeReport } from './size';
-import type { SizeReport } from './size';
-import { findUnusedVariables } from './unused-variables';
+import { compile } from '../compiler/compile';
+import { encode } from '../bytecode/encode';
+import type { Program } from '../bytecode/program';
+import { checkSize, sizeReport } from '../compiler/size';
+import type { SizeReport } from '../compiler/size';
+import { findUnusedVariables } from '../compiler/unused-variables';
 
 /** Everything that is known about one text. */
 export interface App extends Analysis {
