@@ -3,7 +3,7 @@ import { checkText } from '../server/src/app/app';
 import { decode } from '../server/src/bytecode/decode';
 import { decompile } from '../server/src/decompiler/decompile';
 import { findWatchVariable, WATCH_VARIABLES } from '../server/src/watch/variables';
-import { readWorkout } from '../server/src/workout/read-workout';
+import { readWorkout } from '../server/src/workout/formats/read-workout';
 import { scenario } from '../server/src/workout/scenarios';
 import { compiled, hasSamples, results, rows, sample } from './support/scripts';
 

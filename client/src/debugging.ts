@@ -1,7 +1,7 @@
 import { commands, debug, DebugAdapterExecutable, SourceBreakpoint, window, workspace } from 'vscode';
 import type { DebugConfiguration, Disposable, TextDocument } from 'vscode';
 import { parseClock } from '../../server/src/watch/display';
-import type { WorkoutChoice } from '../../server/src/emulator/view';
+import type { WorkoutChoice } from '../../server/src/emulator/panel-data';
 import { LANGUAGE_ID, SETTINGS_SECTION } from '../../server/src/lsp/protocol';
 import { registerCommand, registerScriptCommand, scriptInView } from './commands';
 

@@ -1,4 +1,4 @@
-import type { Frame, ManualAction, ManualView, WorkoutChoice } from '../../server/src/emulator/view';
+import type { Frame, ManualAction, ManualView, WorkoutChoice } from '../../server/src/emulator/panel-data';
 import type { EmulateResult } from '../../server/src/lsp/protocol';
 
 export type ToPage =

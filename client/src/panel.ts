@@ -3,7 +3,7 @@ import { Disposable, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { TextDocument, WebviewPanel } from 'vscode';
 import { messageOf } from '../../server/src/text/input-error';
 import type { MomentEvent } from '../../server/src/debug/launch';
-import type { Frame, WorkoutChoice } from '../../server/src/emulator/view';
+import type { Frame, WorkoutChoice } from '../../server/src/emulator/panel-data';
 import type { EmulateResult } from '../../server/src/lsp/protocol';
 import { Annotations } from './annotations';
 import { plain, reportingErrors, siblingOf } from './commands';

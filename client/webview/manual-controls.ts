@@ -1,5 +1,5 @@
 import { shortName } from '../../server/src/watch/display';
-import type { ManualAction, ManualView, Slider } from '../../server/src/emulator/view';
+import type { ManualAction, ManualView, Slider } from '../../server/src/emulator/panel-data';
 import { button, html } from './dom';
 
 interface Control {

@@ -1,5 +1,5 @@
 import { Flag } from '../../server/src/emulator/flags';
-import type { Frame } from '../../server/src/emulator/view';
+import type { Frame } from '../../server/src/emulator/panel-data';
 import type { FromPage, ToPage } from '../src/panel-messages';
 import { marksOf } from './chart-marks';
 import { Charts } from './charts';

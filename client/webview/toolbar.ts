@@ -1,5 +1,5 @@
 import { SCENARIO_NAMES, SCENARIOS } from '../../server/src/workout/scenario-names';
-import type { WorkoutChoice } from '../../server/src/emulator/view';
+import type { WorkoutChoice } from '../../server/src/emulator/panel-data';
 import type { FromPage } from '../src/panel-messages';
 import { button, html } from './dom';
 

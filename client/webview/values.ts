@@ -1,5 +1,5 @@
 import { shortName } from '../../server/src/watch/display';
-import type { Frame, NamedValue } from '../../server/src/emulator/view';
+import type { Frame, NamedValue } from '../../server/src/emulator/panel-data';
 import { html } from './dom';
 
 /** Own variables and inputs at the current second. */

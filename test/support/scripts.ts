@@ -5,7 +5,7 @@ import { checkText } from '../../server/src/app/app';
 import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { parsePins, pinWorkout } from '../../server/src/emulator/pins';
 import { Replay } from '../../server/src/emulator/replay';
-import { Watch } from '../../server/src/emulator/watch';
+import { Watch } from '../../server/src/emulator/watch-readings';
 import { applyEdits } from '../../server/src/text/span';
 import { scenario } from '../../server/src/workout/scenarios';
 

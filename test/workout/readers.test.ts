@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../server/src/text/limits';
-import { readWorkout } from '../../server/src/workout/read-workout';
+import { readWorkout } from '../../server/src/workout/formats/read-workout';
 import { durationsOf } from '../../server/src/workout/workout';
 import { replay, results } from '../support/scripts';
 import { fitFile, WORKOUT_FILES } from '../support/workout-files';

@@ -1,6 +1,6 @@
 import { isLabel } from '../watch/display';
 import { InputError, messageOf } from '../text/input-error';
-import { valueText } from '../emulator/frame';
+import { valueText } from '../emulator/describe-second';
 import { compileEvaluator } from './expressions';
 import type { Evaluator } from './expressions';
 import type { Timeline } from './timeline';

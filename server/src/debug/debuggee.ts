@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { clockText, RESULT } from '../watch/display';
 import { InputError, messageOf } from '../text/input-error';
-import { valueText } from '../emulator/frame';
+import { valueText } from '../emulator/describe-second';
 import type { Span } from '../text/span';
 import { compileDisplay, statementForLine, Trigger } from './breakpoints';
 import { compileEvaluator } from './expressions';

@@ -8,7 +8,7 @@ import { Op } from '../bytecode/program';
 import type { Slot } from '../bytecode/program';
 import { InputError } from '../text/input-error';
 import { factorOf } from '../watch/variables';
-import { Machine } from '../emulator/machine';
+import { Machine } from '../machine/machine';
 import { parseExpression } from '../syntax/parser';
 import type { Expression, Name } from '../syntax/tree';
 import type { Timeline } from './timeline';

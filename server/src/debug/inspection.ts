@@ -1,10 +1,10 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { clockText, faceText, LABELS, RESULT } from '../watch/display';
 import { factorOf, splitTailName, unitOf } from '../watch/variables';
-import { describeFrame, valueText } from '../emulator/frame';
+import { describeFrame, valueText } from '../emulator/describe-second';
 import { clockAt } from '../emulator/replay';
-import type { Frame } from '../emulator/view';
-import { toScriptUnits } from '../emulator/watch';
+import type { Frame } from '../emulator/panel-data';
+import { toScriptUnits } from '../emulator/watch-readings';
 import type { Span } from '../text/span';
 import { END_OF_SECOND } from './timeline';
 import type { Timeline } from './timeline';

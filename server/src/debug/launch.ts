@@ -4,7 +4,7 @@ import { athleteFrom } from '../watch/athlete';
 import { parseClock } from '../watch/display';
 import { InputError } from '../text/input-error';
 import { parsePins } from '../emulator/pins';
-import type { Frame, WorkoutChoice } from '../emulator/view';
+import type { Frame, WorkoutChoice } from '../emulator/panel-data';
 import { readText } from '../files/read';
 import { loadWatch } from '../files/workouts';
 import { Timeline } from './timeline';

@@ -1,6 +1,6 @@
 import { clockText } from '../watch/display';
 import { InputError } from '../text/input-error';
-import { explain, valueText } from '../emulator/frame';
+import { explain, valueText } from '../emulator/describe-second';
 import type { Trigger } from './breakpoints';
 import { compareMoments, END_OF_SECOND } from './timeline';
 import type { Moment, Timeline } from './timeline';

@@ -1,9 +1,9 @@
 import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
-import { Emulator } from '../emulator/emulator';
+import { Emulator } from '../emulator/second-runner';
 import type { Pins } from '../emulator/pins';
-import { Checkpoints } from '../emulator/run';
-import type { Watch } from '../emulator/watch';
+import { Checkpoints } from '../emulator/run-workout';
+import type { Watch } from '../emulator/watch-readings';
 
 /**
  * A moment in the run: before a statement in a second, or at that second's end. Scripts have no loops, so within a

@@ -5,10 +5,10 @@ import type { Quantity } from '../watch/derivation';
 import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';
 import type { WatchVariable } from '../watch/variables';
 import { scenario } from '../workout/scenarios';
-import { Emulator } from './emulator';
-import { describeFrame } from './frame';
-import type { ManualAction, ManualView, Slider } from './view';
-import { toScriptUnits, toWatchUnits, Watch } from './watch';
+import { Emulator } from './second-runner';
+import { describeFrame } from './describe-second';
+import type { ManualAction, ManualView, Slider } from './panel-data';
+import { toScriptUnits, toWatchUnits, Watch } from './watch-readings';
 
 const TOTALS: (Quantity | undefined)[] = ['duration', 'distance', 'ascent', 'descent', 'energy', 'strokes'];
 // By this second the built-in run has finished a lap, so every variable has a typical value to start from.

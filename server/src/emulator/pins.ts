@@ -6,7 +6,7 @@ import { InputError } from '../text/input-error';
 import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';
 import { accumulate, channelOf } from '../workout/workout';
 import type { Channel, Workout } from '../workout/workout';
-import { toWatchUnits } from './watch';
+import { toWatchUnits } from './watch-readings';
 
 /** Values by name, in the script's units. NaN is "no value". */
 export type Pins = ReadonlyMap<string, number>;

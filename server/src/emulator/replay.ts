@@ -2,16 +2,16 @@ import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
 import { displayText, floatText } from '../watch/display';
 import { unitOf } from '../watch/variables';
-import { Emulator } from './emulator';
-import type { EmulatorOptions } from './emulator';
+import { Emulator } from './second-runner';
+import type { EmulatorOptions } from './second-runner';
 import { Flag } from './flags';
-import { describeFrame, explain, faultText } from './frame';
-import type { Clock } from './frame';
-import { Checkpoints, runWorkout } from './run';
-import type { Run } from './run';
-import type { Frame, Packed, RunView, WorkoutView } from './view';
-import { toScriptUnits } from './watch';
-import type { Watch } from './watch';
+import { describeFrame, explain, faultText } from './describe-second';
+import type { Clock } from './describe-second';
+import { Checkpoints, runWorkout } from './run-workout';
+import type { Run } from './run-workout';
+import type { Frame, Packed, RunView, WorkoutView } from './panel-data';
+import { toScriptUnits } from './watch-readings';
+import type { Watch } from './watch-readings';
 
 /** One second of `appzone run --json`. */
 export interface Row {

@@ -3,8 +3,8 @@ import type { Athlete } from '../watch/athlete';
 import { LIMITS } from '../text/limits';
 import { pinAthlete, pinWorkout } from '../emulator/pins';
 import type { Pins } from '../emulator/pins';
-import type { WorkoutChoice } from '../emulator/view';
-import { Watch } from '../emulator/watch';
+import type { WorkoutChoice } from '../emulator/panel-data';
+import { Watch } from '../emulator/watch-readings';
 import { scenario } from '../workout/scenarios';
 import { withLength } from '../workout/workout';
 import type { Workout } from '../workout/workout';
@@ -33,6 +33,6 @@ export async function loadWatch(
 
 async function loadWorkout(path: string, onProgress?: (share: number) => void): Promise<Workout> {
   // The readers and their libraries are most of the package, and many runs need none of them.
-  const { readWorkout } = await import('../workout/read-workout');
+  const { readWorkout } = await import('../workout/formats/read-workout');
   return aboutFile(path, () => readWorkout(readBytes(path, LIMITS.workoutBytes), onProgress));
 }

@@ -1,5 +1,5 @@
 import type { SizeReport } from '../compiler/size';
-import type { Frame, ManualAction, ManualView, RunView, WorkoutChoice, WorkoutView } from '../emulator/view';
+import type { Frame, ManualAction, ManualView, RunView, WorkoutChoice, WorkoutView } from '../emulator/panel-data';
 
 // The requests that the server answers beyond standard LSP. Each is sent as `suuntoApp/` and its name.
 // A fault in the user's input comes back as an error response, with a message that is fit to show.

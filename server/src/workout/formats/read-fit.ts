@@ -1,9 +1,9 @@
 import FitParser from 'fit-file-parser';
-import { findActivity } from '../watch/activities';
-import { InputError, messageOf } from '../text/input-error';
+import { findActivity } from '../../watch/activities';
+import { InputError, messageOf } from '../../text/input-error';
 import { chainedFitFiles } from './fit-container';
-import type { Recording } from './recording';
-import { swimmingStyle } from './workout';
+import type { Recording } from '../recording';
+import { swimmingStyle } from '../workout';
 
 type Message = Record<string, unknown>;
 type FitFile = Partial<Record<'records' | 'events' | 'laps' | 'lengths' | 'sessions', Message[]>> & {

@@ -1,6 +1,6 @@
-import { findActivity } from '../watch/activities';
-import { parseTimestamp } from './recording';
-import type { Recording } from './recording';
+import { findActivity } from '../../watch/activities';
+import { parseTimestamp } from '../recording';
+import type { Recording } from '../recording';
 import { child, numberAt, numberWithin, textAt } from './xml';
 import type { XmlElement, XmlFormat } from './xml';
 

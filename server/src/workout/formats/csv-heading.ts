@@ -1,7 +1,7 @@
-import { didYouMean, nearestName } from '../analysis/suggestions';
-import { InputError } from '../text/input-error';
-import { findWatchVariable, WATCH_PREFIX, WATCH_VARIABLES } from '../watch/variables';
-import { excerpt } from '../syntax/problem';
+import { didYouMean, nearestName } from '../../analysis/suggestions';
+import { InputError } from '../../text/input-error';
+import { findWatchVariable, WATCH_PREFIX, WATCH_VARIABLES } from '../../watch/variables';
+import { excerpt } from '../../syntax/problem';
 
 export const TIME_COLUMN = 'the time';
 

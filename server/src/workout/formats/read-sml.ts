@@ -1,6 +1,6 @@
-import { InputError } from '../text/input-error';
-import { parseTimestamp, Samples } from './recording';
-import type { Recording } from './recording';
+import { InputError } from '../../text/input-error';
+import { parseTimestamp, Samples } from '../recording';
+import type { Recording } from '../recording';
 import { SuuntoLog } from './suunto-samples';
 import type { Fields } from './suunto-samples';
 import { child, numberAt, textAt } from './xml';

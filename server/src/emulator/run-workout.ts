@@ -1,5 +1,5 @@
-import type { Emulator } from './emulator';
-import type { Fault, MachineState } from './machine';
+import type { Emulator } from './second-runner';
+import type { Fault, MachineState } from '../machine/machine';
 import { Flag } from './flags';
 
 /** What the watch did in each second of a workout, as columns. */

@@ -1,14 +1,14 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { parseClock } from '../watch/display';
-import { InputError } from '../text/input-error';
-import { LIMITS, tooMany } from '../text/limits';
-import { findWatchVariable } from '../watch/variables';
-import { excerpt } from '../syntax/problem';
+import { parseClock } from '../../watch/display';
+import { InputError } from '../../text/input-error';
+import { LIMITS, tooMany } from '../../text/limits';
+import { findWatchVariable } from '../../watch/variables';
+import { excerpt } from '../../syntax/problem';
 import { columnNames, TIME_COLUMN } from './csv-heading';
 import type { Heading } from './csv-heading';
-import { Samples } from './recording';
-import type { Recording } from './recording';
-import { channelOf } from './workout';
+import { Samples } from '../recording';
+import type { Recording } from '../recording';
+import { channelOf } from '../workout';
 
 const DURATION = 'SUUNTO_DURATION';
 

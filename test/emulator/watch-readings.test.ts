@@ -3,7 +3,7 @@ import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { SCENARIO_NAMES } from '../../server/src/workout/scenario-names';
 import { WATCH_VARIABLES } from '../../server/src/watch/variables';
 import { ManualWatch } from '../../server/src/emulator/manual';
-import { Watch } from '../../server/src/emulator/watch';
+import { Watch } from '../../server/src/emulator/watch-readings';
 import { scenario } from '../../server/src/workout/scenarios';
 import { compiled, results } from '../support/scripts';
 

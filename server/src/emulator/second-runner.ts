@@ -2,10 +2,10 @@ import type { Program } from '../bytecode/program';
 import { Op } from '../bytecode/program';
 import type { LabelName } from '../watch/display';
 import { factorOf } from '../watch/variables';
-import { Machine } from './machine';
+import { Machine } from '../machine/machine';
 import { pinProgram } from './pins';
 import type { Pins } from './pins';
-import { toScriptUnits } from './watch';
+import { toScriptUnits } from './watch-readings';
 
 export interface Input {
   name: string;

@@ -2,9 +2,9 @@ import type { App } from '../app/app';
 import { slotNameOf } from '../compiler/compile';
 import { displayText, floatText, RESULT, shortName } from '../watch/display';
 import { findWatchVariable, prerequisitesOf, unitOf } from '../watch/variables';
-import type { Emulator } from './emulator';
-import type { Fault } from './machine';
-import type { Frame, NamedValue } from './view';
+import type { Emulator } from './second-runner';
+import type { Fault } from '../machine/machine';
+import type { Frame, NamedValue } from './panel-data';
 
 export type Clock = Pick<Frame, 't' | 'duration' | 'lap' | 'paused'>;
 

@@ -1,8 +1,8 @@
 import { gunzipSync } from 'node:zlib';
-import { InputError, messageOf } from '../text/input-error';
-import { LIMITS, megabytes } from '../text/limits';
-import { decodeText, unicodeEncodingOf } from '../text/encoding';
-import { excerpt } from '../syntax/problem';
+import { InputError, messageOf } from '../../text/input-error';
+import { LIMITS, megabytes } from '../../text/limits';
+import { decodeText, unicodeEncodingOf } from '../../text/encoding';
+import { excerpt } from '../../syntax/problem';
 import { findHeading } from './csv-heading';
 import { readCsv } from './read-csv';
 import { isFit } from './fit-container';
@@ -11,9 +11,9 @@ import { openambitFormat } from './read-openambit';
 import { smlFormat } from './read-sml';
 import { readSuuntoJson } from './read-suunto-json';
 import { gpxFormat, tcxFormat } from './read-tracks';
-import { Recording } from './recording';
-import { toWorkout } from './to-workout';
-import type { Workout } from './workout';
+import { Recording } from '../recording';
+import { toWorkout } from '../to-workout';
+import type { Workout } from '../workout';
 import { readXml } from './xml';
 import type { XmlFormat } from './xml';
 

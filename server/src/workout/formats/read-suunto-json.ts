@@ -1,7 +1,7 @@
-import { InputError } from '../text/input-error';
-import { isObject, numberIn, parseJson } from '../text/json';
-import { parseTimestamp } from './recording';
-import type { Recording } from './recording';
+import { InputError } from '../../text/input-error';
+import { isObject, numberIn, parseJson } from '../../text/json';
+import { parseTimestamp } from '../recording';
+import type { Recording } from '../recording';
 import { SuuntoLog } from './suunto-samples';
 import type { Fields } from './suunto-samples';
 

@@ -1,8 +1,8 @@
-import { LIMITS, tooMany } from '../text/limits';
-import { RADIANS } from './geography';
-import type { Recording } from './recording';
-import { swimmingStyle } from './workout';
-import type { Channel } from './workout';
+import { LIMITS, tooMany } from '../../text/limits';
+import { RADIANS } from '../geography';
+import type { Recording } from '../recording';
+import { swimmingStyle } from '../workout';
+import type { Channel } from '../workout';
 
 /** SML and the Suunto app's JSON share their field names and SI units: the channel, a scale and an offset. */
 const PERIODIC_FIELDS: [field: string, Channel, scale?: number, offset?: number][] = [

@@ -1,6 +1,6 @@
-import { parseTimestamp } from './recording';
-import type { Recording } from './recording';
-import type { Channel } from './workout';
+import { parseTimestamp } from '../recording';
+import type { Recording } from '../recording';
+import type { Channel } from '../workout';
 import { child, numberAt, textAt } from './xml';
 import type { XmlElement, XmlFormat } from './xml';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../text/input-error';
-import { LIMITS, tooMany } from '../text/limits';
+import { InputError } from '../../text/input-error';
+import { LIMITS, tooMany } from '../../text/limits';
 
 const CRC_BYTES = 2;
 

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { InputError } from '../text/input-error';
+import { InputError } from '../../text/input-error';
 
 /** A small subtree: a sample, a lap or a header. Names have lost their prefixes. */
 export interface XmlElement {
