@@ -45,7 +45,7 @@ export async function buildAll() {
       external: ['vscode'],
       entryPoints: { extension: 'client/src/extension.ts' },
     }),
-    build({ ...common, target: 'es2022', entryPoints: { panel: 'client/webview/main.ts' } }),
+    build({ ...common, target: 'es2022', entryPoints: { panel: 'client/webview/emulator/main.ts' } }),
   ]);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   await writeFile(new URL('../dist/THIRD-PARTY-NOTICES.txt', import.meta.url), licenceNotices(inputs));

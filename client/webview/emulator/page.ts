@@ -1,10 +1,10 @@
-import { Flag } from '../../server/src/emulator/flags';
-import type { Frame } from '../../server/src/emulator/panel-data';
-import type { FromPage, ToPage } from '../src/panel-messages';
+import { Flag } from '../../../server/src/emulator/flags';
+import type { Frame } from '../../../server/src/emulator/panel-data';
+import type { FromPage, ToPage } from '../../src/panel-messages';
 import { marksOf } from './chart-marks';
 import { Charts } from './charts';
-import { button, html, setText } from './dom';
-import { Face } from './face';
+import { button, html, setText } from '../shared/dom';
+import { Face } from '../shared/face';
 import { ManualControls } from './manual-controls';
 import { Overview } from './overview';
 import { Player } from './player';

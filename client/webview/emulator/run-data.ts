@@ -1,5 +1,5 @@
-import type { DisplayFormat } from '../../server/src/watch/display';
-import type { Packed, RunView, WorkoutView } from '../../server/src/emulator/panel-data';
+import type { DisplayFormat } from '../../../server/src/watch/display';
+import type { Packed, RunView, WorkoutView } from '../../../server/src/emulator/panel-data';
 
 export interface Series {
   name: string;

@@ -1,7 +1,7 @@
 import 'uplot/dist/uPlot.min.css';
 import './panel.css';
-import './face.css';
-import type { FromPage, ToPage } from '../src/panel-messages';
+import '../shared/face.css';
+import type { FromPage, ToPage } from '../../src/panel-messages';
 import { Page } from './page';
 
 const host = acquireVsCodeApi();

@@ -1,5 +1,5 @@
-import { clockText, displayText, RESULT } from '../../server/src/watch/display';
-import { html, svg } from './dom';
+import { clockText, displayText, RESULT } from '../../../server/src/watch/display';
+import { html, svg } from '../shared/dom';
 import { extentOf } from './run-data';
 import type { RunData, WorkoutData } from './run-data';
 

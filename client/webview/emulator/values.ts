@@ -1,6 +1,6 @@
-import { shortName } from '../../server/src/watch/display';
-import type { Frame, NamedValue } from '../../server/src/emulator/panel-data';
-import { html } from './dom';
+import { shortName } from '../../../server/src/watch/display';
+import type { Frame, NamedValue } from '../../../server/src/emulator/panel-data';
+import { html } from '../shared/dom';
 
 /** Own variables and inputs at the current second. */
 export class Values {

@@ -1,5 +1,5 @@
-import { clockText, NO_VALUE_TEXT } from '../../server/src/watch/display';
-import type { Frame } from '../../server/src/emulator/panel-data';
+import { clockText, NO_VALUE_TEXT } from '../../../server/src/watch/display';
+import type { Frame } from '../../../server/src/emulator/panel-data';
 import { html, setText, svg } from './dom';
 
 const CENTRE = 110;

@@ -1,7 +1,7 @@
-import { SCENARIO_NAMES, SCENARIOS } from '../../server/src/workout/scenario-names';
-import type { WorkoutChoice } from '../../server/src/emulator/panel-data';
-import type { FromPage } from '../src/panel-messages';
-import { button, html } from './dom';
+import { SCENARIO_NAMES, SCENARIOS } from '../../../server/src/workout/scenario-names';
+import type { WorkoutChoice } from '../../../server/src/emulator/panel-data';
+import type { FromPage } from '../../src/panel-messages';
+import { button, html } from '../shared/dom';
 
 const [MANUAL, FILE] = ['#manual', '#file'];
 

@@ -1,5 +1,5 @@
-import { clockText } from '../../server/src/watch/display';
-import { button, html, setText } from './dom';
+import { clockText } from '../../../server/src/watch/display';
+import { button, html, setText } from '../shared/dom';
 
 const SPEEDS = [1, 5, 10, 30, 60, 120, 300, 600];
 

@@ -1,5 +1,5 @@
 import type uPlot from 'uplot';
-import { Flag } from '../../server/src/emulator/flags';
+import { Flag } from '../../../server/src/emulator/flags';
 import { stretchesOf } from './run-data';
 import type { RunData, WorkoutData } from './run-data';
 

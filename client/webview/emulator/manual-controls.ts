@@ -1,6 +1,6 @@
-import { shortName } from '../../server/src/watch/display';
-import type { ManualAction, ManualView, Slider } from '../../server/src/emulator/panel-data';
-import { button, html } from './dom';
+import { shortName } from '../../../server/src/watch/display';
+import type { ManualAction, ManualView, Slider } from '../../../server/src/emulator/panel-data';
+import { button, html } from '../shared/dom';
 
 interface Control {
   row: HTMLElement;
