@@ -4,11 +4,17 @@ import typescript from 'typescript-eslint';
 
 // In the order that data flows. Each imports only from those before it.
 const LAYERS = [
-  'catalog',
+  'text',
+  'watch',
   'syntax',
   'analysis',
-  'binary',
+  'bytecode',
+  'compiler',
+  'app',
+  'decompiler',
+  'suuntolink',
   'workout',
+  'machine',
   'emulator',
   'features',
   'files',
@@ -22,7 +28,7 @@ const layerRules = LAYERS.map((layer, index) => {
   const later = LAYERS.slice(index + 1);
   const patterns = [
     later.length > 0 && {
-      regex: `^\\.\\./(${later.join('|')})/`,
+      regex: `^(\\.\\./)+(${later.join('|')})/`,
       message: `${layer} may import only from the layers before it.`,
     },
     index < FIRST_WITH_IO && { regex: '^node:(?!zlib$)', message: `${layer} does no input or output.` },

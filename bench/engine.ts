@@ -7,19 +7,19 @@ import { listApps } from '../server/src/cli/decompile';
 import { statementForLine, Trigger } from '../server/src/debug/breakpoints';
 import { Navigator } from '../server/src/debug/navigator';
 import { Timeline } from '../server/src/debug/timeline';
-import { Emulator } from '../server/src/emulator/second-runner';
+import { SecondRunner } from '../server/src/emulator/second-runner';
 import { Replay } from '../server/src/emulator/replay';
 import { runWorkout } from '../server/src/emulator/run-workout';
-import { Watch } from '../server/src/emulator/watch-readings';
+import { WatchReadings } from '../server/src/emulator/watch-readings';
 import { readWorkout } from '../server/src/workout/formats/read-workout';
 import { scenario } from '../server/src/workout/scenarios';
 import { FULL_APP } from './documents.mjs';
 import { printTable, race } from './measure.mjs';
 
 const TEN_HOURS = 36_000;
-const watchFor = (seconds) => new Watch(scenario('default', seconds), DEFAULT_ATHLETE);
+const watchFor = (seconds) => new WatchReadings(scenario('default', seconds), DEFAULT_ATHLETE);
 const watch = watchFor(TEN_HOURS);
-const plainRun = ({ compiled }) => runWorkout(new Emulator(compiled.program, watch), TEN_HOURS);
+const plainRun = ({ compiled }) => runWorkout(new SecondRunner(compiled.program, watch), TEN_HOURS);
 const full = checkText(FULL_APP);
 const rows = [];
 const compare = async (name, ours, peerName, peer, rounds = 15) => {
@@ -86,7 +86,7 @@ const gpx = (seconds) => {
   );
 };
 const replayOf = (file) =>
-  new Replay(full.compiled.program, new Watch(readWorkout(file), DEFAULT_ATHLETE), full, { marks: true });
+  new Replay(full.compiled.program, new WatchReadings(readWorkout(file), DEFAULT_ATHLETE), full, { marks: true });
 const heldBytes = () => {
   gc();
   gc();

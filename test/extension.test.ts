@@ -15,7 +15,7 @@ import snippets from '../snippets/suunto-app.json';
 import grammar from '../syntaxes/suunto-app.tmLanguage.json';
 import { codesOf, diagnose, root, rows } from './support/scripts';
 
-it('the manifest and the TextMate grammar list what the catalogue has', () => {
+it('the manifest and the TextMate grammar list what the tables have', () => {
   const { properties } = contributes.configuration;
   expect(properties['suuntoApp.devices'].items.enum).toEqual(DEVICES.map(({ id }) => id));
   expect(properties['suuntoApp.athlete'].default).toEqual(DEFAULT_ATHLETE);

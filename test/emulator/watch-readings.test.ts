@@ -3,11 +3,11 @@ import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { SCENARIO_NAMES } from '../../server/src/workout/scenario-names';
 import { WATCH_VARIABLES } from '../../server/src/watch/variables';
 import { ManualWatch } from '../../server/src/emulator/manual';
-import { Watch } from '../../server/src/emulator/watch-readings';
+import { WatchReadings } from '../../server/src/emulator/watch-readings';
 import { scenario } from '../../server/src/workout/scenarios';
 import { compiled, results } from '../support/scripts';
 
-const series = (workout, name) => [...new Watch(workout, DEFAULT_ATHLETE).input(`SUUNTO_${name}`)];
+const series = (workout, name) => [...new WatchReadings(workout, DEFAULT_ATHLETE).input(`SUUNTO_${name}`)];
 
 describe('variables of a small workout', () => {
   const workout = {

@@ -5,7 +5,7 @@ import { checkText } from '../../server/src/app/app';
 import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { parsePins, pinWorkout } from '../../server/src/emulator/pins';
 import { Replay } from '../../server/src/emulator/replay';
-import { Watch } from '../../server/src/emulator/watch-readings';
+import { WatchReadings } from '../../server/src/emulator/watch-readings';
 import { applyEdits } from '../../server/src/text/span';
 import { scenario } from '../../server/src/workout/scenarios';
 
@@ -57,7 +57,10 @@ export function compiled(text) {
 export function replay(script, { seconds = 1, set = {}, workout = scenario('default', seconds) } = {}) {
   const { app, program } = typeof script === 'string' ? compiled(script) : { app: undefined, program: script };
   const pins = parsePins(set);
-  return new Replay(program, new Watch(pinWorkout(workout, pins, true), DEFAULT_ATHLETE), app, { pins, marks: true });
+  return new Replay(program, new WatchReadings(pinWorkout(workout, pins, true), DEFAULT_ATHLETE), app, {
+    pins,
+    marks: true,
+  });
 }
 
 export function rows(script, options?) {

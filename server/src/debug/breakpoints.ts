@@ -77,7 +77,7 @@ function compileMessage(template: string, timeline: Timeline): () => string {
 /** An expression's value as text. The labels are no expressions, but people ask for them all the same. */
 export function compileDisplay(text: string, timeline: Timeline): () => string {
   const name = text.trim();
-  if (isLabel(name)) return () => JSON.stringify(timeline.emulator.label(name));
+  if (isLabel(name)) return () => JSON.stringify(timeline.runner.label(name));
   const evaluate = compileEvaluator(text, timeline);
   return () => valueText(evaluate());
 }

@@ -106,7 +106,7 @@ export class Debuggee {
         'Only own variables can be changed. To pin a watch variable, use "set" in the launch configuration.',
       );
     this.timeline.edit(slot, compileEvaluator(value, this.timeline)());
-    return valueText(this.timeline.emulator.machine.valueOf(slot));
+    return valueText(this.timeline.runner.machine.valueOf(slot));
   }
 
   closingWords(): string {

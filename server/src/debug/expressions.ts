@@ -63,7 +63,7 @@ function checkedExpression(text: string, analysis: Analysis): Expression {
 function sourceOf(node: Name, timeline: Timeline): () => number {
   const name = slotNameOf(node);
   const slot = timeline.slotNamed(name);
-  const { machine } = timeline.emulator;
+  const { machine } = timeline.runner;
   if (slot >= 0) return () => machine.valueOf(slot);
   if (node.tail) throw new InputError(`${name} is not in the script, so the watch keeps no such tail.`);
   const values = timeline.watch.input(name);

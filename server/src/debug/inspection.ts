@@ -22,7 +22,7 @@ export const SCOPES: DebugProtocol.Scope[] = [
 export function frameOf(timeline: Timeline): Frame {
   return describeFrame(
     timeline.app,
-    timeline.emulator,
+    timeline.runner,
     clockAt(timeline.watch, timeline.t),
     timeline.instruction === END_OF_SECOND,
   );
@@ -38,9 +38,9 @@ export function frameName({ watch, t }: Timeline): string {
 
 /** The next statement. At a second's end: the missing input, the statement that failed, or the last one that ran. */
 export function currentSpan(timeline: Timeline): Span {
-  const { app, program, emulator, instruction, t } = timeline;
+  const { app, program, runner, instruction, t } = timeline;
   if (instruction !== END_OF_SECOND) return program.code[instruction].span!;
-  const [missing] = emulator.skipped ? emulator.missingAt(t) : [];
+  const [missing] = runner.skipped ? runner.missingAt(t) : [];
   const read = missing && app.watchReads.find(({ variable }) => (variable.tail?.base ?? variable.name) === missing);
   if (read) return read.node;
   let last = timeline.statements[0];
@@ -52,7 +52,7 @@ export function currentSpan(timeline: Timeline): Span {
 }
 
 export function variablesOf(timeline: Timeline, reference: number): DebugProtocol.Variable[] {
-  const { app, program, emulator } = timeline;
+  const { app, program, runner } = timeline;
   const plain = (name: string, value: string, evaluateName?: string): DebugProtocol.Variable => ({
     name,
     value,
@@ -66,7 +66,7 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
   if (reference === Reference.display) {
     const frame = frameOf(timeline);
     return [
-      plain(RESULT, valueText(emulator.machine.valueOf(emulator.resultSlot)), RESULT),
+      plain(RESULT, valueText(runner.machine.valueOf(runner.resultSlot)), RESULT),
       ...LABELS.map((label) => plain(label, JSON.stringify(frame[label]), label)),
       plain('shown', faceText(frame)),
       plain('beep', String(frame.beep)),
@@ -75,7 +75,7 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
   }
   if (reference === Reference.own) {
     return [...app.ownVariables.keys()].map((name) =>
-      plain(name, valueText(emulator.machine.valueOf(timeline.slotNamed(name))), name),
+      plain(name, valueText(runner.machine.valueOf(timeline.slotNamed(name))), name),
     );
   }
   if (reference === Reference.watch) {
@@ -83,7 +83,7 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
       const isTail = name?.endsWith(']');
       if (role !== 'input' && !isTail) return [];
       return {
-        ...plain(name!, withUnit(emulator.scriptValue(slot), name!), name),
+        ...plain(name!, withUnit(runner.scriptValue(slot), name!), name),
         variablesReference: isTail ? FIRST_TAIL_REFERENCE + slot : 0,
       };
     });
@@ -92,7 +92,7 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
   const [, tail, length] = /^(.*)\[(\d+)\]$/.exec(program.slots[reference - FIRST_TAIL_REFERENCE]?.name ?? '') ?? [];
   if (!tail) return [];
   const { base } = splitTailName(tail)!;
-  const { memory, addresses } = emulator.machine;
+  const { memory, addresses } = runner.machine;
   return Array.from({ length: Number(length) }, (_, age) => {
     const sample = memory[addresses[timeline.slotNamed(base)] + 1 + age];
     return plain(age === 0 ? 'newest' : `${age} before`, withUnit(toScriptUnits(sample, factorOf(base)), base));

@@ -76,7 +76,7 @@ export class Navigator {
     timeline.seek({ t, instruction: 0 });
     return {
       reason: 'goto',
-      description: timeline.instruction === END_OF_SECOND ? explain(timeline.emulator, timeline.app) : undefined,
+      description: timeline.instruction === END_OF_SECOND ? explain(timeline.runner, timeline.app) : undefined,
     };
   }
 
@@ -131,16 +131,16 @@ export class Navigator {
   }
 
   private eventAtEnd(): Stop | undefined {
-    const { emulator, app } = this.timeline;
-    const filter = emulator.skipped ? 'skipped' : emulator.machine.fault?.kind;
+    const { runner, app } = this.timeline;
+    const filter = runner.skipped ? 'skipped' : runner.machine.fault?.kind;
     return filter && this.filters.has(filter)
-      ? { reason: 'exception', filter, description: explain(emulator, app) }
+      ? { reason: 'exception', filter, description: explain(runner, app) }
       : undefined;
   }
 
   /** Compares the watched variables from one statement to the next. Only statements change them, never the seconds between. */
   private changeDetector(): (t: number) => Stop | undefined {
-    const { machine } = this.timeline.emulator;
+    const { machine } = this.timeline.runner;
     const last: number[] = [];
     let lastSecond = -1;
     return (t) => {

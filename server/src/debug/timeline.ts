@@ -1,9 +1,9 @@
 import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
-import { Emulator } from '../emulator/second-runner';
+import { SecondRunner } from '../emulator/second-runner';
 import type { Pins } from '../emulator/pins';
 import { Checkpoints } from '../emulator/run-workout';
-import type { Watch } from '../emulator/watch-readings';
+import type { WatchReadings } from '../emulator/watch-readings';
 
 /**
  * A moment in the run: before a statement in a second, or at that second's end. Scripts have no loops, so within a
@@ -27,7 +27,7 @@ export type Visitor = (t: number, instruction: number) => boolean;
 export class Timeline implements Moment {
   t = 0;
   instruction = -1;
-  readonly emulator: Emulator;
+  readonly runner: SecondRunner;
   readonly checkpoints: Checkpoints;
   /** The instructions that start statements. */
   readonly statements: number[];
@@ -37,12 +37,12 @@ export class Timeline implements Moment {
   constructor(
     readonly app: App,
     readonly program: Program,
-    readonly watch: Watch,
+    readonly watch: WatchReadings,
     pins: Pins,
   ) {
-    this.emulator = new Emulator(program, watch, { pins, marks: true });
+    this.runner = new SecondRunner(program, watch, { pins, marks: true });
     this.checkpoints = new Checkpoints(this.seconds);
-    this.checkpoints.offer(0, this.emulator);
+    this.checkpoints.offer(0, this.runner);
     this.statements = program.code.flatMap(({ startsStatement }, index) => (startsStatement ? [index] : []));
   }
 
@@ -60,13 +60,13 @@ export class Timeline implements Moment {
 
   /** Plays seconds `from` to `to`, visiting the given statements and each second's end. */
   play(from: number, to: number, statements: Iterable<number>, visit: Visitor): void {
-    const { emulator, checkpoints, edits } = this;
-    const { machine } = emulator;
+    const { runner, checkpoints, edits } = this;
+    const { machine } = runner;
     machine.stops.fill(0);
     for (const instruction of [...statements, ...edits.map((edit) => edit.instruction)]) machine.stops[instruction] = 1;
-    for (let t = checkpoints.rewind(from, emulator); t <= to; t++) {
-      checkpoints.offer(t, emulator);
-      emulator.beginSecond(t);
+    for (let t = checkpoints.rewind(from, runner); t <= to; t++) {
+      checkpoints.offer(t, runner);
+      runner.beginSecond(t);
       this.t = t;
       do {
         const stop = machine.resume();
@@ -86,12 +86,12 @@ export class Timeline implements Moment {
     // The future that followed from the old value is gone.
     this.edits = [...this.edits.filter((edit) => compareMoments(edit, this) <= 0), { ...this.moment, slot, value }];
     this.checkpoints.forgetAfter(this.t);
-    this.emulator.machine.setValue(slot, value);
+    this.runner.machine.setValue(slot, value);
   }
 
   private applyEdits(): void {
     for (const edit of this.edits) {
-      if (compareMoments(edit, this) === 0) this.emulator.machine.setValue(edit.slot, edit.value);
+      if (compareMoments(edit, this) === 0) this.runner.machine.setValue(edit.slot, edit.value);
     }
   }
 }

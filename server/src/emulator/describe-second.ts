@@ -2,7 +2,7 @@ import type { App } from '../app/app';
 import { slotNameOf } from '../compiler/compile';
 import { displayText, floatText, RESULT, shortName } from '../watch/display';
 import { findWatchVariable, prerequisitesOf, unitOf } from '../watch/variables';
-import type { Emulator } from './second-runner';
+import type { SecondRunner } from './second-runner';
 import type { Fault } from '../machine/machine';
 import type { Frame, NamedValue } from './panel-data';
 
@@ -11,17 +11,17 @@ export type Clock = Pick<Frame, 't' | 'duration' | 'lap' | 'paused'>;
 const MOST_INLINE_VALUES = 3;
 
 /** The emulator as it stands. In the middle of a second, pass `finished` false. */
-export function describeFrame(app: App, emulator: Emulator, clock: Clock, finished = true): Frame {
-  const { machine } = emulator;
-  const values = slotValues(emulator);
+export function describeFrame(app: App, runner: SecondRunner, clock: Clock, finished = true): Frame {
+  const { machine } = runner;
+  const values = slotValues(runner);
   return {
     ...clock,
-    text: displayText(emulator.shown, machine.program.format),
-    prefix: emulator.label('prefix'),
-    postfix: emulator.label('postfix'),
+    text: displayText(runner.shown, machine.program.format),
+    prefix: runner.label('prefix'),
+    postfix: runner.label('postfix'),
     beep: machine.beep,
     light: machine.light,
-    note: finished ? explain(emulator, app) : undefined,
+    note: finished ? explain(runner, app) : undefined,
     ownVariables: [...app.ownVariables.keys()].map((name) => values.get(name) ?? { name, value: valueText(NaN) }),
     inputs: [...values.values()].filter(({ name }) => name !== RESULT && !app.ownVariables.has(name)),
     inline: inlineValues(app, values),
@@ -33,29 +33,29 @@ export function valueText(value: number): string {
 }
 
 /** Why the finished second shows `--`, or what cut it short. */
-export function explain(emulator: Emulator, app?: App): string | undefined {
-  const { machine } = emulator;
-  if (emulator.skipped) {
-    const missing = emulator.inputs.filter(({ slot }) => Number.isNaN(machine.valueOf(slot)));
+export function explain(runner: SecondRunner, app?: App): string | undefined {
+  const { machine } = runner;
+  if (runner.skipped) {
+    const missing = runner.inputs.filter(({ slot }) => Number.isNaN(machine.valueOf(slot)));
     return `The watch skips this second: ${missing.map(({ name }) => whyMissing(name)).join('; ')}.`;
   }
-  if (machine.fault) return `${faultText(machine.fault, emulator, app)}. The rest of this second's run is left out.`;
-  if (!Number.isNaN(emulator.shown)) return undefined;
-  if (!Number.isNaN(machine.valueOf(emulator.resultSlot))) return `${RESULT} is too large for a 32-bit float.`;
-  const filling = emulator.inputs.find(({ slot, address }) => {
+  if (machine.fault) return `${faultText(machine.fault, runner, app)}. The rest of this second's run is left out.`;
+  if (!Number.isNaN(runner.shown)) return undefined;
+  if (!Number.isNaN(machine.valueOf(runner.resultSlot))) return `${RESULT} is too large for a 32-bit float.`;
+  const filling = runner.inputs.find(({ slot, address }) => {
     const { length } = machine.program.slots[slot];
     return length > 1 && Number.isNaN(machine.memory[address + length - 1]);
   });
   if (filling)
     return `The tail of ${filling.name} has no value until it holds ${machine.program.slots[filling.slot].length - 1} samples.`;
-  if (emulator.needsPosition && Number.isNaN(machine.latitude)) return 'There is no GPS position to measure from.';
+  if (runner.needsPosition && Number.isNaN(machine.latitude)) return 'There is no GPS position to measure from.';
   const empty = machine.program.slots.find(
     ({ name = '' }, slot) => app?.ownVariables.has(name) && Number.isNaN(machine.valueOf(slot)),
   )?.name;
   return `${RESULT} has not been given a value${empty ? `, and neither has ${empty}` : ''}.`;
 }
 
-export function faultText({ message, instruction }: Fault, { machine }: Emulator, app?: App): string {
+export function faultText({ message, instruction }: Fault, { machine }: SecondRunner, app?: App): string {
   const { span } = machine.program.code[instruction];
   return span && app ? `${message}, on line ${app.lines.lineAt(span.start) + 1}` : message;
 }
@@ -66,11 +66,11 @@ function whyMissing(name: string): string {
   return `${name} has no value${needs.length > 0 ? ` (it needs ${needs.join(', and ')})` : ''}`;
 }
 
-function slotValues(emulator: Emulator): Map<string, NamedValue> {
+function slotValues(runner: SecondRunner): Map<string, NamedValue> {
   const values = new Map<string, NamedValue>();
-  emulator.machine.program.slots.forEach(({ kind, name }, slot) => {
+  runner.machine.program.slots.forEach(({ kind, name }, slot) => {
     if (kind !== 'number' || !name) return;
-    const value = emulator.scriptValue(slot);
+    const value = runner.scriptValue(slot);
     // Six digits hide the dust that a unit factor leaves, but a large whole number must stay whole.
     values.set(name, {
       name,

@@ -5,10 +5,10 @@ import type { Quantity } from '../watch/derivation';
 import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';
 import type { WatchVariable } from '../watch/variables';
 import { scenario } from '../workout/scenarios';
-import { Emulator } from './second-runner';
+import { SecondRunner } from './second-runner';
 import { describeFrame } from './describe-second';
 import type { ManualAction, ManualView, Slider } from './panel-data';
-import { toScriptUnits, toWatchUnits, Watch } from './watch-readings';
+import { toScriptUnits, toWatchUnits, WatchReadings } from './watch-readings';
 
 const TOTALS: (Quantity | undefined)[] = ['duration', 'distance', 'ascent', 'descent', 'energy', 'strokes'];
 // By this second the built-in run has finished a lap, so every variable has a typical value to start from.
@@ -17,16 +17,16 @@ const DAY = 86_400;
 
 /** A watch on the desk: the user sets each input, and presses the buttons. Values are in the script's units. */
 export class ManualWatch {
-  private readonly typical: Watch;
+  private readonly typical: WatchReadings;
   private readonly values = new Map<string, number>();
   private readonly silent = new Set<string>();
   private readonly cells = new Map<string, Float32Array>();
-  private loaded?: { app: App; program: Program; emulator: Emulator };
+  private loaded?: { app: App; program: Program; runner: SecondRunner };
   private running = false;
   private t = 0;
 
   constructor(athlete: Athlete) {
-    this.typical = new Watch(scenario('default', TYPICAL_SECOND + 1), athlete);
+    this.typical = new WatchReadings(scenario('default', TYPICAL_SECOND + 1), athlete);
   }
 
   /** A new program starts afresh, but the sliders and the clock stay where they are. */
@@ -34,7 +34,7 @@ export class ManualWatch {
     this.cells.clear();
     const input = (name: string): Float32Array =>
       this.cells.get(name) ?? this.cells.set(name, new Float32Array(1)).get(name)!;
-    this.loaded = { app, program, emulator: new Emulator(program, { input }) };
+    this.loaded = { app, program, runner: new SecondRunner(program, { input }) };
     this.runSecond();
   }
 
@@ -48,17 +48,17 @@ export class ManualWatch {
       this.values.set(action.name, action.value);
       this.silent[action.hasSignal ? 'delete' : 'add'](action.name);
     }
-    const { app, emulator } = this.loaded;
+    const { app, runner } = this.loaded;
     for (let second = 0; action.kind === 'tick' && second < action.seconds; second++) {
       this.advanceClocks();
       this.runSecond();
-      beep ||= emulator.machine.beep;
-      light ||= emulator.machine.light;
+      beep ||= runner.machine.beep;
+      light ||= runner.machine.light;
     }
     const duration = Math.round(this.valueOf('SUUNTO_DURATION'));
     const clock = { t: this.t, duration, lap: this.valueOf('SUUNTO_LAP_NUMBER'), paused: !this.running };
     const sliders = [...this.cells.keys()].map((name) => this.slider(name));
-    return { frame: { ...describeFrame(app, emulator, clock), beep, light }, sliders, running: this.running };
+    return { frame: { ...describeFrame(app, runner, clock), beep, light }, sliders, running: this.running };
   }
 
   private reset(app: App, program: Program): void {
@@ -71,7 +71,7 @@ export class ManualWatch {
   private runSecond(): void {
     for (const [name, cell] of this.cells)
       cell[0] = this.silent.has(name) ? NaN : toWatchUnits(this.valueOf(name), factorOf(name));
-    this.loaded!.emulator.runSecond(0);
+    this.loaded!.runner.runSecond(0);
   }
 
   private advanceClocks(): void {

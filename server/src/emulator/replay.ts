@@ -2,8 +2,8 @@ import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
 import { displayText, floatText } from '../watch/display';
 import { unitOf } from '../watch/variables';
-import { Emulator } from './second-runner';
-import type { EmulatorOptions } from './second-runner';
+import { SecondRunner } from './second-runner';
+import type { RunnerOptions } from './second-runner';
 import { Flag } from './flags';
 import { describeFrame, explain, faultText } from './describe-second';
 import type { Clock } from './describe-second';
@@ -11,7 +11,7 @@ import { Checkpoints, runWorkout } from './run-workout';
 import type { Run } from './run-workout';
 import type { Frame, Packed, RunView, WorkoutView } from './panel-data';
 import { toScriptUnits } from './watch-readings';
-import type { Watch } from './watch-readings';
+import type { WatchReadings } from './watch-readings';
 
 /** One second of `appzone run --json`. */
 export interface Row {
@@ -29,19 +29,19 @@ export interface Row {
 
 /** A program run through a whole workout, with every second open to inspection. `app` is absent for a bare binary. */
 export class Replay {
-  readonly emulator: Emulator;
+  readonly runner: SecondRunner;
   readonly run: Run;
   private readonly checkpoints: Checkpoints;
 
   constructor(
     readonly program: Program,
-    readonly watch: Watch,
+    readonly watch: WatchReadings,
     readonly app?: App,
-    options?: EmulatorOptions,
+    options?: RunnerOptions,
   ) {
-    this.emulator = new Emulator(program, watch, options);
+    this.runner = new SecondRunner(program, watch, options);
     this.checkpoints = new Checkpoints(watch.workout.seconds);
-    this.run = runWorkout(this.emulator, watch.workout.seconds, this.checkpoints);
+    this.run = runWorkout(this.runner, watch.workout.seconds, this.checkpoints);
   }
 
   row(t: number): Row {
@@ -57,8 +57,8 @@ export class Replay {
       postfix: program.slots[run.postfixes[t]]?.text ?? '',
       beep: (run.flags[t] & Flag.beep) !== 0,
       light: (run.flags[t] & Flag.light) !== 0,
-      missing: run.flags[t] & Flag.skipped ? this.emulator.missingAt(t) : [],
-      error: fault ? faultText(fault, this.emulator, this.app) : null,
+      missing: run.flags[t] & Flag.skipped ? this.runner.missingAt(t) : [],
+      error: fault ? faultText(fault, this.runner, this.app) : null,
     };
   }
 
@@ -71,7 +71,7 @@ export class Replay {
   }
 
   view(app: App): RunView {
-    const { machine, inputs } = this.emulator;
+    const { machine, inputs } = this.runner;
     const reached = new Map<number, boolean>();
     this.program.code.forEach(({ startsStatement, span }, index) => {
       if (!startsStatement) return;
@@ -95,7 +95,7 @@ export class Replay {
 
   /** The display and the inputs for each second. The file can be replayed as a workout. */
   *csvLines(): Generator<string> {
-    const { inputs } = this.emulator;
+    const { inputs } = this.runner;
     yield [
       't,duration,result,text,prefix,postfix,beep,light,missing,error',
       ...inputs.map(({ name }) => textCell(name)),
@@ -119,13 +119,13 @@ export class Replay {
     }
   }
 
-  private seek(t: number): Emulator {
-    for (let second = this.checkpoints.rewind(t, this.emulator); second <= t; second++) this.emulator.runSecond(second);
-    return this.emulator;
+  private seek(t: number): SecondRunner {
+    for (let second = this.checkpoints.rewind(t, this.runner); second <= t; second++) this.runner.runSecond(second);
+    return this.runner;
   }
 }
 
-export function clockAt(watch: Watch, t: number): Clock {
+export function clockAt(watch: WatchReadings, t: number): Clock {
   return {
     t,
     duration: watch.quantity('duration')[t],
@@ -134,7 +134,7 @@ export function clockAt(watch: Watch, t: number): Clock {
   };
 }
 
-export function workoutView({ workout }: Watch, title: string): WorkoutView {
+export function workoutView({ workout }: WatchReadings, title: string): WorkoutView {
   const { seconds, laps, paused, channels, loggedApps, notes } = workout;
   const { latitude, longitude } = channels;
   return {

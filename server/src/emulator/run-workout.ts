@@ -1,4 +1,4 @@
-import type { Emulator } from './second-runner';
+import type { SecondRunner } from './second-runner';
 import type { Fault, MachineState } from '../machine/machine';
 import { Flag } from './flags';
 
@@ -27,12 +27,12 @@ export class Checkpoints {
   }
 
   /** Call before each second runs. */
-  offer(t: number, { machine }: Emulator): void {
+  offer(t: number, { machine }: SecondRunner): void {
     if (t === this.states.length * this.interval) this.states.push(machine.save());
   }
 
   /** Restores the last state at or before `t`, and returns its second. */
-  rewind(t: number, { machine }: Emulator): number {
+  rewind(t: number, { machine }: SecondRunner): number {
     const index = Math.min(Math.floor(t / this.interval), this.states.length - 1);
     machine.restore(this.states[index]);
     return index * this.interval;
@@ -43,8 +43,8 @@ export class Checkpoints {
   }
 }
 
-export function runWorkout(emulator: Emulator, seconds: number, checkpoints?: Checkpoints): Run {
-  const { machine } = emulator;
+export function runWorkout(runner: SecondRunner, seconds: number, checkpoints?: Checkpoints): Run {
+  const { machine } = runner;
   const run: Run = {
     results: new Float32Array(seconds),
     prefixes: new Uint16Array(seconds),
@@ -55,13 +55,13 @@ export function runWorkout(emulator: Emulator, seconds: number, checkpoints?: Ch
   };
   const faultNumbers = new Map<number, number>();
   for (let t = 0; t < seconds; t++) {
-    checkpoints?.offer(t, emulator);
-    emulator.runSecond(t);
-    run.results[t] = emulator.shown;
-    run.prefixes[t] = emulator.labelText('prefix');
-    run.postfixes[t] = emulator.labelText('postfix');
+    checkpoints?.offer(t, runner);
+    runner.runSecond(t);
+    run.results[t] = runner.shown;
+    run.prefixes[t] = runner.labelText('prefix');
+    run.postfixes[t] = runner.labelText('postfix');
     run.flags[t] =
-      (machine.beep ? Flag.beep : 0) | (machine.light ? Flag.light : 0) | (emulator.skipped ? Flag.skipped : 0);
+      (machine.beep ? Flag.beep : 0) | (machine.light ? Flag.light : 0) | (runner.skipped ? Flag.skipped : 0);
     const { fault } = machine;
     if (!fault) continue;
     if (!faultNumbers.has(fault.instruction)) faultNumbers.set(fault.instruction, run.faults.push(fault));

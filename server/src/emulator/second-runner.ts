@@ -19,13 +19,13 @@ export interface InputSource {
   input(name: string): Float32Array;
 }
 
-export interface EmulatorOptions {
+export interface RunnerOptions {
   pins?: Pins;
   marks?: boolean;
 }
 
 /** A program on a wrist: it feeds the machine its inputs, and reads the display back. */
-export class Emulator {
+export class SecondRunner {
   readonly machine: Machine;
   readonly inputs: Input[];
   readonly resultSlot: number;
@@ -36,7 +36,7 @@ export class Emulator {
   private readonly labelSlots: Record<LabelName, number>;
   private readonly testsInputs: boolean;
 
-  constructor(original: Program, source: InputSource, { pins = new Map(), marks }: EmulatorOptions = {}) {
+  constructor(original: Program, source: InputSource, { pins = new Map(), marks }: RunnerOptions = {}) {
     const { program, pinnedSlots, presets } = pinProgram(original, pins);
     const { slots, code } = program;
     this.machine = new Machine(program, { marks, pinnedSlots });

@@ -16,7 +16,7 @@ interface Series {
 const SLOWEST_METRES_PER_SECOND = 0.1;
 
 /** The watch variables of one workout. Each is worked out when a script first asks, and kept for the next edit. */
-export class Watch {
+export class WatchReadings {
   private readonly quantities = new Map<Quantity, Float64Array>();
   private readonly idle: Uint8Array;
   private readonly inputs = new Map<string, Float32Array>();

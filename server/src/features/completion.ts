@@ -43,7 +43,7 @@ export function completion(app: App, offset: number, supportsSnippets: boolean):
   if (/(^|[^\w$])\d+$/.test(before)) return [];
 
   const declaredInputs = [...app.details.inputs.values()].filter(({ name }) => !findWatchVariable(name));
-  const watchItems = [...(catalogItems ??= WATCH_VARIABLES.map(watchItem)), ...declaredInputs.map(watchItem)];
+  const watchItems = [...(builtInItems ??= WATCH_VARIABLES.map(watchItem)), ...declaredInputs.map(watchItem)];
   return [
     ...ownItems(app, offset),
     ...OUTPUT_AND_KEYWORD_ITEMS,
@@ -52,7 +52,7 @@ export function completion(app: App, offset: number, supportsSnippets: boolean):
   ];
 }
 
-let catalogItems: CompletionItem[] | undefined;
+let builtInItems: CompletionItem[] | undefined;
 
 const OUTPUT_AND_KEYWORD_ITEMS: CompletionItem[] = [
   {

@@ -4,7 +4,7 @@ import { LIMITS } from '../text/limits';
 import { pinAthlete, pinWorkout } from '../emulator/pins';
 import type { Pins } from '../emulator/pins';
 import type { WorkoutChoice } from '../emulator/panel-data';
-import { Watch } from '../emulator/watch-readings';
+import { WatchReadings } from '../emulator/watch-readings';
 import { scenario } from '../workout/scenarios';
 import { withLength } from '../workout/workout';
 import type { Workout } from '../workout/workout';
@@ -24,11 +24,15 @@ export function titleOf(choice: WorkoutChoice): string {
 export async function loadWatch(
   choice: WorkoutChoice,
   { athlete: profile, pins, seconds, onProgress }: WatchOptions,
-): Promise<Watch> {
+): Promise<WatchReadings> {
   const athlete = pinAthlete(profile, pins);
-  if ('scenario' in choice) return new Watch(pinWorkout(scenario(choice.scenario, seconds), pins, true), athlete);
+  if ('scenario' in choice)
+    return new WatchReadings(pinWorkout(scenario(choice.scenario, seconds), pins, true), athlete);
   const recorded = await loadWorkout(choice.path, onProgress);
-  return new Watch(pinWorkout(seconds === undefined ? recorded : withLength(recorded, seconds), pins, false), athlete);
+  return new WatchReadings(
+    pinWorkout(seconds === undefined ? recorded : withLength(recorded, seconds), pins, false),
+    athlete,
+  );
 }
 
 async function loadWorkout(path: string, onProgress?: (share: number) => void): Promise<Workout> {

@@ -6,7 +6,7 @@ import { ManualWatch } from '../emulator/manual';
 import { parsePins } from '../emulator/pins';
 import { Replay, workoutView } from '../emulator/replay';
 import type { Frame, ManualAction, ManualView } from '../emulator/panel-data';
-import type { Watch } from '../emulator/watch-readings';
+import type { WatchReadings } from '../emulator/watch-readings';
 import { loadWatch, titleOf } from '../files/workouts';
 import { writeAtomically } from '../files/write';
 import { Parser } from '../syntax/parser';
@@ -16,7 +16,7 @@ import type { EmulateParams, EmulateResult } from './protocol';
 /** What stands behind the panel. It keeps the workout between edits, and the last good script while there are errors. */
 export class EmulatorSession {
   private readonly parser = new Parser();
-  private loaded?: { key: string; watch: Watch };
+  private loaded?: { key: string; watch: WatchReadings };
   private good?: { uri: string; app: App; replay: Replay };
   private desk?: { watch: ManualWatch; text?: string };
 

@@ -23,7 +23,7 @@ const act =
     return NaN;
   };
 
-/** By the names in the catalogue, which also states their ranges. The machine rounds each result to 32 bits. */
+/** By the names in `watch/functions.ts`, which also states their ranges. The machine rounds each result to 32 bits. */
 export const IMPLEMENTATIONS: Record<string, Implementation> = {
   sin: (v) => Math.sin(v[0]),
   cos: (v) => Math.cos(v[0]),
