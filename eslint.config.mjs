@@ -32,7 +32,7 @@ const layerRules = LAYERS.map((layer, index) => {
       message: `${layer} may import only from the layers before it.`,
     },
     index < FIRST_WITH_IO && { regex: '^node:(?!zlib$)', message: `${layer} does no input or output.` },
-    layer !== 'syntax' && { regex: '^ohm-js', message: 'Only the syntax layer knows Ohm.' },
+    layer !== 'syntax' && { regex: '^ohm-js|\\.ohm$', message: 'Only the syntax layer knows Ohm.' },
     { regex: '^(node:)?(https?|http2|net|dgram|dns|tls)$', message: 'The product uses no network.' },
   ];
   return {

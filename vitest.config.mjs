@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
-import { recipeModule } from './scripts/grammar-recipe.mjs';
+import { compileGrammar } from './scripts/compile-grammar.mjs';
 
 export default defineConfig({
-  plugins: [{ name: 'ohm', transform: (source, id) => (id.endsWith('.ohm') ? recipeModule(source) : undefined) }],
+  plugins: [{ name: 'ohm', transform: (_, id) => (id.endsWith('.ohm') ? compileGrammar(id) : undefined) }],
   test: {
     include: ['test/**/*.test.{ts,mjs}'],
     exclude: ['test/e2e/**'],

@@ -1,15 +1,13 @@
-import { readFile, rm, writeFile } from 'node:fs/promises';
+import { rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
-import { recipeModule } from './grammar-recipe.mjs';
+import { compileGrammar } from './compile-grammar.mjs';
 import { licenceNotices } from './licence-notices.mjs';
 import { root } from './project.mjs';
 
 const grammarPlugin = {
   name: 'ohm',
   setup(bundler) {
-    bundler.onLoad({ filter: /\.ohm$/ }, async ({ path }) => ({
-      contents: recipeModule(await readFile(path, 'utf8')),
-    }));
+    bundler.onLoad({ filter: /\.ohm$/ }, ({ path }) => ({ contents: compileGrammar(path) }));
   },
 };
 

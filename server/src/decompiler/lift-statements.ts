@@ -1,10 +1,10 @@
-import { isLabel } from '../watch/display';
-import { LIMITS } from '../text/limits';
-import { quoted } from '../syntax/read-operand';
 import type { DecodedProgram } from '../bytecode/decode';
+import { isJump, isPush, Op } from '../bytecode/program';
+import { quoted } from '../syntax/read-text';
+import { LIMITS } from '../text/limits';
+import { isLabel } from '../watch/display';
 import { describeOp, inexpressible, liftValues } from './lift-expression';
 import type { NameSlot } from './lift-expression';
-import { isJump, isPush, Op } from '../bytecode/program';
 
 export interface SlotNames {
   loaded: NameSlot;

@@ -1,6 +1,5 @@
-import { checkScript } from '../app/app';
+import { checkText } from '../app/app';
 import type { App, CheckOptions } from '../app/app';
-import { Parser } from '../syntax/parser';
 import type { Fix } from '../syntax/problem';
 import { applyEdits } from '../text/span';
 import type { Edit } from '../text/span';
@@ -14,7 +13,6 @@ export function safeFixesOf({ diagnostics }: App): Fix[] {
 
 /** The text with every safe fix applied. */
 export function fixAll(app: App, options?: CheckOptions): string {
-  const parser = new Parser();
   let current = app;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const edits: Edit[] = [];
@@ -23,7 +21,7 @@ export function fixAll(app: App, options?: CheckOptions): string {
       if (!collides) edits.push(...fix.edits);
     }
     if (edits.length === 0) break;
-    current = checkScript(parser.parse(applyEdits(current.script.text, edits)), options);
+    current = checkText(applyEdits(current.script.text, edits), options);
   }
   return current.script.text;
 }

@@ -1,21 +1,19 @@
 import { statSync } from 'node:fs';
-import { checkScript, errorSummary } from '../app/app';
+import { checkText, errorSummary } from '../app/app';
 import type { App } from '../app/app';
-import { InputError } from '../text/input-error';
 import { ManualWatch } from '../emulator/manual';
+import type { Frame, ManualAction, ManualView } from '../emulator/panel-data';
 import { parsePins } from '../emulator/pins';
 import { Replay, workoutView } from '../emulator/replay';
-import type { Frame, ManualAction, ManualView } from '../emulator/panel-data';
 import type { WatchReadings } from '../emulator/watch-readings';
 import { loadWatch, titleOf } from '../files/workouts';
 import { writeAtomically } from '../files/write';
-import { Parser } from '../syntax/parser';
+import { InputError } from '../text/input-error';
 import type { JobContext } from './background';
 import type { EmulateParams, EmulateResult } from './protocol';
 
 /** What stands behind the panel. It keeps the workout between edits, and the last good script while there are errors. */
 export class EmulatorSession {
-  private readonly parser = new Parser();
   private loaded?: { key: string; watch: WatchReadings };
   private good?: { uri: string; app: App; replay: Replay };
   private desk?: { watch: ManualWatch; text?: string };
@@ -35,7 +33,7 @@ export class EmulatorSession {
     const { watch } = this.loaded;
 
     if (this.good?.uri !== uri) this.good = this.desk = undefined;
-    const edited = checkScript(this.parser.parse(text), settings.check);
+    const edited = checkText(text, settings.check);
     const app = edited.compiled ? edited : this.good?.app;
     if (app && (app !== this.good?.app || watch !== this.good.replay.watch)) {
       this.good = { uri, app, replay: new Replay(app.compiled!.program, watch, app, { pins, marks: true }) };

@@ -1,9 +1,8 @@
 import { LSPErrorCodes, ResponseError, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { checkScript } from '../app/app';
+import { checkText } from '../app/app';
 import type { App } from '../app/app';
 import { InputError } from '../text/input-error';
-import { Parser } from '../syntax/parser';
 import { readSettings } from './settings';
 import type { Settings } from './settings';
 
@@ -12,13 +11,10 @@ export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
   onConfigured?: () => void;
   private current = readSettings(undefined);
-  private readonly checked = new Map<string, { parser: Parser; app?: App }>();
+  private readonly checked = new Map<string, App>();
 
   constructor() {
-    this.documents.onDidChangeContent(({ document }) => {
-      this.checked.set(document.uri, { parser: this.checked.get(document.uri)?.parser ?? new Parser() });
-    });
-    // A parser holds several hundred bytes for each character.
+    this.documents.onDidChangeContent(({ document }) => this.checked.delete(document.uri));
     this.documents.onDidClose(({ document }) => this.checked.delete(document.uri));
   }
 
@@ -28,13 +24,14 @@ export class Workspace {
 
   configure(section: unknown): void {
     this.current = readSettings(section);
-    for (const entry of this.checked.values()) entry.app = undefined;
+    this.checked.clear();
     this.onConfigured?.();
   }
 
   app(uri: string): App | undefined {
-    const entry = this.checked.get(uri);
-    return entry && (entry.app ??= checkScript(entry.parser.parse(this.text(uri)), this.current.check));
+    if (!this.checked.has(uri) && this.documents.get(uri))
+      this.checked.set(uri, checkText(this.text(uri), this.current.check));
+    return this.checked.get(uri);
   }
 
   text(uri: string): string {

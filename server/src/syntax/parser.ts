@@ -1,66 +1,33 @@
-import { IncrementalMatcher, matchText, partsOf } from './grammar';
-import type { Match } from './grammar';
+import type { Span } from '../text/span';
+import type { Match } from './match';
 import { excerpt } from './problem';
 import type { SyntaxProblem } from './problem';
-import { checkComments, CommentReader } from './read-comments';
+import { checkComments, readComments } from './read-comments';
 import { readExpression } from './read-expression';
 import { readHeader } from './read-header';
 import { isAboutBraces, readStatement, reportStray } from './read-statement';
+import * as grammar from './recovery.ohm';
 import { nestingRefusal, refusalOf } from './refusals';
-import type { Span } from '../text/span';
 import type { Expression, Script } from './tree';
 import { NestingTooDeep, TreeContext } from './tree-context';
 
-/** Parses the successive texts of one document. It never throws: mistakes come back in `problems`. */
-export class Parser {
-  private matcher = new IncrementalMatcher();
-  private readonly commentReader = new CommentReader();
-
-  parse(text: string): Script {
-    const refusal = refusalOf(text);
-    if (refusal) return refused(text, refusal);
-    try {
-      return this.read(new TreeContext(text), this.matcher.match(text)!);
-    } catch (error) {
-      if (!isTooDeep(error)) throw error;
-      // A stack overflow leaves Ohm's memo table half written.
-      this.matcher = new IncrementalMatcher();
-      return refused(text, nestingRefusal(text));
-    }
-  }
-
-  private read(context: TreeContext, root: Match): Script {
-    const script = emptyScript(context.text);
-    for (const part of context.parts(root)) {
-      if (part.rule === 'stray') reportStray(context, part);
-      const statement = part.rule === 'statement' && readStatement(context, part);
-      if (statement) script.statements.push(statement);
-      if (part.rule !== 'header') continue;
-      const header = readHeader(context, part);
-      if (script.header) context.reject(header, 'A script has one header. Move these lines into the first.');
-      script.header ??= header;
-      if (script.header !== header) context.skipped.push(header);
-    }
-    context.comments.sort((a, b) => a.start - b.start);
-    checkComments(context);
-    script.problems = context.problems;
-    if (context.bracesUnbalanced) script.problems = script.problems.filter((problem) => !isAboutBraces(problem));
-    for (const closer of context.strayClosers) reportStrayCloser(context, script, closer);
-
-    const facts = this.commentReader.read(context, script.statements.at(0)?.start ?? context.text.length);
-    return { ...script, ...facts, comments: context.comments, skipped: context.skipped };
-  }
-}
-
+/** It never throws: mistakes come back in `problems`. */
 export function parse(text: string): Script {
-  return new Parser().parse(text);
+  const refusal = refusalOf(text);
+  if (refusal) return refused(text, refusal);
+  try {
+    return readScript(new TreeContext(text), grammar.Script(text)!);
+  } catch (error) {
+    if (!isTooDeep(error)) throw error;
+    return refused(text, nestingRefusal(text));
+  }
 }
 
 /** One expression on its own, as the debugger takes them. */
 export function parseExpression(text: string): { expression?: Expression; error?: string } {
   try {
     const context = new TreeContext(text.trim().replace(/;$/, ''));
-    const match = matchText(context.text, 'expression');
+    const match = grammar.Expression(context.text);
     if (!match) return { error: `${excerpt(text) || 'An empty text'} is not an App Zone expression.` };
     const expression = readExpression(context, match);
     const error = context.problems.find(({ code }) => code === 'syntax')?.message;
@@ -73,9 +40,29 @@ export function parseExpression(text: string): { expression?: Expression; error?
 
 /** Every token and comment, in order. */
 export function tokenize(text: string): Span[] {
-  const comments: Span[] = [];
-  const tokens: Span[] = partsOf(matchText(text, 'tokens')!, comments);
-  return tokens.concat(comments).sort((a, b) => a.start - b.start);
+  return grammar.Tokens(text)!.parts;
+}
+
+function readScript(context: TreeContext, root: Match): Script {
+  const script = emptyScript(context.text);
+  for (const part of context.parts(root)) {
+    if (part.rule === 'stray') reportStray(context, part);
+    const statement = part.rule === 'Statement' && readStatement(context, part);
+    if (statement) script.statements.push(statement);
+    if (part.rule !== 'header') continue;
+    const header = readHeader(context, part);
+    if (script.header) context.reject(header, 'A script has one header. Move these lines into the first.');
+    script.header ??= header;
+    if (script.header !== header) context.skipped.push(header);
+  }
+  context.comments.sort((a, b) => a.start - b.start);
+  checkComments(context);
+  script.problems = context.problems;
+  if (context.bracesUnbalanced) script.problems = script.problems.filter((problem) => !isAboutBraces(problem));
+  for (const closer of context.strayClosers) reportStrayCloser(context, script, closer);
+
+  const facts = readComments(context, script.statements.at(0)?.start ?? context.text.length);
+  return { ...script, ...facts, comments: context.comments, skipped: context.skipped };
 }
 
 function isTooDeep(error: unknown): boolean {

@@ -1,47 +1,37 @@
-import { matchText, partsOf } from './grammar';
-import type { Match } from './grammar';
+import { replace, spanOf } from '../text/span';
+import * as grammar from './comments.ohm';
+import { movedBy } from './match';
+import type { Match } from './match';
 import { safeFix } from './problem';
 import { constantValue } from './read-header';
-import { shiftSpan } from './shift';
-import { replace, spanOf } from '../text/span';
 import type { Declaration, Script, Tag } from './tree';
 import type { TreeContext } from './tree-context';
 
 type CommentFacts = Pick<Script, 'tags' | 'listed' | 'listedFormat'>;
 
-/** Reads tags and variable lists. It keeps the lines of the last text, so an edit matches only the line it changed. */
-export class CommentReader {
-  private known = new Map<string, Match | undefined>();
-
-  /** Comments that end before `codeStart` are the opening ones, which may list variables. */
-  read(context: TreeContext, codeStart: number): CommentFacts {
-    const facts: CommentFacts = { tags: [], listed: [] };
-    const seen = new Map<string, Match | undefined>();
-    for (const comment of context.comments) {
-      const written = context.textOf(comment);
-      const opening = comment.end <= codeStart;
-      if (!opening && !written.includes('@')) continue;
-      const body = written.slice(2, written.length > 3 && written.endsWith('*/') ? -2 : undefined);
-      let listing = false;
-      for (const { 0: line, index } of body.matchAll(/[^\r\n]+/g)) {
-        if (!/[@=]|variables|format/i.test(line)) continue;
-        const match = this.known.has(line) ? this.known.get(line) : meaningOf(line);
-        seen.set(line, match);
-        if (!match) continue;
-        const found = { ...match, ...shiftSpan(match, comment.start + 2 + index) };
-        if (found.rule === 'tags') facts.tags.push(...partsOf(found).map((tag) => readTag(context, tag)));
-        if (!opening) continue;
-        if (found.rule === 'formatHeading') facts.listedFormat ??= formatNamedIn(body.slice(index + match.end));
-        listing ||= found.rule === 'listHeading';
-        const entries = found.rule === 'listHeading' ? partsOf(found).at(-1) : found;
-        if (!listing || entries?.rule !== 'listEntries') continue;
-        for (const entry of partsOf(entries))
-          if (entry.rule === 'listEntry') facts.listed.push(readListEntry(context, entry));
-      }
+/** Reads tags and variable lists. Comments that end before `codeStart` are the opening ones, which may list variables. */
+export function readComments(context: TreeContext, codeStart: number): CommentFacts {
+  const facts: CommentFacts = { tags: [], listed: [] };
+  for (const comment of context.comments) {
+    const written = context.textOf(comment);
+    const opening = comment.end <= codeStart;
+    if (!opening && !written.includes('@')) continue;
+    const body = written.slice(2, written.length > 3 && written.endsWith('*/') ? -2 : undefined);
+    let listing = false;
+    for (const { 0: line, index } of body.matchAll(/[^\r\n]+/g)) {
+      const match = grammar.line(line)?.parts[0];
+      if (!match) continue;
+      const found = movedBy(match, comment.start + 2 + index);
+      if (found.rule === 'tags') facts.tags.push(...found.parts.map((tag) => readTag(context, tag)));
+      if (!opening) continue;
+      if (found.rule === 'formatHeading') facts.listedFormat ??= formatNamedIn(body.slice(index + match.end));
+      listing ||= found.rule === 'listHeading';
+      const entries = found.rule === 'listHeading' ? found.parts.at(-1) : found;
+      if (!listing || entries?.rule !== 'listEntries') continue;
+      for (const entry of entries.parts) facts.listed.push(readListEntry(context, entry));
     }
-    this.known = seen;
-    return facts;
   }
+  return facts;
 }
 
 export function checkComments(context: TreeContext): void {
@@ -60,13 +50,8 @@ export function checkComments(context: TreeContext): void {
   }
 }
 
-function meaningOf(line: string): Match | undefined {
-  const match = matchText(line, 'commentLine');
-  return match && partsOf(match).find(({ rule }) => rule !== '' && rule !== 'char');
-}
-
 function readTag(context: TreeContext, match: Match): Tag {
-  const [, name, rest] = partsOf(match);
+  const [name, rest] = match.parts;
   const written = context.textOf(rest);
   // `@format: 1` is read too, but a label may well be a colon.
   const value = (/^:\s/.test(written) ? written.slice(1) : written).trim();
@@ -77,7 +62,7 @@ function readTag(context: TreeContext, match: Match): Tag {
 }
 
 function readListEntry(context: TreeContext, match: Match): Declaration {
-  const parts = partsOf(match);
+  const { parts } = match;
   const constant = parts[parts.length - 1];
   const name = context.identifier(parts[0]);
   const value = constantValue(context, constant);

@@ -1,16 +1,12 @@
-import type { Match } from './grammar';
-import { MISSPELLED_OPERATORS, PRECEDENCE, precedenceOf } from './operators';
-import { guessedFix, safeFix } from './problem';
-import { missingValue, readOperand } from './read-operand';
-import { insert, replace, spanning } from '../text/span';
-import type { Chain, Expression, Identifier } from './tree';
+import { insert, pointAt, replace, spanning, spanOf } from '../text/span';
+import type { Span } from '../text/span';
+import type { Match } from './match';
+import { excerpt, guessedFix, safeFix } from './problem';
+import { readText } from './read-text';
+import { combine, splitAtCommas } from './sequence';
+import type { Sequence } from './sequence';
+import type { Call, Expression, Identifier } from './tree';
 import type { TreeContext } from './tree-context';
-
-/** Operands with the operators between them, before precedence applies. */
-export interface Sequence {
-  operands: Expression[];
-  operators: Identifier[];
-}
 
 export function readExpression(context: TreeContext, match: Match): Expression {
   return combine(context, readSequence(context, context.parts(match)));
@@ -21,112 +17,131 @@ export function readSequence(context: TreeContext, parts: Match[]): Sequence {
   const operators: Identifier[] = [];
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index];
-    if (part.rule === 'operand') {
+    if (part.rule === 'Operand') {
       operands.push(readOperand(context, part));
       continue;
     }
     operators.push(context.identifier(part));
-    if (parts[index + 1]?.rule !== 'operand') operands.push(missingValue(context, part));
+    if (parts[index + 1]?.rule !== 'Operand') operands.push(missingValue(context, part));
   }
   return { operands, operators };
 }
 
-export function splitAtCommas({ operands, operators }: Sequence): { sequences: Sequence[]; commas: number[] } {
-  const sequences: Sequence[] = [{ operands: [operands[0]], operators: [] }];
-  const commas: number[] = [];
-  operators.forEach((operator, index) => {
-    if (operator.text === ',') {
-      commas.push(operator.start);
-      sequences.push({ operands: [], operators: [] });
-    } else {
-      sequences[sequences.length - 1].operators.push(operator);
-    }
-    sequences[sequences.length - 1].operands.push(operands[index + 1]);
-  });
-  return { sequences, commas };
+function readOperand(context: TreeContext, match: Match): Expression {
+  const parts = context.parts(match);
+  if (parts.length === 1) return readPrimary(context, parts[0]);
+
+  const signs = parts.filter((part) => part.rule === 'sign');
+  context.enter(signs.length);
+  let operand = readPrimary(context, parts[signs.length]);
+  context.leave(signs.length);
+  const step = parts.at(signs.length + 1);
+  if (step) operand = rejectStep(context, step, operand, spanning(operand, step));
+  return signs.reduceRight((inner, sign) => applySign(context, context.identifier(sign), inner), operand);
 }
 
-/** Gives the operators their precedence, and reports those that the language lacks. */
-export function combine(context: TreeContext, { operands, operators }: Sequence): Expression {
-  if (operators.length === 0) return operands[0];
-  const known = operators.map((operator) => knownOperator(context, operator));
-  const stranger = known.find((operator) => precedenceOf(operator.text) === undefined);
-  if (stranger) return rejectSequence(context, { operands, operators: known }, stranger);
-
-  let next = 0;
-  const levelAt = (index: number): number => (index < known.length ? precedenceOf(known[index].text)! : 0);
-  const tighterThan = (floor: number): Expression => {
-    let left = operands[next];
-    for (let level = levelAt(next); level > floor; level = levelAt(next)) {
-      const chain: Chain = { kind: 'chain', start: left.start, end: left.end, operands: [left], operators: [] };
-      while (levelAt(next) === level) {
-        chain.operators.push(known[next++]);
-        chain.operands.push(tighterThan(level));
-      }
-      chain.end = chain.operands[chain.operands.length - 1].end;
-      if (level >= PRECEDENCE.product) rejectFunctionOperators(context, chain);
-      left = chain;
-    }
-    return left;
-  };
-  return tighterThan(0);
+function missingValue(context: TreeContext, after: Span): Expression {
+  context.fail(after, `Expected a value after ${context.textOf(after)}`);
+  return { kind: 'invalid', ...pointAt(after.end), parts: [] };
 }
 
-function knownOperator(context: TreeContext, operator: Identifier): Identifier {
-  if (operator.text === '=') {
-    const message = '= assigns, and cannot stand inside a condition or a value. Write == to compare.';
-    context.reject(operator, message, guessedFix('Write ==', replace(operator, '==')));
-    return { ...operator, text: '==' };
+function readPrimary(context: TreeContext, match: Match): Expression {
+  if (match.rule === 'Reference') return readReference(context, match);
+  if (match.rule === 'number') {
+    return { kind: 'number', start: match.start, end: match.end, value: Number(context.textOf(match)) };
   }
-  const meant = MISSPELLED_OPERATORS.get(operator.text);
-  if (!meant) return operator;
-  const fix = safeFix(`Write ${meant}`, replace(operator, meant));
-  if (operator.text === '===' || operator.text === '!==') context.doubt(operator, operator.text, fix);
-  else context.reject(operator, `${operator.text} is not supported. Write ${meant} instead.`, fix);
-  return { ...operator, text: meant };
+  if (match.rule === 'string') return readText(context, match);
+  const { inside } = readBrackets(context, match, ')', (inner) => readExpression(context, inner));
+  const inner = inside ?? missingValue(context, { start: match.start, end: match.start + 1 });
+  return { kind: 'group', start: match.start, end: match.end, inner };
 }
 
-function rejectFunctionOperators(context: TreeContext, { start, operands, operators }: Chain): void {
-  operators.forEach((operator, index) => {
-    if (operator.text === '*' || operator.text === '/') return;
-    const callee = operator.text === '%' ? 'Suunto.mod' : 'Suunto.pow';
-    const [left, right] = [operands[index], operands[index + 1]];
-    const between = { start: left.end, end: right.start };
-    const separator =
-      context.textOf(between).trim() === operator.text ? replace(between, ', ') : replace(operator, ',');
-    const fix = safeFix(`Use ${callee}`, insert(start, `${callee}(`), separator, insert(right.end, ')'));
-    const fixes = right.start === right.end ? [] : [{ ...fix, safe: operator.text === '%' }];
-    context.reject(operator, `${operator.text} is not supported. Write ${callee}(x, y) instead.`, ...fixes);
-  });
-}
-
-function rejectSequence(context: TreeContext, { operands, operators }: Sequence, stranger: Identifier): Expression {
-  const whole = { ...spanning(operands[0], operands[operands.length - 1]), parts: operands };
-  const strangers = operators.filter((operator) => precedenceOf(operator.text) === undefined);
-  if (strangers.every((operator) => isDecimalComma(context, operator))) {
-    for (const comma of strangers) {
-      context.reject(
-        comma,
-        'A decimal comma is not supported. Write a point: 1.5',
-        safeFix('Write a point', replace(comma, '.')),
-      );
-    }
-    return { kind: 'invalid', ...whole };
+function readReference(context: TreeContext, match: Match): Expression {
+  const parts = context.parts(match);
+  const { start, end } = match;
+  const first = context.identifier(parts[0]);
+  const isTruth = first.text === 'true' || first.text === 'false';
+  if (parts.length === 1 && !isTruth) return { kind: 'name', start, end, name: first };
+  if (isTruth && (parts.length === 1 || parts[1].rule === 'Tail')) {
+    const value = Number(first.text === 'true');
+    const fix = safeFix(`Write ${value}`, replace(first, String(value)));
+    context.reject(first, `${first.text} is not supported. Write ${value} instead.`, fix);
+    return { kind: 'number', start, end, value };
   }
-  context.fail(stranger, STRANGER_MESSAGES[stranger.text] ?? `${stranger.text} cannot stand inside a value.`);
-  context.skipped.push(whole);
-  return { kind: 'garbled', ...whole };
+
+  const dot = context.token(parts, '.');
+  const last = parts[parts.length - 1];
+  if (last.rule === 'Tail') {
+    const { inside } = readBrackets(context, last, ']', (inner) => readExpression(context, inner));
+    if (!dot) return { kind: 'name', start, end, name: first, tail: { ...spanOf(last), length: inside } };
+    context.fail(last, 'A function takes its arguments in parentheses.');
+  }
+
+  const call: Call = { kind: 'call', start, end, name: first };
+  if (last.rule === 'Arguments') call.arguments = readArguments(context, last);
+  if (!dot) return call;
+  const member = parts.find((part, index) => index > 0 && part.rule === 'name');
+  if (member) return { ...call, owner: first, name: context.identifier(member) };
+  context.fail(spanning(first, dot), `Expected a function name after ${excerpt(first.text)}.`);
+  return { kind: 'garbled', start, end, parts: call.arguments?.values ?? [] };
 }
 
-const STRANGER_MESSAGES: Record<string, string> = {
-  '?': 'The ?: operator is not supported. Write if (…) {…} else {…} instead.',
-  ':': 'Unexpected colon. Write a time as a number: 4 * 60 + 30 seconds, or 4.5 minutes.',
-  ',': 'Unexpected comma. It only separates the arguments of a function.',
-};
+function readArguments(context: TreeContext, match: Match): Call['arguments'] {
+  const { inside, closed } = readBrackets(context, match, ')', (inner) => {
+    const { sequences, commas } = splitAtCommas(readSequence(context, context.parts(inner)));
+    return { values: sequences.map((sequence) => combine(context, sequence)), commas };
+  });
+  return { start: match.start, end: match.end, values: [], commas: [], ...inside, closed };
+}
 
-function isDecimalComma({ text }: TreeContext, { start, end }: Identifier): boolean {
-  return (
-    /(^|[^\w.])\d+$/.test(text.slice(Math.max(0, start - 40), start)) &&
-    /^,\d+(?![\d.])/.test(text.slice(start, end + 40))
-  );
+function readBrackets<Inside>(
+  context: TreeContext,
+  match: Match,
+  closer: string,
+  read: (expression: Match) => Inside,
+): { inside?: Inside; closed: boolean } {
+  const parts = context.parts(match);
+  context.enter();
+  const inside = parts.at(1)?.rule === 'Expression' ? read(parts[1]) : undefined;
+  context.leave();
+  const closed = context.token(parts, closer) !== undefined;
+  if (!closed) missingCloser(context, match, closer);
+  return { inside, closed };
+}
+
+/** `opened` runs from the opening bracket to the last thing that belongs inside it. */
+export function missingCloser(context: TreeContext, opened: Span, closer: string): void {
+  const next = /^\s*(\S?)/.exec(context.text.slice(opened.end, opened.end + 200))![1];
+  const fix = guessedFix(`Insert ${closer}`, insert(opened.end, closer));
+  const atBoundary = ['', ';', '{', '}', ')'].includes(next);
+  const message = atBoundary ? `Missing ${closer}` : `Expected an operator or ${closer} before ${excerpt(next)}`;
+  context.fail({ start: opened.end - 1, end: opened.end }, message, ...(atBoundary ? [fix] : []));
+}
+
+function applySign(context: TreeContext, sign: Identifier, operand: Expression): Expression {
+  const span = spanning(sign, operand);
+  if (sign.text === '++' || sign.text === '--') return rejectStep(context, sign, operand, span);
+  if (sign.text === '+') {
+    context.doubt(sign, 'A + sign before a value', safeFix('Remove the +', replace(sign, '')));
+    return { kind: 'group', ...span, inner: operand };
+  }
+  if (sign.text === '!') {
+    const fix = safeFix('Compare with 0', replace(sign, '('), insert(operand.end, ' == 0)'));
+    context.reject(sign, '! is not supported. Compare with 0, or turn the comparison around.', fix);
+    return { kind: 'invalid', ...span, parts: [operand] };
+  }
+  if (sign.text !== '-') {
+    context.reject(
+      sign,
+      `${sign.text} is a typographic dash. Write - instead.`,
+      safeFix('Write -', replace(sign, '-')),
+    );
+  }
+  return { kind: 'negation', ...span, operand };
+}
+
+function rejectStep(context: TreeContext, step: Span, operand: Expression, span: Span): Expression {
+  const operator = context.textOf(step);
+  context.fail(step, `${operator} is not supported. Write x = x ${operator[0]} 1; as a statement of its own.`);
+  return { kind: 'garbled', ...span, parts: [operand] };
 }

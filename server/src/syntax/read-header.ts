@@ -1,8 +1,8 @@
-import { choiceOf, partsOf } from './grammar';
-import type { Match } from './grammar';
 import { lineEndOf } from '../text/lines';
-import { guessedFix, safeFix } from './problem';
 import { insert, replace, spanning, spanOf } from '../text/span';
+import { choiceOf } from './match';
+import type { Match } from './match';
+import { guessedFix, safeFix } from './problem';
 import type { Declaration, Header } from './tree';
 import type { TreeContext } from './tree-context';
 
@@ -26,12 +26,13 @@ export function readHeader(context: TreeContext, match: Match): Header {
 
 /** The value of a `constant`: numbers joined by `*`, `/` and `+`. */
 export function constantValue(context: TreeContext, constant: Match): number {
-  let [sum, product, operator] = [0, 1, '*'];
-  for (const part of partsOf(constant)) {
-    const text = context.textOf(part);
-    const value = Number(text.replace(',', '.').replace('−', '-'));
-    if (part.rule !== 'factor') operator = text;
-    else if (operator === '+') [sum, product] = [sum + product, value];
+  let [sum, product] = [0, 1];
+  let position = constant.start;
+  for (const factor of constant.parts) {
+    const operator = context.text.slice(position, factor.start).trim() || '*';
+    const value = Number(context.textOf(factor).replace(',', '.').replace('−', '-'));
+    position = factor.end;
+    if (operator === '+') [sum, product] = [sum + product, value];
     else product = operator === '*' ? product * value : product / value;
   }
   return sum === 0 ? product : sum + product;
@@ -39,9 +40,9 @@ export function constantValue(context: TreeContext, constant: Match): number {
 
 function readDeclaration(context: TreeContext, match: Match): Declaration {
   const parts = context.parts(match);
-  const value = parts.find(({ rule }) => rule === 'constant' || rule === 'string')!;
+  const value = parts.find(({ rule }) => rule === 'constant' || rule === 'quotedText')!;
   const declaration = { ...spanning(match, value), name: context.identifier(parts[0]), valueSpan: spanOf(value) };
-  if (value.rule === 'string') return declaration;
+  if (value.rule === 'quotedText') return declaration;
   const written = context.textOf(value);
   if (written.includes(',')) {
     const fix = safeFix('Write a point', replace(value, written.replaceAll(',', '.')));

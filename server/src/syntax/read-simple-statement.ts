@@ -1,28 +1,28 @@
-import { isLabel } from '../watch/display';
-import { choiceOf } from './grammar';
-import type { Match } from './grammar';
-import { PRECEDENCE, precedenceOf } from './operators';
-import { excerpt, guessedFix, safeFix } from './problem';
-import { combine, readSequence } from './read-expression';
-import type { Sequence } from './read-expression';
 import { insert, replace, spanOf } from '../text/span';
 import type { Span } from '../text/span';
+import { isLabel } from '../watch/display';
+import type { Match } from './match';
+import { PRECEDENCE, precedenceOf } from './operators';
+import { excerpt, guessedFix, safeFix } from './problem';
+import { readSequence } from './read-expression';
+import { combine } from './sequence';
+import type { Sequence } from './sequence';
 import type { Expression, Identifier, Name, Statement } from './tree';
 import type { TreeContext } from './tree-context';
 
-const STEP = /^\s*(?:(\+\+|--)([\w$]+)|([\w$]+)(\+\+|--))$/;
+const STEP = /^(?:(\+\+|--)([\w$]+)|([\w$]+)(\+\+|--))$/;
 
 /** An assignment or a call, or something that starts like one. */
 export function readSimpleStatement(context: TreeContext, match: Match): Statement {
   const parts = context.parts(match);
   const declarer = parts[0].rule === 'declarer' ? readDeclarer(context, parts[0]) : undefined;
   const expression = parts[parts.length - 2];
-  const ending = choiceOf(parts[parts.length - 1]);
-  const span = { start: match.start, end: ending.rule === 'noSemicolon' ? expression.end : match.end };
+  const ending = parts[parts.length - 1].parts.at(0);
+  const span = { start: match.start, end: ending?.rule === 'noSemicolon' ? expression.end : match.end };
 
   const step = readStep(context, expression, span);
   const sequence = step ? { operands: [], operators: [] } : readSequence(context, context.parts(expression));
-  if (ending.rule === 'junk') {
+  if (ending?.rule === 'junk') {
     const junk = context.skip(ending);
     const [unexpected] = /^([\p{L}\w.]+|[^])/u.exec(context.textOf(ending))!;
     const found = { start: junk.start, end: junk.start + unexpected.length };
@@ -36,7 +36,7 @@ export function readSimpleStatement(context: TreeContext, match: Match): Stateme
   }
 
   const statement = step ?? readMeaning(context, sequence, span, declarer);
-  if (ending.rule === 'noSemicolon') missingSemicolon(context, expression.end);
+  if (ending?.rule === 'noSemicolon') missingSemicolon(context, expression.end);
   return statement;
 }
 

@@ -1,13 +1,11 @@
-import { choiceOf } from './grammar';
-import type { Match } from './grammar';
-import { excerpt, guessedFix, safeFix } from './problem';
-import type { Fix, SyntaxProblem } from './problem';
-import { readExpression } from './read-expression';
-import { missingCloser } from './read-operand';
-import { readSimpleStatement } from './read-simple-statement';
-import { shiftBranch, shiftStatement } from './shift';
 import { insert, pointAt, replace, spanning, spanOf } from '../text/span';
 import type { Span } from '../text/span';
+import { choiceOf } from './match';
+import type { Match } from './match';
+import { excerpt, guessedFix, safeFix } from './problem';
+import type { Fix, SyntaxProblem } from './problem';
+import { missingCloser, readExpression } from './read-expression';
+import { readSimpleStatement } from './read-simple-statement';
 import type { Block, Branch, Expression, IfStatement, Statement } from './tree';
 import type { TreeContext } from './tree-context';
 
@@ -29,17 +27,13 @@ const FOREIGN_ADVICE: Record<string, string> = {
 
 export function readStatement(context: TreeContext, statement: Match): Statement | undefined {
   context.startStatement();
-  return context.reuse(statement, readAnew, shiftStatement);
-}
-
-function readAnew(context: TreeContext, statement: Match): Statement | undefined {
   const match = choiceOf(statement);
   switch (match.rule) {
-    case 'simple':
+    case 'Simple':
       return readSimpleStatement(context, match);
-    case 'ifStatement':
+    case 'If':
       return readIf(context, match);
-    case 'block': {
+    case 'Block': {
       context.doubt({ start: match.start, end: match.start + 1 }, BARE_BLOCK);
       return readBlock(context, match);
     }
@@ -80,7 +74,7 @@ function readBlock(context: TreeContext, match: Match): Block {
   const statements: Statement[] = [];
   context.enter();
   for (const part of parts) {
-    const statement = part.rule === 'statement' && readStatement(context, part);
+    const statement = part.rule === 'Statement' && readStatement(context, part);
     if (statement) statements.push(statement);
   }
   context.leave();
@@ -92,8 +86,8 @@ function readBlock(context: TreeContext, match: Match): Block {
 function readIf(context: TreeContext, match: Match): IfStatement {
   const result: IfStatement = { kind: 'if', start: match.start, end: match.end, branches: [] };
   for (const part of context.parts(match)) {
-    if (part.rule === 'branch') {
-      result.branches.push(context.reuse(part, readBranch, shiftBranch));
+    if (part.rule === 'Branch') {
+      result.branches.push(readBranch(context, part));
       continue;
     }
     const parts = context.parts(part);
@@ -107,7 +101,7 @@ function readIf(context: TreeContext, match: Match): IfStatement {
       );
     }
     if (elseWord) checkKeyword(context, elseWord, 'else');
-    if (part.rule === 'elseIf') result.branches.push(context.reuse(parts[parts.length - 1], readBranch, shiftBranch));
+    if (part.rule === 'ElseIf') result.branches.push(readBranch(context, parts[parts.length - 1]));
     else result.otherwise = readOtherwise(context, parts, elseWord!);
   }
   return result;
@@ -144,7 +138,7 @@ function checkKeyword(context: TreeContext, match: Match, meant: string): void {
 function readCondition(context: TreeContext, match: Match, keyword: Span): Expression {
   const parts = context.parts(match);
   const [open, close] = [context.token(parts, '('), context.token(parts, ')')];
-  const inside = parts.find(({ rule }) => rule === 'expression');
+  const inside = parts.find(({ rule }) => rule === 'Expression');
   const rest = parts.find(({ rule }) => rule === 'conditionJunk');
   const condition = inside && readExpression(context, inside);
   if (open && close && condition && !rest) return condition;
@@ -174,12 +168,12 @@ function parenthesize({ start, end }: Span): Fix {
 
 function readBody(context: TreeContext, parts: Match[], before: Span, condition?: Expression): Block {
   const statement = parts[parts.length - 1];
-  if (statement.rule !== 'statement') {
+  if (statement.rule !== 'Statement') {
     context.fail({ start: before.end - 1, end: before.end }, 'Expected { after this.');
     return { kind: 'block', ...pointAt(before.end), statements: [] };
   }
   const chosen = choiceOf(statement);
-  if (chosen.rule === 'block') return readBlock(context, chosen);
+  if (chosen.rule === 'Block') return readBlock(context, chosen);
 
   const problemsBefore = context.problems.length;
   context.enter();

@@ -1,21 +1,12 @@
 import { LIMITS } from '../text/limits';
-import { partsOf } from './grammar';
-import type { Match } from './grammar';
-import type { Fix, SyntaxProblem } from './problem';
-import { shiftSpan } from './shift';
 import { spanOf } from '../text/span';
 import type { Span } from '../text/span';
+import { partsOf } from './match';
+import type { Match } from './match';
+import type { Fix, SyntaxProblem } from './problem';
 import type { Identifier } from './tree';
 
 export class NestingTooDeep extends Error {}
-
-interface Built<Tree> {
-  tree: Tree;
-  start: number;
-  /** At this depth or less, the tree is known to stay within the limit. */
-  depth: number;
-  comments: Span[];
-}
 
 /** What the tree builders share while they read one text. */
 export class TreeContext {
@@ -88,31 +79,6 @@ export class TreeContext {
 
   leave(levels = 1): void {
     this.depth -= levels;
-  }
-
-  /** Reads a match, unless an earlier text had the very same one and it held no mistake. Then that tree is moved here. */
-  reuse<Tree>(
-    match: Match,
-    read: (context: TreeContext, match: Match) => Tree,
-    shift: (tree: NonNullable<Tree>, by: number) => Tree,
-  ): Tree {
-    const { node, start } = match;
-    const known = node.built as Built<NonNullable<Tree>> | undefined;
-    if (known && this.depth <= known.depth) {
-      const by = start - known.start;
-      for (const comment of known.comments) this.comments.push(shiftSpan(comment, by));
-      return by === 0 ? known.tree : shift(known.tree, by);
-    }
-    const [firstComment, complaints] = [this.comments.length, this.complaints];
-    const tree = read(this, match);
-    if (tree && this.complaints === complaints && !this.bracesUnbalanced) {
-      node.built = { tree, start, depth: this.depth, comments: this.comments.slice(firstComment) };
-    }
-    return tree;
-  }
-
-  private get complaints(): number {
-    return this.problems.length + this.skipped.length + this.strayClosers.length;
   }
 
   private findComments(match: Match): void {
