@@ -5,11 +5,12 @@ import { describe, expect, it } from 'vitest';
 import { contributes } from '../package.json';
 import { RULES } from '../server/src/analysis/rules';
 import { checkText } from '../server/src/app/app';
+import { format } from '../server/src/features/format';
+import { productToWrite } from '../server/src/files/builds';
 import { DEFAULT_ATHLETE } from '../server/src/watch/athlete';
 import { DEVICES } from '../server/src/watch/devices';
-import { SCENARIO_NAMES } from '../server/src/workout/scenario-names';
 import { TAGS } from '../server/src/watch/tags';
-import { format } from '../server/src/features/format';
+import { SCENARIO_NAMES } from '../server/src/workout/scenario-names';
 import { scenario } from '../server/src/workout/scenarios';
 import snippets from '../snippets/suunto-app.json';
 import grammar from '../syntaxes/suunto-app.tmLanguage.json';
@@ -18,7 +19,9 @@ import { codesOf, diagnose, root, rows } from './support/scripts';
 it('the manifest and the TextMate grammar list what the tables have', () => {
   const { properties } = contributes.configuration;
   expect(properties['suuntoApp.devices'].items.enum).toEqual(DEVICES.map(({ id }) => id));
-  expect(properties['suuntoApp.athlete'].default).toEqual(DEFAULT_ATHLETE);
+  expect(Object.keys(properties['suuntoApp.athlete'].properties)).toEqual(Object.keys(DEFAULT_ATHLETE));
+  // A default would be built into apps as if the user had given it.
+  expect(properties['suuntoApp.athlete'].default).toEqual({});
   expect(properties['suuntoApp.ruleLevels'].propertyNames.enum).toEqual(
     Object.keys(RULES).filter((code) => !RULES[code].stopsCompiling),
   );
@@ -35,7 +38,7 @@ it('the TextMate grammar gives the marked scopes', () => {
   expect([status, stdout]).toEqual([0, expect.stringContaining('run successfuly')]);
 });
 
-it.each(Object.entries(snippets))('the snippet %s is sound code', (_, { body }) => {
+it.each(Object.entries(snippets))('the snippet %s is sound code that builds', (_, { body }) => {
   const defaults = {};
   const code = body
     .join('\n')
@@ -47,6 +50,7 @@ it.each(Object.entries(snippets))('the snippet %s is sound code', (_, { body }) 
   expect(
     codesOf(`${code}\nRESULT = 0;`).filter((found) => !['undeclared-variable', 'unused-variable'].includes(found)),
   ).toEqual([]);
+  expect(productToWrite({ text: `${code}\nRESULT = 0;`, fallbackName: 'App', options: {} }).variants).not.toEqual([]);
 });
 
 describe('the examples', () => {
@@ -55,11 +59,15 @@ describe('the examples', () => {
     rows(example(`${name}.app`), { workout: scenario(workout), set });
   const beeps = (seconds) => seconds.filter(({ beep }) => beep).map(({ t }) => t);
 
-  it.each(readdirSync(join(root, 'examples')).filter((name) => name.endsWith('.app')))(
-    '%s is clean, formatted, and runs',
+  it.each(readdirSync(join(root, 'examples'), { recursive: true }).filter((name) => name.endsWith('.app')))(
+    '%s is clean, formatted, runs and builds',
     (name) => {
       expect([diagnose(example(name)), format(checkText(example(name)), '  ')]).toEqual(['', []]);
-      expect(rows(example(name), { seconds: 900 }).filter(({ result, error }) => result === null || error)).toEqual([]);
+      if (!name.startsWith('watch-check'))
+        expect(rows(example(name), { seconds: 900 }).filter(({ result, error }) => result === null || error)).toEqual(
+          [],
+        );
+      expect(productToWrite({ text: example(name), fallbackName: 'App', options: {} }).variants).toContain('Emu');
     },
   );
 

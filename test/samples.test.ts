@@ -75,14 +75,9 @@ describe.skipIf(!hasSamples)('scripts in the styles that people write', () => {
   };
 
   it('get the diagnostics that they announce', () => {
-    expect(['hash-list', 'listed-variables', 'stuck-on-dashes'].flatMap(found)).toEqual([]);
+    expect(['hash-list', 'listed-variables', 'stuck-on-dashes'].flatMap(found)).toEqual(['3 pace-hides-display']);
     expect(found('nested-comment')).toEqual(['5 syntax']);
-    expect(found('var-style')).toEqual([
-      '2 unconfirmed-syntax',
-      '3 unconfirmed-syntax',
-      '4 unconfirmed-syntax',
-      '4 undeclared-variable',
-    ]);
+    expect(found('var-style')).toEqual(['3 not-buildable', '4 unconfirmed-syntax', '4 undeclared-variable']);
     expect(found('mistakes').join()).toBe(
       '2 syntax,4 read-only,5 unsupported-input,6 unsupported-input,7 unsupported-function,8 argument-count,9 tail-length,10 label-not-text,11 label-too-long,12 lap-zero,13 syntax',
     );

@@ -1,20 +1,24 @@
 import { posix } from 'node:path';
-import { commands, Uri, window, workspace } from 'vscode';
-import type { Disposable, TextDocument } from 'vscode';
-import { messageOf } from '../../server/src/text/input-error';
+import { commands, type Disposable, ProgressLocation, type TextDocument, Uri, window, workspace } from 'vscode';
 import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
+import { messageOf } from '../../server/src/text/input-error';
 
-export function registerCommand(name: string, run: (argument?: unknown) => unknown): Disposable {
-  return commands.registerCommand(`suuntoApp.${name}`, (argument?: unknown) => reportingErrors(() => run(argument)));
+export const SHRUNK_SCHEME = 'suunto-shrunk';
+
+export function registerCommand(name: string, run: (...given: unknown[]) => unknown): Disposable {
+  return commands.registerCommand(`suuntoApp.${name}`, (...given: unknown[]) => reportingErrors(() => run(...given)));
 }
 
 /** For a command about one script: the one that a button or a lens names, else the one in view. */
-export function registerScriptCommand(name: string, run: (script: TextDocument) => unknown): Disposable {
-  return registerCommand(name, async (argument) => {
+export function registerScriptCommand(
+  name: string,
+  run: (script: TextDocument, argument?: unknown) => unknown,
+): Disposable {
+  return registerCommand(name, async (argument, more) => {
     const uri = typeof argument === 'string' ? Uri.parse(argument) : argument;
     const script = uri instanceof Uri ? await workspace.openTextDocument(uri) : scriptInView();
     if (script?.languageId !== LANGUAGE_ID) throw new Error('Open a Suunto .app script first.');
-    return run(script);
+    return run(script, more);
   });
 }
 
@@ -37,6 +41,12 @@ export function scriptInView(): TextDocument | undefined {
   )?.document;
 }
 
+/** The server works on the files of the machine that it runs on. Any other address would name a wrong file there. */
+export function pathOnDisk(uri: Uri): string {
+  if (uri.scheme === 'file') return uri.fsPath;
+  throw new Error(`${uri.toString(true)} is not a file on the computer where this extension runs. Choose one that is.`);
+}
+
 export function baseName({ uri }: TextDocument): string {
   return posix.parse(uri.path).name;
 }
@@ -49,4 +59,19 @@ export function siblingOf(script: TextDocument, ending: string): Uri | undefined
 
 export async function openAsNewScript(content: string): Promise<void> {
   await window.showTextDocument(await workspace.openTextDocument({ language: LANGUAGE_ID, content }));
+}
+
+export function withProgress<Result>(title: string, work: Promise<Result>): Thenable<Result> {
+  return window.withProgress({ location: ProgressLocation.Window, title }, () => work);
+}
+
+/** A message with buttons. It does not wait, because a notification may be left open for ever. */
+export function offer(
+  show: typeof window.showInformationMessage,
+  message: string,
+  actions: Record<string, () => unknown>,
+): void {
+  void show(plain(message), ...Object.keys(actions)).then((choice) =>
+    choice ? reportingErrors(actions[choice]) : undefined,
+  );
 }

@@ -1,13 +1,12 @@
 import { isAbsolute } from 'node:path';
-import { debug, Uri, workspace } from 'vscode';
-import type { ExtensionContext } from 'vscode';
+import { debug, type ExtensionContext, Uri, workspace } from 'vscode';
 import type { MomentEvent } from '../../server/src/debug/launch';
 import { registerBuild } from './build-app';
-import { registerBytecode } from './bytecode';
 import { registerScriptCommand } from './commands';
 import { DEBUG_TYPE, registerDebugging } from './debugging';
 import { registerImport } from './import-app';
 import { LanguageServer } from './language-server';
+import { registerListings } from './listings';
 import { registerNewApp } from './new-app';
 import { EmulatorPanel } from './panel';
 import { registerSize } from './size';
@@ -21,7 +20,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     { dispose: () => panel?.dispose() },
     { dispose: () => server.stop() },
     ...registerSize(server),
-    ...registerBytecode(server),
+    ...registerListings(server),
     ...registerBuild(server),
     registerImport(server),
     registerNewApp(context.extensionUri),

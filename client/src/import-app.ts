@@ -1,11 +1,10 @@
-import { ProgressLocation, Uri, window } from 'vscode';
-import type { Disposable } from 'vscode';
-import { openAsNewScript, plain, registerCommand } from './commands';
+import { type Disposable, ProgressLocation, Uri, window } from 'vscode';
+import { openAsNewScript, pathOnDisk, plain, registerCommand } from './commands';
 import type { LanguageServer } from './language-server';
 
 export function registerImport(server: LanguageServer): Disposable {
   return registerCommand('importApp', async (argument) => {
-    const path = argument instanceof Uri ? argument.fsPath : await chooseSource(server);
+    const path = argument instanceof Uri ? pathOnDisk(argument) : await chooseSource(server);
     if (!path) return;
     const apps = await window.withProgress({ location: ProgressLocation.Notification, title: 'Reading apps…' }, () =>
       server.request('listApps', { path }),
@@ -47,5 +46,5 @@ async function chooseSource(server: LanguageServer): Promise<string | undefined>
     title: 'Import App',
     filters: { 'Compiled apps, catalogues and rules': ['bin', 'json'], 'All files': ['*'] },
   });
-  return files?.[0].fsPath;
+  return files && pathOnDisk(files[0]);
 }

@@ -1,14 +1,23 @@
-import { EventEmitter } from 'vscode';
-import type { Disposable, ExtensionContext, TextDocument } from 'vscode';
+import { type Disposable, EventEmitter, type ExtensionContext, type TextDocument } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { LANGUAGE_ID, METHOD_PREFIX, READ_PROGRESS, SETTINGS_APPLIED } from '../../server/src/lsp/protocol';
-import type { ParamsOf, Requests, ResultOf } from '../../server/src/lsp/protocol';
+import {
+  LANGUAGE_ID,
+  METHOD_PREFIX,
+  type ParamsOf,
+  READ_PROGRESS,
+  type Requests,
+  type ResultOf,
+  SETTINGS_APPLIED,
+  SETTINGS_SECTION,
+} from '../../server/src/lsp/protocol';
 
 /** The connection to the server, with its own requests typed. */
 export class LanguageServer {
   private readonly synced = new EventEmitter<TextDocument>();
   /** Fires once the server has been sent a document's new text, so a request made then is about that text. */
   readonly onDidSync = this.synced.event;
+  private readonly configured = new EventEmitter<void>();
+  readonly onSettingsApplied = this.configured.event;
   private readonly client: LanguageClient;
 
   constructor(context: ExtensionContext) {
@@ -29,6 +38,13 @@ export class LanguageServer {
   }
 
   start(): Promise<void> {
+    this.client.registerFeature({
+      fillClientCapabilities: (capabilities) => (capabilities.experimental = { [SETTINGS_SECTION]: true }),
+      initialize: () => undefined,
+      clear: () => undefined,
+      getState: () => ({ kind: 'static' }),
+    });
+    this.client.onNotification(SETTINGS_APPLIED, () => this.configured.fire());
     return this.client.start();
   }
 
@@ -38,10 +54,6 @@ export class LanguageServer {
 
   request<Name extends keyof Requests>(name: Name, params: ParamsOf<Name>): Promise<ResultOf<Name>> {
     return this.client.sendRequest(METHOD_PREFIX + name, params);
-  }
-
-  onSettingsApplied(listener: () => unknown): Disposable {
-    return this.client.onNotification(SETTINGS_APPLIED, () => void listener());
   }
 
   onReadProgress(listener: (share: number) => void): Disposable {

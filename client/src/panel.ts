@@ -1,12 +1,11 @@
 import { basename, posix } from 'node:path';
-import { Disposable, Uri, ViewColumn, window, workspace } from 'vscode';
-import type { TextDocument, WebviewPanel } from 'vscode';
-import { messageOf } from '../../server/src/text/input-error';
+import { Disposable, type TextDocument, Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
 import type { MomentEvent } from '../../server/src/debug/launch';
 import type { Frame, WorkoutChoice } from '../../server/src/emulator/panel-data';
 import type { EmulateResult } from '../../server/src/lsp/protocol';
+import { messageOf } from '../../server/src/text/input-error';
 import { Annotations } from './annotations';
-import { plain, reportingErrors, siblingOf } from './commands';
+import { pathOnDisk, plain, reportingErrors, siblingOf } from './commands';
 import { debugFrom } from './debugging';
 import type { LanguageServer } from './language-server';
 import type { FromPage, ToPage } from './panel-messages';
@@ -102,7 +101,7 @@ export class EmulatorPanel {
           title: 'Replay a Workout',
           filters: { Workouts: WORKOUT_ENDINGS, 'All files': ['*'] },
         });
-        return files && this.choose({ path: files[0].fsPath });
+        return files && this.choose({ path: pathOnDisk(files[0]) });
       }
       case 'exportCsv':
         return this.exportCsv();
@@ -124,7 +123,7 @@ export class EmulatorPanel {
       filters: { CSV: ['csv'] },
     });
     if (!target) return;
-    await this.server.request('exportCsv', { path: target.fsPath });
+    await this.server.request('exportCsv', { path: pathOnDisk(target), isConfirmed: true });
     void window.showInformationMessage(plain(`Wrote ${target.fsPath}.`));
   }
 

@@ -1,5 +1,4 @@
-import { StatusBarAlignment, ThemeColor, ThemeIcon, window } from 'vscode';
-import type { Disposable, TextDocument } from 'vscode';
+import { type Disposable, StatusBarAlignment, type TextDocument, ThemeColor, ThemeIcon, window } from 'vscode';
 import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
 import { registerScriptCommand } from './commands';
 import type { LanguageServer } from './language-server';
@@ -27,6 +26,7 @@ export function registerSize(server: LanguageServer): Disposable[] {
   return [
     item,
     server.onDidSync(update),
+    server.onSettingsApplied(update),
     window.onDidChangeActiveTextEditor(update),
     registerScriptCommand('showSize', (script) => showSize(server, script)),
   ];
@@ -42,7 +42,7 @@ async function showSize(server: LanguageServer, script: TextDocument): Promise<v
     iconPath: new ThemeIcon(ICONS[fits === 'yes' && unsupported.length > 0 ? 'borderline' : fits]),
   }));
   await window.showQuickPick(rows, {
-    title: `${exact ? '' : 'About '}${bytes} bytes`,
+    title: [`${exact ? '' : 'About '}${bytes} bytes`, ...size.notes].join(' · '),
     placeHolder: 'The percentages are estimates, good to about 2 points',
     matchOnDescription: true,
   });

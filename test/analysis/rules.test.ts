@@ -99,7 +99,7 @@ describe('devices', () => {
 
 describe('advice', () => {
   const inIf = (...conditions) =>
-    `${header('goal = 5', 'last = 0')}last = goal; RESULT = last; ${conditions.map((condition) => `if (${condition}) {}`).join(' else ')}`;
+    `${header('goal = 5', 'last = 0')}last = goal; RESULT = last; ${conditions.map((condition) => `if (${condition}) { last = 1 + last; }`).join(' else ')}`;
 
   it.each([
     [['0 == SUUNTO_LAP_NUMBER'], 'lap-zero'],
@@ -119,7 +119,7 @@ describe('advice', () => {
     [['SUUNTO_DISTANCE == 0']],
     [['SUUNTO_DISTANCE == last']],
     [['SUUNTO_DISTANCE == 0.5 && SUUNTO_SWIMMING_POOL_LENGTH > 0']],
-    [['SUUNTO_DURATION == 60', 'SUUNTO_HR == 150', 'SUUNTO_ALTI == 1000']],
+    [['SUUNTO_DURATION == 60', 'SUUNTO_HR == 150', 'SUUNTO_LAP_ASCENT == 1000']],
     [['SUUNTO_DISTANCE > 300', 'SUUNTO_LAP_DISTANCE * 1000 >= 400', 'SUUNTO_PACE < 999']],
     [['SUUNTO_LAP_NUMBER - 1 == 0', 'Suunto.mod(SUUNTO_LAP_NUMBER, 2) == 0']],
     [['last < 5', 'last <= 5', 'last < 9', 'last > 9']],

@@ -1,31 +1,12 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { findCatalog } from '../../server/src/files/builds';
+import { findCatalog } from '../../server/src/files/find-catalog';
 import { folderWith } from '../support/folders';
-import { appzone } from '../support/lsp-client.mjs';
 import { compiled, header } from '../support/scripts';
+import { shell } from '../support/shell';
 import { WORKOUT_FILES } from '../support/workout-files';
 
 const GOOD = 'RESULT = SUUNTO_HR;\n';
-
-function shell(files = {}) {
-  const path = folderWith({ 'good.app': GOOD, 'bad.app': '\tRESULT = nope;\n', ...files });
-  const call = (line, input?) => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [appzone, ...line.split(' ').filter(Boolean)], {
-      cwd: path(),
-      input,
-      encoding: 'utf8',
-    });
-    return { status, stdout, stderr };
-  };
-  return {
-    path,
-    call,
-    json: (line, input?) => JSON.parse(call(line, input).stdout),
-    read: (name) => readFileSync(path(name)),
-  };
-}
 
 it.each([
   ['', 'Name a command'],
@@ -63,7 +44,7 @@ describe('check', () => {
     expect(shell().call('check bad.app')).toMatchObject({
       status: 1,
       stdout: expect.stringContaining(
-        'bad.app:1:11: error unsupported-input: Unsupported input variable used. nope is never declared or assigned.\n  \tRESULT = nope;\n  \t         ^^^^\n',
+        "bad.app:1:11: error unsupported-input: Unsupported input variable used. nope is never declared or assigned. If it was in App Designer's form, a header declares it, with its default.\n  \tRESULT = nope;\n  \t         ^^^^\n",
       ),
     });
   });

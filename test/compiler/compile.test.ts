@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decode } from '../../server/src/bytecode/decode';
-import { decompile } from '../../server/src/decompiler/decompile';
 import { encode } from '../../server/src/bytecode/encode';
-import { listBinary, listScript } from '../../server/src/decompiler/listing';
 import { Op } from '../../server/src/bytecode/program';
 import { fitOn } from '../../server/src/compiler/size';
-import { findDevice } from '../../server/src/watch/devices';
+import { decompile } from '../../server/src/decompiler/decompile';
+import { listBinary, listScript } from '../../server/src/decompiler/listing';
 import { InputError } from '../../server/src/text/input-error';
+import { findDevice } from '../../server/src/watch/devices';
 import { evaluate, printed, scriptTrees, seeded } from '../support/generated-scripts';
 import { compiled, header, replay, rows, withInputs } from '../support/scripts';
 
@@ -135,7 +135,9 @@ n = n + 1; RESULT = goal + n + SUUNTO_MOON_AVG[2] + SUUNTO_ALTI;`;
       });
     const unknownFunction = changed((call) => ({ ...call, operand: 0x55 }));
     const unknownInstruction = changed(() => ({ op: 0x77, operand: 0 }));
-    expect(() => decompile(unknownFunction)).toThrow(/unknown function id 0x55, at offset \d+/);
+    const { source, warning } = decompile(unknownFunction);
+    expect([source, warning]).toEqual([expect.stringContaining('Suunto.unknown85('), undefined]);
+    expect(() => rows(source)).toThrow('cannot run the unknown function id 0x55');
     expect(() => decompile(unknownInstruction)).toThrow(/unknown instruction 0x77, at offset \d+/);
     expect(listBinary(decode(unknownFunction))).toContain('unknown function 0x55');
     expect(listBinary(decode(unknownInstruction))).toContain('77 15 01 00');

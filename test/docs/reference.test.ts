@@ -3,12 +3,13 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { RULES } from '../../server/src/analysis/rules';
+import { hex } from '../../server/src/bytecode/program';
+import { documentFunction } from '../../server/src/features/documentation';
+import { howBuilt } from '../../server/src/features/how-built';
 import { ACTIVITIES } from '../../server/src/watch/activities';
 import { DEVICES } from '../../server/src/watch/devices';
 import { describeRange, qualifiedName, WATCH_FUNCTIONS } from '../../server/src/watch/functions';
 import { WATCH_VARIABLES } from '../../server/src/watch/variables';
-import { hex } from '../../server/src/bytecode/program';
-import { documentFunction } from '../../server/src/features/documentation';
 import { diagnose, root } from '../support/scripts';
 
 const page = (name) => join(root, 'docs', `${name}.md`);
@@ -19,20 +20,22 @@ const table = (headings, rows) =>
 const code = (text) => `\`\`\`js\n${text.trim()}\n\`\`\``;
 
 it('variables', async () => {
-  const rows = WATCH_VARIABLES.map(({ name, tail, meaning, unit, range, evidence, id }) => [
-    `\`${name}${tail ? '[n]' : ''}\``,
-    meaning,
-    unit,
-    range ? describeRange(range) : '',
-    evidence,
-    id === undefined ? '' : hex(id),
-  ]);
+  const rows = WATCH_VARIABLES.map((variable) => [variable, howBuilt(variable)]).map(
+    ([{ name, tail, meaning, unit, range, evidence, id }, built]) => [
+      `\`${name}${tail ? '[n]' : ''}\``,
+      meaning,
+      unit,
+      range ? describeRange(range) : '',
+      evidence,
+      id === undefined ? built : `with its observed id, ${hex(id)}`,
+    ],
+  );
   await expect(
     generated(
       'Watch variables',
       'App Designer had about 200 names. These are the ones that can still be traced; the others, and its MOVESCOUNT and FUN FACTS constants, are lost. If you know one, declare it with `@input`.',
-      "*Evidence* is `manual` (Suunto's developer manual), `observed` (real apps, scripts or logs) or `unconfirmed` (the name only follows a pattern). *Range* is that of App Designer's simulator, and no limit. [Building for a watch](onto-a-watch.md) needs the *id*; a tail uses the id of the variable that it samples.",
-      table(['Name', 'Meaning', 'Unit', 'Range', 'Evidence', 'Id'], rows),
+      "*Evidence* is `manual` (Suunto's developer manual), `observed` (real apps, scripts or logs) or `unconfirmed` (the name only follows a pattern). *Range* is that of App Designer's simulator, and no limit. *Built* says how the name gets [onto a watch](onto-a-watch.md) without a catalogue.",
+      table(['Name', 'Meaning', 'Unit', 'Range', 'Evidence', 'Built'], rows),
       '## Activities',
       `The values of \`SUUNTO_ACTIVITY_TYPE\` and \`@activity\`: ${[...ACTIVITIES].map(([id, name]) => `${id} ${name}`).join(', ')}.`,
     ),
@@ -44,7 +47,7 @@ it('functions', async () => {
   const sections = WATCH_FUNCTIONS.map(
     (entry) => `## ${qualifiedName(entry)}\n\n${documentFunction(entry).replaceAll('```suunto-app', '```js')}`,
   );
-  const introduction = `All of these can be checked, sized and emulated. Only ${withId.join(', ')} have an observed id, which [building for a watch](onto-a-watch.md) needs.`;
+  const introduction = `All of these can be checked, sized, emulated and built. Only ${withId.join(', ')} have an observed id. The others are [built with stand-ins](onto-a-watch.md).`;
   await expect(generated('Functions', introduction, ...sections)).toMatchFileSnapshot(page('functions'));
 });
 

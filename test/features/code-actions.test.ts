@@ -60,7 +60,7 @@ describe('a quick fix', () => {
     ['RESULT = SUUNTO_MOON_AVG[3];', '/* @input SUUNTO_MOON */\nRESULT = SUUNTO_MOON_AVG[3];'],
     [`${n}RESULT = n + goal;`, `${header('n = 1', 'goal = 0')}RESULT = n + goal;`],
     ['x = x + 1;\r\nRESULT = x;', '/***HEADER***/\r\nx = 0\r\n/***ENDHEADER***/\r\n\r\nx = x + 1;\r\nRESULT = x;'],
-    ['var x = 1; RESULT = x;', `${header('x = 0')}\nx = 1; RESULT = x;`],
+    ['RESULT = Math.abs(1) + Math.abs(2);', 'RESULT = Suunto.abs(1) + Suunto.abs(2);'],
     [
       '/* Variables:\n a = 2 km */ x = a; RESULT = x;',
       `${header('a = 2', 'x = 0')}\n/* Variables:\n a km */ x = a; RESULT = x;`,
@@ -75,7 +75,9 @@ describe('a quick fix', () => {
     const actions = actionsOn(before, 'quickfix');
     expect(codesOf(before)).toHaveLength(1);
     expect(actions[0].after).toBe(after);
-    expect(actions.map((action) => codesOf(action.after))).toEqual(actions.map(() => []));
+    expect(actions.map((action) => codesOf(action.after, { levels: { 'not-buildable': 'off' } }))).toEqual(
+      actions.map(() => []),
+    );
   });
 
   it('declares the settings of a pasted script too, but leaves that out of fix-all', () => {

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { WATCH_FUNCTIONS } from '../../server/src/watch/functions';
 import { completion } from '../../server/src/features/completion';
 import { hover } from '../../server/src/features/hover';
 import { signatureHelp } from '../../server/src/features/signature-help';
+import { WATCH_FUNCTIONS } from '../../server/src/watch/functions';
 import { at, header } from '../support/scripts';
 
-const items = (text, snippets = true) => completion(...at(text), snippets);
+const items = (text, snippets = true) => completion(...at(text), { snippets, resolves: [] });
 const complete = (text) => items(text).map(({ label, labelDetails }) => label + (labelDetails?.detail ?? ''));
 const item = (text, wanted, snippets?) => items(text, snippets).find(({ label }) => label === wanted);
 const hoverText = (text) => hover(...at(text))?.contents.value;
@@ -25,6 +25,8 @@ it('shows units, and finds a variable by its meaning', () => {
     Needs a thermometer. Without a value, the whole app shows \`--\`.
 
     Devices: probably not Ambit2 S, Ambit2 R, Ambit3 Sport, Ambit3 Run (unconfirmed).
+
+    Built: with its observed id.
   `);
 });
 
@@ -76,6 +78,8 @@ it('offers tags and their values', () => {
   });
   expect(complete('/* x\n * @format $0 */')).toEqual(['0', '1', '2', 'time']);
   expect(complete('/* @format 1 @devices ambit, $0 */')).toHaveLength(9);
+  expect(item('/* @activity Tr$0ail running */', 'Trekking').textEdit.range.end.character).toBe(26);
+  expect(item('/* @devices am$0bit3-run, ambit */', 'ambit2').textEdit.range.end.character).toBe(22);
   expect(complete('/* @activity Tr$0 */')).toContain('Trail running');
 });
 
@@ -108,6 +112,8 @@ it('hovers a function, an own variable and RESULT', () => {
     \`\`\`
 
     Devices: all Ambit and Traverse models.
+
+    Built: by a stand-in of about 278 bytes.
   `);
   expect(hoverText(`${header('goal = 0.1')}RESULT = go$0al;`)).toContain('goal = 0.1');
   expect(hoverText('RES$0ULT = SUUNTO_HR + SUUNTO_PACE + SUUNTO_DURATION;')).toMatchInlineSnapshot(`

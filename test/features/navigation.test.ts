@@ -41,7 +41,7 @@ it.each([
   [script, '2x', 'not a name'],
   ['RESULT = SUUNTO_$0HR;', 'x', 'built in'],
   ['RES$0ULT = 1;', 'x', 'built in'],
-  ['n$0 = 1; while (n) {}', 'x', 'syntax error'],
+  ['n$0 = 1; for (n) {}', 'x', 'syntax error'],
 ])('refuses rename number %#', (text, name, reason) => {
   expect(() => rename(...at(text), name)).toThrow(reason);
 });

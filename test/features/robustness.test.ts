@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkText } from '../../server/src/app/app';
-import { InputError } from '../../server/src/text/input-error';
 import { codeActions } from '../../server/src/features/code-actions';
 import { codeLenses } from '../../server/src/features/code-lens';
 import { completion } from '../../server/src/features/completion';
@@ -13,6 +12,7 @@ import { rename } from '../../server/src/features/rename';
 import { semanticTokens } from '../../server/src/features/semantic-tokens';
 import { signatureHelp } from '../../server/src/features/signature-help';
 import { folding, outline, selectionRange } from '../../server/src/features/structure';
+import { InputError } from '../../server/src/text/input-error';
 import { applyEdits } from '../../server/src/text/span';
 import { edited, randomEdits, seeded } from '../support/generated-scripts';
 import { header } from '../support/scripts';
@@ -35,7 +35,14 @@ it('no feature throws at any position of a mangled script, and every range lies 
       inlayHints(app, whole);
       codeActions(app, 'uri', whole);
       for (let offset = 0; offset <= text.length; offset++) {
-        for (const feature of [completion, hover, signatureHelp, definition, highlights, selectionRange])
+        for (const feature of [
+          (...given) => completion(given[0], given[1], { snippets: true, resolves: ['detail', 'documentation'] }),
+          hover,
+          signatureHelp,
+          definition,
+          highlights,
+          selectionRange,
+        ])
           feature(app, offset, true);
         try {
           rename(app, offset, 'other');

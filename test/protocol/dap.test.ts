@@ -1,5 +1,7 @@
-import { DebugClient } from '@vscode/debugadapter-testsupport';
 import { spawn } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { DebugClient } from '@vscode/debugadapter-testsupport';
 import { expect, it, onTestFinished } from 'vitest';
 import { folderWith } from '../support/folders';
 import { appzone } from '../support/lsp-client.mjs';
@@ -193,4 +195,45 @@ it.each([
 ])('ends the launch of %j with the cause', async (launch, cause) => {
   const { client, path } = await connect({ 'bad.app': 'RESULT = 1', 'good.app': 'RESULT = 1;' });
   await expect(client.launchRequest({ ...launch, program: path(launch.program) })).rejects.toThrow(cause);
+});
+
+it('asks for a restart when the script has changed under a breakpoint', async () => {
+  const { client, path } = await connect({ 'a.app': SCRIPT });
+  await client.launchRequest({ program: path('a.app') });
+  writeFileSync(path('a.app'), `\n${SCRIPT}`);
+  const { body } = await client.setBreakpointsRequest({
+    source: { path: path('a.app') },
+    breakpoints: [{ line: 8 }],
+    sourceModified: true,
+  });
+  expect(body.breakpoints).toMatchObject([{ verified: false, message: expect.stringContaining('Restart') }]);
+});
+
+it('takes URIs and a relative program, and stops under the id that an early breakpoint was given', async () => {
+  const { client, path } = await connect({ 'a.app': SCRIPT });
+  await client.send('initialize', { pathFormat: 'uri' });
+  const source = { path: pathToFileURL(path('a.app')).href };
+  await client.setBreakpointsRequest({ source, breakpoints: [{ line: 5 }] });
+  const [{ id }] = (await client.setBreakpointsRequest({ source, breakpoints: [{ line: 7 }] })).body.breakpoints;
+  const events = [];
+  client.on('breakpoint', ({ body }) => events.push(body.breakpoint));
+  await client.launchRequest({ program: 'a.app', cwd: path() });
+  const [stopped] = await Promise.all([client.waitForEvent('stopped', 30_000), client.configurationDoneRequest()]);
+  expect([events.at(-1), stopped.body.hitBreakpointIds]).toEqual([{ id, verified: true, line: 7 }, [id]]);
+  const frames = async (startFrame) => (await client.stackTraceRequest({ threadId: 1, startFrame })).body.stackFrames;
+  expect([await frames(0), await frames(1)]).toMatchObject([[{ source }], []]);
+  expect((await client.dataBreakpointInfoRequest({ name: 'n', variablesReference: 3 })).body.dataId).toBeNull();
+});
+
+it('steps through each round of a loop, and over a stand-in', async () => {
+  const { client, path } = await connect({
+    'a.app': 'var n = 0;\nwhile (n < 2) {\nn = n + 1;\n}\nRESULT = Suunto.log(n);',
+  });
+  await client.launchRequest({ program: path('a.app'), stopOnEntry: true, asBuilt: true });
+  const lines = [];
+  for (const command of ['configurationDone', ...new Array(7).fill('next'), 'stepBack', 'stepBack', 'stepBack']) {
+    await Promise.all([client.waitForEvent('stopped', 30_000), client.send(command, { threadId: 1 })]);
+    lines.push((await client.stackTraceRequest({ threadId: 1 })).body.stackFrames[0].line);
+  }
+  expect(lines).toEqual([1, 2, 3, 2, 3, 2, 5, 1, 5, 2, 3]);
 });

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { folderWith } from '../support/folders';
-import { appzone, rangeAt, startServer } from '../support/lsp-client.mjs';
-import { header } from '../support/scripts';
+import { RICH, appzone, rangeAt, startServer } from '../support/lsp-client.mjs';
+import { compiled, header } from '../support/scripts';
 import { WORKOUT_FILES } from '../support/workout-files';
 
 const uri = 'untitled:Untitled-1';
@@ -134,4 +134,90 @@ it('loads neither the workout readers nor the debugger at start', () => {
   expect(
     ['semanticTokensProvider', 'TrainingCenterDatabase', 'supportsStepBack'].map((word) => code.includes(word)),
   ).toEqual([true, false, false]);
+});
+
+describe('a client that declares nothing', () => {
+  const text = `${header('n = 1')}if (SUUNTO_HR > 5) {\nRESULT = mod(n, 2);\n}`;
+  const onCall = { position: { line: 4, character: 10 } };
+  const whole = {
+    range: { start: { line: 0, character: 0 }, end: { line: 9, character: 0 } },
+    context: { diagnostics: [] },
+  };
+
+  it('gets every feature in its plainest form', async () => {
+    const { ask, capabilities } = await serverWith(text, { capabilities: {} });
+    expect([capabilities.codeActionProvider, capabilities.renameProvider]).toEqual([true, true]);
+    expect((await ask('hover', uri, onCall)).contents).toEqual({
+      kind: 'plaintext',
+      value: expect.stringMatching(/^Suunto.mod[^`]*Example:\nRESULT[^`]*$/),
+    });
+    const items = await ask('completion', uri, onCall);
+    expect(
+      items.filter(({ documentation, insertTextFormat }) => documentation?.kind || insertTextFormat === 2),
+    ).toEqual([]);
+    expect(
+      (await ask('signatureHelp', uri, { position: { line: 4, character: 13 } })).signatures[0].parameters[0].label,
+    ).toBe('x');
+    expect(
+      (await ask('documentSymbol', uri)).map(({ name, location, children }) => [name, location.uri, children]),
+    ).toContainEqual(['RESULT', uri, undefined]);
+    expect([await ask('codeLens', uri), await ask('codeAction', uri, whole)]).toEqual([[], []]);
+    for (const method of ['definition', 'documentHighlight', 'foldingRange'])
+      expect(await ask(method, uri, { position: { line: 4, character: 13 } })).not.toBeNull();
+  });
+
+  it('gets fixes as commands, if it can apply edits', async () => {
+    const { ask, connection } = await serverWith(text, { capabilities: { workspace: { applyEdit: true } } });
+    const edits = [];
+    connection.onRequest('workspace/applyEdit', ({ edit }) => (edits.push(...edit.changes[uri]), { applied: true }));
+    const command = (await ask('codeAction', uri, whole)).find(({ title }) => title === 'Write Suunto.mod');
+    await connection.sendRequest('workspace/executeCommand', command);
+    expect(edits).toMatchObject([{ newText: 'Suunto.' }]);
+  });
+});
+
+it('keeps a completion reply small, and gives the documentation on request', async () => {
+  const { ask, connection } = await serverWith('RESULT = ');
+  const items = await ask('completion', uri, { position: { line: 0, character: 9 } });
+  expect(JSON.stringify(items).length).toBeLessThan(45_000);
+  const resolved = await connection.sendRequest(
+    'completionItem/resolve',
+    items.find(({ label }) => label === 'SUUNTO_LAP_PACE'),
+  );
+  expect(resolved.documentation.value).toMatch(/by a stand-in of about \d+ bytes/);
+});
+
+it('keeps the initialization options when the configuration is empty, and answers nothing after shutdown', async () => {
+  const server = await startServer({
+    capabilities: { ...RICH, workspace: { configuration: true } },
+    initializationOptions: { devices: ['ambit3-vertical'] },
+  });
+  await new Promise((asked) =>
+    server.connection.onRequest('workspace/configuration', () => (setImmediate(asked), [{}])),
+  );
+  await server.open(uri, 'RESULT = Suunto.round(1);');
+  expect((await server.ask('diagnostic', uri)).items).toHaveLength(1);
+  await server.connection.sendRequest('shutdown');
+  await expect(server.ask('hover', uri, { position: { line: 0, character: 0 } })).rejects.toMatchObject({
+    code: -32600,
+  });
+  await server.stop();
+});
+
+it('learns from the catalogue, and again when it changes', async () => {
+  const catalog = (name) =>
+    JSON.stringify([{ ruleId: 1, binary: [...compiled(`/* @input ${name} 0x70 */ RESULT = ${name};`).bytes] }]);
+  const path = folderWith({ 'index.json': catalog('SUUNTO_MOON') });
+  const server = await serverWith('RESULT = SUUNTO_MOON;', { initializationOptions: { catalog: path() } });
+  await expect.poll(server.codes, { timeout: 20_000 }).toEqual([]);
+  writeFileSync(path('index.json'), catalog('SUUNTO_TIDE'));
+  await expect.poll(server.codes, { timeout: 20_000 }).toEqual(['unsupported-input']);
+});
+
+it('shrinks in the background, for the fix and for the size', async () => {
+  const server = await serverWith('RESULT = SUUNTO_DISTANCE * 2;\n'.repeat(250));
+  const [fix] = await server.ask('codeAction', uri, { range: rangeAt(0, 1), context: { diagnostics: [] } });
+  expect(fix.title).toMatch(/Add @shrink, which brings it to \d+ %/);
+  await server.change(uri, fix.edit.changes[uri][0].newText, rangeAt(0, 0));
+  expect([await server.codes(), (await server.request('size', { uri })).report.bytes < 300]).toEqual([[], true]);
 });

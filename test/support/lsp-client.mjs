@@ -8,10 +8,31 @@ export const appzone = join(root, 'dist', 'appzone.mjs');
 
 export const PULLING = { textDocument: { diagnostic: {}, completion: { completionItem: { snippetSupport: true } } } };
 
+/** What VS Code declares, as far as the server heeds it. */
+export const RICH = {
+  experimental: { suuntoApp: true },
+  textDocument: {
+    diagnostic: {},
+    codeLens: {},
+    rename: { prepareSupport: true },
+    hover: { contentFormat: ['markdown'] },
+    completion: {
+      completionItem: {
+        snippetSupport: true,
+        documentationFormat: ['markdown'],
+        resolveSupport: { properties: ['documentation', 'detail'] },
+      },
+    },
+    signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
+  },
+};
+
 /** A language server in a process of its own, spoken to over stdio. `nodeArguments` start it. */
 export async function startServer({
   nodeArguments = [appzone, 'lsp'],
-  capabilities = PULLING,
+  capabilities = RICH,
   initializationOptions,
 } = {}) {
   const child = spawn(process.execPath, [...nodeArguments, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });

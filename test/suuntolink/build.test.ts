@@ -1,21 +1,25 @@
 import { describe, expect, it } from 'vitest';
 import { checkText } from '../../server/src/app/app';
-import { findApp, readApps, sourceOf } from '../../server/src/suuntolink/stored-apps';
-import { onlineCompilerText, programForWatch, suuntoLinkEntry } from '../../server/src/suuntolink/entry';
-import { Op } from '../../server/src/bytecode/program';
 import { encode } from '../../server/src/bytecode/encode';
-import { addToCatalog } from '../../server/src/suuntolink/add-entry';
-import { compiled, diagnose, header } from '../support/scripts';
+import { Op } from '../../server/src/bytecode/program';
+import { hover } from '../../server/src/features/hover';
+import { addToCatalog, removeFromCatalog } from '../../server/src/suuntolink/add-entry';
+import { suuntoLinkEntry } from '../../server/src/suuntolink/entry';
+import { learnVariables } from '../../server/src/suuntolink/learn-variables';
+import { onlineCompilerText } from '../../server/src/suuntolink/online-compiler';
+import { productOfBinary, productOfScript } from '../../server/src/suuntolink/product';
+import { findApp, readApps, sourceOf } from '../../server/src/suuntolink/stored-apps';
+import { compiled, diagnose, header, results } from '../support/scripts';
 
 const appsIn = (json) => readApps(Buffer.from(JSON.stringify(json)));
-const entryOf = (text, name = 'App') => suuntoLinkEntry(checkText(text), programForWatch(checkText(text)), name);
+const entryOf = (text, name = 'App') => suuntoLinkEntry(productOfScript(checkText(text), name));
 
 describe('building', () => {
-  it('refuses errors, and lists every name without an observed id', () => {
-    expect(() => programForWatch(checkText('RESULT = ;'))).toThrow('The app has errors. Line 1');
-    expect(() =>
-      programForWatch(checkText('RESULT = Suunto.tan(SUUNTO_ALTI_DIFF[3]) + Suunto.sin(SUUNTO_HR);')),
-    ).toThrow('for: SUUNTO_ALTI, Suunto.tan.');
+  it('refuses errors, and lists every name that cannot be built', () => {
+    expect(() => entryOf('RESULT = ;')).toThrow('The app has errors. Line 1');
+    expect(() => entryOf('RESULT = Suunto.tan(SUUNTO_ALTI_DIFF[3]) + SUUNTO_TIME;')).toThrow(
+      /the id of SUUNTO_ALTI is not known.*SUUNTO_TIME/,
+    );
   });
 
   it('writes an entry with only the known fields, and the variants that can run it', () => {
@@ -44,9 +48,11 @@ describe('building', () => {
 });
 
 describe('learning ids', () => {
-  const using = (id) => compiled(`/* @input SUUNTO_MAX_SPD ${id} */ RESULT = SUUNTO_MAX_SPD;`);
-  const build = (...binaries) =>
-    programForWatch(checkText('RESULT = SUUNTO_MAX_SPD;'), () => binaries.map((binary) => ({ name: '', binary })));
+  const using = (id) => compiled(`/* @input SUUNTO_AUTOLAP_DISTANCE ${id} */ RESULT = SUUNTO_AUTOLAP_DISTANCE;`);
+  const build = (...binaries) => {
+    const options = { exact: false, learned: learnVariables(binaries.map((binary) => ({ name: '', binary }))) };
+    return productOfScript(checkText('RESULT = SUUNTO_AUTOLAP_DISTANCE;', options), 'App', options).program;
+  };
   const { program } = using(7);
   const withoutFactor = encode({
     ...program,
@@ -57,6 +63,19 @@ describe('learning ids', () => {
     expect(encode(build(using(7).bytes, using(7).bytes, using(9).bytes.subarray(0, 150)))).toEqual(using(7).bytes);
   });
 
+  it('makes a name that the table lacks a real variable, with its unit', () => {
+    const { bytes } = compiled('/* @input SUUNTO_MOON_SPD 0x60 */ RESULT = SUUNTO_MOON_SPD * 3.6;');
+    const app = checkText('RESULT = SUUNTO_MOON_SPD;', { learned: learnVariables([{ name: '', binary: bytes }]) });
+    expect([app.diagnostics, productOfScript(app, 'App').bytes]).toEqual([[], bytes]);
+    expect(hover(app, 12).contents.value).toMatch(/km\/h[^]*from your catalogue/);
+    expect(results(app.compiled.program, { set: { SUUNTO_MOON_SPD: 18 } })).toEqual([18]);
+  });
+
+  it('learns nothing from our own entries, whose ids may be inferred', () => {
+    const { text } = addToCatalog('[]', productOfScript(checkText('RESULT = SUUNTO_CADENCE;'), 'App'));
+    expect(learnVariables(readApps(Buffer.from(text))).size).toBe(0);
+  });
+
   it('refuses when they disagree on the id or the unit factor', () => {
     expect(() => build(using(7).bytes, using(8).bytes)).toThrow('disagree on its id: 0x07, 0x08');
     expect(() => build(using(7).bytes, withoutFactor)).toThrow('disagree on its unit factor');
@@ -65,7 +84,7 @@ describe('learning ids', () => {
 });
 
 describe("SuuntoLink's catalogue", () => {
-  const add = (catalog, text) => addToCatalog(catalog, checkText(text), programForWatch(checkText(text)), 'Mine');
+  const add = (catalog, text) => addToCatalog(catalog, productOfScript(checkText(text), 'Mine'));
   const theirs =
     '[\r\n  { "ruleId": 36, "name": "Mine", "x": 1.50, "note": "} \\" {", "binary": [1] },\r\n  { "ruleId": 14000005, "name": "Mine", "binary": [2] }';
 
@@ -82,6 +101,21 @@ describe("SuuntoLink's catalogue", () => {
     const entries = JSON.parse(second.text);
     expect(entries.map(({ name }) => name)).toEqual(['Mine', 'Mine', 'Mine', 'Café']);
     expect(entries[2].binary).toEqual([...compiled('/* @id 14000006 */ RESULT = 2;').bytes]);
+  });
+
+  it('adds a compiled app with its bytes as they are, and removes only our own', () => {
+    const { bytes } = compiled(`${header('goal = 5')}RESULT = goal;`);
+    const adopted = (text, goal) =>
+      addToCatalog(text, productOfBinary({ name: 'Mine', binary: bytes }, '', new Map([['setting1', goal]])));
+    const original = `${theirs}]`;
+    const { text, ruleId, replaced } = adopted(adopted(original, 6).text, 7);
+    expect([replaced, JSON.parse(text)[2].binary]).toEqual([
+      true,
+      [...compiled(`${header('goal = 7')}RESULT = goal;`).bytes],
+    ]);
+    expect(add(text, '/* @name Next */ RESULT = 1;').ruleId).toBe(14000006);
+    expect(removeFromCatalog(text, ruleId).text).toBe(original);
+    expect(() => removeFromCatalog(text, 14000005)).toThrow('No app that was added from here');
   });
 
   it.each(['{}', '[1]', '[{"name": "x"}]', '[{"ruleId": 1, "binary": [', ''])('refuses %j', (text) => {

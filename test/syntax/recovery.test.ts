@@ -42,7 +42,7 @@ describe('one mistake gives one syntax error', () => {
     ['if () { RESULT = 1; }', 'if ()', 'Expected a condition'],
     ['RESULT = 1; if (1)', ')', 'Expected {'],
     ['RESULT = SUUNTO_HR > 1 ? 2 : 3;', '?', '?: operator'],
-    ['while (n < 3) { n = n + 1; RESULT = n; }', 'while', 'once a second'],
+
     ['for (i = 0; i < 3; i++) { n = i; } RESULT = n;', 'for', 'once a second'],
     ['do { RESULT = 1; } while (1);', 'do', 'once a second'],
     ['switch (SUUNTO_HR) { case 1: RESULT = 1; break; }', 'switch', 'else if'],
@@ -135,7 +135,7 @@ describe('limits', () => {
   });
 
   it('caps the diagnostics, keeps the errors, and does not turn hints into an error', () => {
-    const hints = 'RESULT = mod(1, 2);\n'.repeat(300);
+    const hints = header(...Array.from({ length: 300 }, (_, n) => `spare${n} = 0`));
     const { diagnostics } = checkText(`${hints}RESULT = nothing;`);
     expect(diagnostics).toHaveLength(200);
     expect(diagnostics.slice(-2)).toMatchObject([

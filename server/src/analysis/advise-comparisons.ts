@@ -1,16 +1,16 @@
+import { isComparison } from '../syntax/operators';
+import { guessedFix } from '../syntax/problem';
+import { type Chain, type Expression, literalValue, walk } from '../syntax/tree';
+import { replace, spanOf, textOf } from '../text/span';
 import { findActivity } from '../watch/activities';
 import type { Quantity } from '../watch/derivation';
-import { floatText } from '../watch/display';
 import type { WatchVariable } from '../watch/variables';
-import { guessedFix } from '../syntax/problem';
-import { replace, spanOf } from '../text/span';
-import { literalValue, walk, withoutGroups } from '../syntax/tree';
-import type { Chain, Expression } from '../syntax/tree';
 import type { Analysis } from './analysis';
-import { keyOf, partsJoinedBy, thresholdOf } from './comparisons';
-import type { Threshold } from './comparisons';
-import { lookUpWatchVariable } from './details';
+import { keyOf, partsJoinedBy, type Threshold, thresholdOf } from './comparisons';
 import type { Finding } from './diagnostic';
+import { constantIn, watchVariableIn } from './known-values';
+import { bareAlternative, chainedComparison, inexactDivision } from './traps/conditions';
+import { metresInDifference, paceAsDecimal, suspiciousUnit } from './traps/units';
 
 // Altitude, heart rate and the like may come in whole numbers, so == can work on them.
 const CONTINUOUS: (Quantity | undefined)[] = ['distance', 'distanceToTarget', 'speed', 'latitude', 'longitude'];
@@ -21,22 +21,26 @@ export function adviseOnComparisons(analysis: Analysis): void {
   walk(analysis.script.statements, (node) => {
     if (node.kind !== 'chain') return node.kind !== 'garbled';
     const operator = node.operators[0].text;
-    if (operator === '&&' || operator === '||') unguardedDivisions(node, operator).forEach(add);
+    if (operator === '&&' || operator === '||')
+      [bareAlternative(analysis, node), ...unguardedDivisions(analysis.script.text, node, operator)].forEach(add);
     for (const divisor of divisorsOf(node)) {
       if (literalValue(divisor) !== 0) continue;
       add({ code: 'division-by-zero', span: spanOf(divisor), message: "Division by zero ends that second's run." });
     }
+    if (!isComparison(operator)) return true;
     const threshold = thresholdOf(node);
     const variable = threshold && watchVariableIn(analysis, threshold.subject);
     const finding = variable && (lapZero(node, threshold, variable) ?? suspiciousUnit(threshold, variable));
-    add(finding ?? (operator === '==' ? exactComparison(analysis, node) : undefined));
+    add(
+      finding ??
+        chainedComparison(analysis, node) ??
+        metresInDifference(analysis, node) ??
+        paceAsDecimal(analysis, node) ??
+        inexactDivision(analysis, node) ??
+        (operator === '==' ? exactComparison(analysis, node) : undefined),
+    );
     return true;
   });
-}
-
-export function watchVariableIn({ details }: Analysis, expression: Expression): WatchVariable | undefined {
-  const node = withoutGroups(expression);
-  return node.kind === 'name' ? lookUpWatchVariable(details, node.name.text) : undefined;
 }
 
 function lapZero(node: Chain, { operator, value, literal }: Threshold, variable: WatchVariable): Finding | undefined {
@@ -54,31 +58,8 @@ function lapZero(node: Chain, { operator, value, literal }: Threshold, variable:
   };
 }
 
-function suspiciousUnit({ value, literal }: Threshold, { name, unit, derivation }: WatchVariable): Finding | undefined {
-  // Each span leaves out what a long ride reaches, and the huge numbers that people use for "never".
-  const isWholeWorkout = derivation?.kind === 'current' && !name.includes('_TOT') && !name.includes('_DIFF');
-  const suspects: Record<string, [from: number, to: number, otherUnit: string, divisor: number]> = {
-    km: [isWholeWorkout ? 1000 : 200, 50_000, 'metres', 1000],
-    'min/km': [120, 900, 'seconds', 60],
-    hPa: [50_000, 110_000, 'pascals', 100],
-  };
-  const suspect = Object.hasOwn(suspects, unit) ? suspects[unit] : undefined;
-  if (!suspect || value < suspect[0] || value > suspect[1] || /^9+$/.test(String(value))) return undefined;
-  const converted = floatText(Number((value / suspect[3]).toFixed(4)));
-  return {
-    code: 'suspicious-unit',
-    span: spanOf(literal),
-    message: `${name} is in ${unit}. If you mean ${value} ${suspect[2]}, write ${converted}.`,
-    fixes: [guessedFix(`Write ${converted}`, replace(literal, converted))],
-  };
-}
-
 function exactComparison(analysis: Analysis, node: Chain): Finding | undefined {
-  const constantOf = (side: Expression): number | undefined => {
-    const own = side.kind === 'name' ? analysis.ownVariables.get(side.name.text) : undefined;
-    return own?.assignments.length === 0 ? own.initial : literalValue(side);
-  };
-  const threshold = thresholdOf(node, constantOf);
+  const threshold = thresholdOf(node, (side) => constantIn(analysis, side));
   if (!threshold) return undefined;
   const { subject, value, operatorToken, turned } = threshold;
   const dividend = subject.kind === 'call' && subject.name.text === 'mod' ? subject.arguments?.values[0] : undefined;
@@ -103,7 +84,8 @@ function divisorsOf({ operands, operators }: Chain): Expression[] {
   return first === '/' || first === '*' ? operands.filter((_, index) => operators[index - 1]?.text === '/') : [];
 }
 
-function unguardedDivisions(node: Chain, operator: '&&' | '||'): Finding[] {
+function unguardedDivisions(text: string, node: Chain, operator: '&&' | '||'): Finding[] {
+  if (!/\//.test(textOf(text, node))) return [];
   const guardOperators = operator === '&&' ? ['>', '!='] : ['==', '<='];
   const guarded = new Set<string>();
   const findings: Finding[] = [];

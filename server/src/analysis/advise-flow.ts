@@ -1,21 +1,35 @@
+import { type Expression, type IfStatement, walkStatements } from '../syntax/tree';
+import { type Span, spanOf } from '../text/span';
 import { RESULT } from '../watch/display';
-import { spanOf } from '../text/span';
-import type { Span } from '../text/span';
-import { walkStatements } from '../syntax/tree';
-import type { Expression, IfStatement, Statement } from '../syntax/tree';
 import type { Analysis } from './analysis';
 import { keyOf, partsJoinedBy, thresholdOf } from './comparisons';
 import type { Finding } from './diagnostic';
+import { canMissResult } from './result-paths';
+import { emptyBranch } from './traps/conditions';
+import { endlessBeeps } from './traps/endless-beep';
+import { movingDeadlines } from './traps/moving-deadline';
+import { deadFallback, paceHidesDisplay } from './traps/sensors';
+import { pacesAsTime } from './traps/units';
 
 /** Advice on the script as a whole: its branches, its paths to RESULT, and its tails. */
 export function adviseOnFlow(analysis: Analysis): void {
   const { script, resultAssignments, findings } = analysis;
-  walkStatements(script.statements, (node) => {
-    if (node.kind === 'if' && node.branches.length > 1) findUnreachable(node, findings);
-  });
-
   const isWhole = script.problems.every(({ code }) => code !== 'syntax');
-  if (isWhole && resultAssignments.length > 0 && !alwaysAssignsResult(script.statements)) {
+  const add = (finding: Finding | undefined): void => void (finding && findings.push(finding));
+  walkStatements(script.statements, (node) => {
+    if (node.kind !== 'if') return;
+    if (node.branches.length > 1) findUnreachable(node, findings);
+    if (isWhole) add(emptyBranch(analysis, node) ?? deadFallback(analysis, node));
+  });
+  if (isWhole)
+    [
+      ...endlessBeeps(analysis),
+      ...movingDeadlines(analysis),
+      ...pacesAsTime(analysis),
+      paceHidesDisplay(analysis),
+    ].forEach(add);
+
+  if (isWhole && resultAssignments.length > 0 && canMissResult(analysis)) {
     const message = `${RESULT} is not assigned on every path. There the display keeps its last value, or shows --. App Designer refused some such scripts.`;
     findings.push({ code: 'result-not-always-set', span: spanOf(resultAssignments[0].target), message });
   }
@@ -30,17 +44,6 @@ export function adviseOnFlow(analysis: Analysis): void {
       related: [{ span: spanOf(tails[0].node), message: 'The first tail.' }],
     });
   }
-}
-
-function alwaysAssignsResult(statements: Statement[]): boolean {
-  return statements.some((statement) => {
-    if (statement.kind === 'assignment') return statement.target.name.text === RESULT;
-    if (statement.kind === 'block') return alwaysAssignsResult(statement.statements);
-    if (statement.kind !== 'if' || !statement.otherwise) return false;
-    return [...statement.branches.map(({ body }) => body), statement.otherwise].every((body) =>
-      alwaysAssignsResult(body.statements),
-    );
-  });
 }
 
 function findUnreachable({ branches }: IfStatement, findings: Finding[]): void {

@@ -1,4 +1,5 @@
 import type { Script } from '../syntax/tree';
+import type { LearnedVariables } from '../watch/variables';
 import { adviseOnComparisons } from './advise-comparisons';
 import { adviseOnFlow } from './advise-flow';
 import type { Analysis } from './analysis';
@@ -6,12 +7,18 @@ import { checkDeclarations } from './check-declarations';
 import { checkLabels } from './check-labels';
 import { readDetails } from './details';
 import type { Finding } from './diagnostic';
-import { collectOwnVariables } from './own-variables';
+import { collectOwnVariables, giveDefaults } from './own-variables';
 import { Resolver } from './resolve';
 
-export function analyze(script: Script): Analysis {
+export interface AnalysisOptions {
+  learned?: LearnedVariables;
+  /** Other defaults for own variables. They also declare a name that the script only reads. */
+  defaults?: ReadonlyMap<string, number>;
+}
+
+export function analyze(script: Script, { learned, defaults }: AnalysisOptions = {}): Analysis {
   const findings: Finding[] = [...script.problems];
-  const details = readDetails(script, findings);
+  const details = readDetails(script, findings, learned);
   const { prefix, postfix } = details.labels;
   const skippedText = script.skipped.map(({ start, end }) => script.text.slice(start, end)).join(' ');
   const analysis: Analysis = {
@@ -27,6 +34,7 @@ export function analyze(script: Script): Analysis {
     findings,
   };
   if (script.refused) return analysis;
+  if (defaults?.size) giveDefaults(analysis, defaults);
 
   new Resolver(analysis).resolveStatements(script.statements);
   checkDeclarations(analysis);

@@ -1,3 +1,6 @@
+import { guessedFix, safeFix } from '../syntax/problem';
+import { type Call, type CallStatement, literalValue, type Statement } from '../syntax/tree';
+import { insert, replace, spanning, spanOf } from '../text/span';
 import {
   argumentFault,
   findFunction,
@@ -5,13 +8,10 @@ import {
   FUNCTION_OWNER,
   qualifiedName,
   signatureOf,
+  SKIP_WITHOUT,
   WATCH_FUNCTIONS,
+  type WatchFunction,
 } from '../watch/functions';
-import type { WatchFunction } from '../watch/functions';
-import { guessedFix, safeFix } from '../syntax/problem';
-import { insert, replace, spanning, spanOf } from '../text/span';
-import { literalValue } from '../syntax/tree';
-import type { Call } from '../syntax/tree';
 import type { Finding } from './diagnostic';
 import { MANUAL_MESSAGES } from './rules';
 import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
@@ -24,6 +24,7 @@ export function checkCall(node: Call, asValue: boolean): { callee?: WatchFunctio
 }
 
 export function calleeOf({ owner, name }: Call): WatchFunction | undefined {
+  if (owner?.text === 'Math') return WATCH_FUNCTIONS.find((entry) => entry.name === name.text);
   return !owner || owner.text === FUNCTION_OWNER ? findFunction(name.text) : undefined;
 }
 
@@ -44,10 +45,10 @@ function unknownFunction(node: Call): Finding {
     WATCH_FUNCTIONS.map((entry) => entry.name),
   );
   const meant = nearest && `${FUNCTION_OWNER}.${nearest}`;
-  // Math.round and Suunto.round differ on negative halves, but nobody who writes the first wants an error instead.
   const safe = nearest !== undefined && differsOnlyInCase(nearest, name.text);
   return {
     code: 'unsupported-function',
+    cause: `${owner?.text}.${name.text}`,
     span: owner?.text === FUNCTION_OWNER ? spanOf(name) : whole,
     message: MANUAL_MESSAGES.unsupportedFunction + (didYouMean(meant) || ` The watch has no function ${name.text}.`),
     fixes: meant ? [{ title: `Write ${meant}`, edits: [replace(whole, meant)], safe }] : [],
@@ -61,7 +62,7 @@ function checkArguments(node: Call, callee: WatchFunction, asValue: boolean): Fi
     return {
       code: 'syntax',
       span: spanOf(node),
-      message: `A call needs parentheses: ${signatureOf(callee, callee.forms[0])}`,
+      message: `This call lacks (). Write ${signatureOf(callee, callee.forms[0])} to run it.`,
       fixes,
     };
   }
@@ -78,6 +79,11 @@ function checkArguments(node: Call, callee: WatchFunction, asValue: boolean): Fi
     const message = `${MANUAL_MESSAGES.unsupportedFunction} ${name} gives no value: call it as a statement of its own.`;
     return { code: 'unsupported-function', span: spanOf(node), message };
   }
+  const computed = callee.takesNames && values.find((value) => value.kind !== 'name' || value.tail);
+  if (computed) return { code: 'syntax', span: spanOf(computed), message: `${name} takes the names of variables.` };
+  if (!asValue && callee.isOurs && callee.returns) {
+    return { code: 'syntax', span: spanOf(node), message: `${name} only gives a value. Assign it to a variable.` };
+  }
   const fault = argumentFault(
     callee,
     values.map((value) => literalValue(value) ?? NaN),
@@ -88,12 +94,26 @@ function checkArguments(node: Call, callee: WatchFunction, asValue: boolean): Fi
 }
 
 function checkOwner({ owner, name }: Call, callee: WatchFunction): Finding | undefined {
+  if (owner?.text === 'Math') {
+    const message = `Math is not known to work in Suunto's compiler. It is read as ${FUNCTION_OWNER}.`;
+    return {
+      code: 'unconfirmed-syntax',
+      span: spanOf(owner),
+      message,
+      fixes: [safeFix(`Write ${FUNCTION_OWNER}`, replace(owner, FUNCTION_OWNER))],
+    };
+  }
   if (owner) return undefined;
   const fix = safeFix(`Write ${qualifiedName(callee)}`, insert(name.start, `${FUNCTION_OWNER}.`));
   return {
     code: 'bare-function',
+    cause: `${name.text}()`,
     span: spanOf(name),
     message: `The manual writes this as ${qualifiedName(callee)}.`,
     fixes: [fix],
   };
+}
+
+export function isSkipStatement(statement: Statement): statement is CallStatement {
+  return statement.kind === 'callStatement' && statement.call.name.text === SKIP_WITHOUT;
 }

@@ -1,16 +1,13 @@
-import { floatText, isLabel, RESULT } from '../watch/display';
+import { numberFixes } from '../syntax/number-readings';
+import { type Fix, guessedFix, safeFix } from '../syntax/problem';
+import type { Declaration, Identifier, Script } from '../syntax/tree';
 import { LIMITS } from '../text/limits';
 import { lineEndOf } from '../text/lines';
-import { guessedFix, safeFix } from '../syntax/problem';
-import type { Fix } from '../syntax/problem';
 import { insert, replace, spanOf, textOf } from '../text/span';
-import { walkStatements } from '../syntax/tree';
-import type { Assignment, Declaration, Identifier } from '../syntax/tree';
+import { floatText, isLabel, RESULT } from '../watch/display';
 import type { Analysis } from './analysis';
-import { declareVariables, removal } from './declaration-edits';
-import type { Finding } from './diagnostic';
-import { isBuiltInName } from './own-variables';
-import type { OwnVariable } from './own-variables';
+import { canMoveList, declareVariables, removal } from './declaration-edits';
+import { isBuiltInName, type OwnVariable } from './own-variables';
 import { numberTooLarge } from './resolve';
 import { MANUAL_MESSAGES } from './rules';
 import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
@@ -21,11 +18,6 @@ export function checkDeclarations(analysis: Analysis): void {
   for (const variable of ownVariables.values()) checkRepeats(analysis, variable);
   const misspelledResult = checkResult(analysis);
   checkUndeclared(analysis, misspelledResult);
-  walkStatements(script.statements, (node) => {
-    if (node.kind === 'assignment' && node.declarer && textOf(script.text, node.declarer) === 'var') {
-      findings.push(varKeyword(analysis, node));
-    }
-  });
 }
 
 function occurrencesOf({ declarations, assignments, reads }: OwnVariable): Identifier[] {
@@ -51,8 +43,11 @@ function checkDeclaration(
   } else if (!Number.isFinite(Math.fround(value))) {
     findings.push(numberTooLarge(valueSpan));
   } else if (isDoubtful) {
+    const readings = numberFixes(script.text, valueSpan.start + Number(!/\d/.test(script.text[valueSpan.start]))).map(
+      (fix) => ({ ...fix, safe: false }),
+    );
     const message = `The default of ${name.text} is read as ${floatText(value)}. If that is not meant, write one plain number.`;
-    findings.push({ code: 'unconfirmed-syntax', span: valueSpan, message });
+    findings.push({ code: 'unconfirmed-syntax', span: valueSpan, message, isDoubt: true, fixes: readings });
   }
 }
 
@@ -94,7 +89,13 @@ function checkResult({
       code: 'result-missing',
       span: spanOf(meant.assignments[0].target.name),
       message: `${MANUAL_MESSAGES.resultMissing} The script assigns ${meant.name}.${didYouMean(RESULT)}`,
-      fixes: [{ title: `Write ${RESULT}`, edits, safe: differsOnlyInCase(meant.name, RESULT) }],
+      fixes: [
+        {
+          title: `Write ${RESULT}`,
+          edits,
+          safe: differsOnlyInCase(meant.name, RESULT) && meant.declarations.length === 0,
+        },
+      ],
     });
     return meant;
   }
@@ -129,8 +130,9 @@ function checkUndeclared(analysis: Analysis, misspelledResult: OwnVariable | und
   const known = [RESULT, ...all.filter(({ declarations }) => declarations.length > 0).map(({ name }) => name)];
   const declareAll = safeFix('Declare all undeclared variables', ...declareVariables(analysis, names));
   // A name that is only read is a setting, whose default only the author knows.
-  declareAll.safe = analysis.unknownReads.length === 0;
-  if (names.length > 1) for (const { finding } of analysis.unknownReads) finding.fixes?.push(declareAll);
+  declareAll.safe = analysis.unknownReads.length === 0 && !mayHaveDefaults(script, names);
+  const mayDeclare = canMoveList(analysis);
+  if (mayDeclare && names.length > 1) for (const { finding } of analysis.unknownReads) finding.fixes?.push(declareAll);
 
   undeclared.forEach((variable, index) => {
     const { name, definition } = variable;
@@ -140,29 +142,24 @@ function checkUndeclared(analysis: Analysis, misspelledResult: OwnVariable | und
     const meant = nearest?.replace(/\d/g, '') === name.replace(/\d/g, '') ? undefined : nearest;
     const fixes: Fix[] = [];
     if (meant) fixes.push(guessedFix(`Write ${meant}`, ...occurrencesOf(variable).map((use) => replace(use, meant))));
-    if (helpful) fixes.push(guessedFix(`Declare ${name} in the header`, ...declareVariables(analysis, [name])));
+    if (helpful && mayDeclare)
+      fixes.push(guessedFix(`Declare ${name} in the header`, ...declareVariables(analysis, [name])));
     // Declaring a slip of the keys would hide it for good.
     if (meant) declareAll.safe = false;
-    if (names.length > 1) fixes.push(declareAll);
-    else if (!meant) fixes[0].safe = true;
+    if (mayDeclare && names.length > 1) fixes.push(declareAll);
+    else if (mayDeclare && !meant) fixes[0].safe = declareAll.safe;
     const message = `${name} is not declared, so it starts at 0.${didYouMean(meant)}`;
     analysis.findings.push({ code: 'undeclared-variable', span: spanOf(definition), message, fixes });
   });
 }
 
-function varKeyword(analysis: Analysis, node: Assignment): Finding {
-  const { target, value } = node;
-  const name = target.name.text;
-  const needsDeclaring =
-    analysis.ownVariables.get(name)?.origin === 'var' && analysis.findings.length < LIMITS.diagnostics;
-  const edits = [
-    value ? replace({ start: node.start, end: target.start }, '') : removal(analysis.script.text, node),
-    ...(needsDeclaring ? declareVariables(analysis, [name]) : []),
-  ];
-  return {
-    code: 'unconfirmed-syntax',
-    span: node.declarer!,
-    message: "var is not known to work in Suunto's compiler.",
-    fixes: [guessedFix(needsDeclaring ? `Declare ${name} in the header instead` : 'Remove var', ...edits)],
-  };
+/** A comment or a broken line may give one of the names a value, in a way that we could not read. */
+function mayHaveDefaults({ text, comments, skipped }: Script, names: string[]): boolean {
+  const unread = [...comments, ...skipped.filter(({ start, end }) => /\W/.test(text.slice(start, end)))]
+    .map((span) => textOf(text, span))
+    .join('\n');
+  const valued = new Set(
+    Array.from(unread.matchAll(/(?<![\p{L}\w$])([\p{L}\w$]+)(?=[^\r\n\d]{1,24}\d|[ \t]*[=:])/gu), ([, name]) => name),
+  );
+  return names.some((name) => valued.has(name));
 }

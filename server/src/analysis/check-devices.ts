@@ -1,21 +1,18 @@
-import { devicesLacking } from '../watch/devices';
-import type { Device } from '../watch/devices';
-import { qualifiedName } from '../watch/functions';
-import type { WatchFunction } from '../watch/functions';
+import { type Span, spanning, spanOf } from '../text/span';
+import { type Device, devicesLacking } from '../watch/devices';
+import { qualifiedName, type WatchFunction } from '../watch/functions';
 import type { WatchVariable } from '../watch/variables';
-import { spanning, spanOf } from '../text/span';
-import type { Span } from '../text/span';
 import type { Analysis } from './analysis';
 import type { Finding } from './diagnostic';
 import { MANUAL_MESSAGES } from './rules';
 
-interface BuiltInUse {
+export interface BuiltInUse {
   name: string;
   builtIn: WatchVariable | WatchFunction;
   span: Span;
 }
 
-export function checkDevices(analysis: Analysis, chosen: readonly Device[]): Finding[] {
+export function checkDevices(analysis: Analysis, chosen: readonly Device[], standIns: string[] = []): Finding[] {
   if (chosen.length === 0) return [];
   return builtInUses(analysis).flatMap(({ name, builtIn, span }): Finding[] => {
     const { sure, unsure } = devicesLacking(builtIn, chosen);
@@ -24,8 +21,17 @@ export function checkDevices(analysis: Analysis, chosen: readonly Device[]): Fin
       MANUAL_MESSAGES.unsupportedDevice,
       ...(sure.length > 0 ? [`${name} is missing on: ${namesOf(sure)}.`] : []),
       ...(unsure.length > 0 ? [`${name} is probably missing (unconfirmed) on: ${namesOf(unsure)}.`] : []),
+      ...(standIns.includes(name) ? ['A build from here uses a stand-in, and does not need it.'] : []),
     ].join(' ');
-    return [{ code: 'unsupported-device', severity: sure.length > 0 ? 'error' : 'warning', span, message }];
+    return [
+      {
+        code: 'unsupported-device',
+        severity: sure.length > 0 ? 'error' : 'warning',
+        span,
+        message,
+        isSpared: standIns.includes(name),
+      },
+    ];
   });
 }
 
@@ -42,4 +48,11 @@ export function builtInUses({ watchReads, calls }: Analysis): BuiltInUse[] {
 
 export function namesOf(devices: readonly { name: string }[]): string {
   return devices.map(({ name }) => name).join(', ');
+}
+
+export function distinctBuiltIns({ watchReads, calls }: Analysis): Map<string, WatchVariable | WatchFunction> {
+  const builtIns = new Map<string, WatchVariable | WatchFunction>();
+  for (const { variable } of watchReads) builtIns.set(variable.name, variable);
+  for (const { callee } of calls) builtIns.set(qualifiedName(callee), callee);
+  return builtIns;
 }

@@ -1,6 +1,5 @@
 import { isComparison } from '../syntax/operators';
-import { literalValue, withoutGroups } from '../syntax/tree';
-import type { Expression, Identifier, Node } from '../syntax/tree';
+import { type Expression, type Identifier, literalValue, type Node, withoutGroups } from '../syntax/tree';
 
 /** `subject operator value`, turned around if the script has the number first. */
 export interface Threshold {
@@ -12,7 +11,7 @@ export interface Threshold {
   turned: boolean;
 }
 
-const TURNED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+export const TURNED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
 /** Reads a comparison of something with a number. `valueOf` says what counts as a number. */
 export function thresholdOf(

@@ -1,9 +1,8 @@
-import { floatText } from '../watch/display';
-import { lineEndOf } from '../text/lines';
 import { HEADER_END, HEADER_START } from '../syntax/read-header';
-import { insert, replace } from '../text/span';
-import type { Edit, Span } from '../text/span';
 import type { Script } from '../syntax/tree';
+import { lineEndOf } from '../text/lines';
+import { type Edit, insert, replace, type Span } from '../text/span';
+import { floatText } from '../watch/display';
 import type { Analysis } from './analysis';
 import type { OwnVariable } from './own-variables';
 
@@ -36,8 +35,12 @@ export function headerText(defaults: [name: string, value: number][], lineEnd: s
   return HEADER_START + lineEnd + declarationLines(defaults, lineEnd) + HEADER_END + lineEnd;
 }
 
-export function declareInput({ header, text }: Script, name: string): Edit {
-  const tag = `/* @input ${name} */`;
+export function declareInput(script: Script, name: string): Edit {
+  return addTag(script, `@input ${name}`);
+}
+
+export function addTag({ header, text }: Script, written: string): Edit {
+  const tag = `/* ${written} */`;
   return header ? insert(header.end, lineEndOf(text) + tag) : insert(0, tag + lineEndOf(text));
 }
 
@@ -57,4 +60,14 @@ function listedVariables({ script, ownVariables }: Analysis): OwnVariable[] {
 
 function declarationLines(defaults: [string, number][], lineEnd: string): string {
   return defaults.map(([name, value]) => `${name} = ${floatText(value)}${lineEnd}`).join('');
+}
+
+/** A header would settle a doubtful or repeated default without asking. */
+export function canMoveList({ script }: Analysis): boolean {
+  if (script.problems.some(({ code }) => code === 'misplaced-list')) return false;
+  const names = new Set(script.listed.map(({ name }) => name.text));
+  return (
+    script.header !== undefined ||
+    (names.size === script.listed.length && script.listed.every(({ isDoubtful }) => !isDoubtful))
+  );
 }

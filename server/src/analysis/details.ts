@@ -1,16 +1,24 @@
-import { ACTIVITIES, findActivity, UNSPECIFIED_ACTIVITY } from '../watch/activities';
-import { DEVICES, findDevice } from '../watch/devices';
-import type { Device } from '../watch/devices';
-import { DISPLAY_FORMATS, isOutput } from '../watch/display';
-import type { DisplayFormat, LabelName } from '../watch/display';
-import { isTagName, TAGS } from '../watch/tags';
-import { findWatchVariable, splitTailName, tailOf, unlistedVariable } from '../watch/variables';
-import type { WatchVariable } from '../watch/variables';
 import { excerpt, guessedFix } from '../syntax/problem';
-import { replace } from '../text/span';
-import type { Span } from '../text/span';
 import type { Script, Tag, TextLiteral } from '../syntax/tree';
+import { replace, type Span } from '../text/span';
+import { ACTIVITIES, findActivity, UNSPECIFIED_ACTIVITY } from '../watch/activities';
+import { nameFault } from '../watch/app-name';
+import { CATEGORIES, findCategory } from '../watch/categories';
+import { type Device, DEVICES, findDevice } from '../watch/devices';
+import { DISPLAY_FORMATS, type DisplayFormat, isOutput, type LabelName } from '../watch/display';
+import { WATCH_FUNCTIONS } from '../watch/functions';
+import { isTagName, TAGS } from '../watch/tags';
+import {
+  findWatchVariable,
+  LARGEST_ID,
+  type LearnedVariables,
+  splitTailName,
+  tailOf,
+  unlistedVariable,
+  type WatchVariable,
+} from '../watch/variables';
 import type { Finding } from './diagnostic';
+import { doubtfulTags, labelIn } from './doubtful-tags';
 import { didYouMean, nearestName } from './suggestions';
 
 /** What App Designer kept in the form beside the code. */
@@ -24,12 +32,16 @@ export interface AppDetails {
   ruleId: number;
   /** From `@input`. */
   inputs: Map<string, WatchVariable>;
+  learned?: LearnedVariables;
+  /** From `@function`. */
+  functionIds: Map<string, number>;
+  shrink: boolean;
+  category: number;
 }
 
 const LARGEST_RULE_ID = 0xffffffff;
-const LARGEST_INPUT_ID = 0xffff;
 
-export function readDetails(script: Script, findings: Finding[]): AppDetails {
+export function readDetails(script: Script, findings: Finding[], learned?: LearnedVariables): AppDetails {
   const details: AppDetails = {
     name: '',
     description: '',
@@ -38,18 +50,28 @@ export function readDetails(script: Script, findings: Finding[]): AppDetails {
     activity: UNSPECIFIED_ACTIVITY,
     ruleId: 0,
     inputs: new Map(),
+    learned,
+    functionIds: new Map(),
+    shrink: false,
+    category: 0,
   };
   for (const tag of script.tags) applyTag(details, tag, findings);
+  findings.push(...doubtfulTags(script.tags));
   return details;
 }
 
-/** A watch variable by name, with what `@input` adds: new names, their tails, and ids. */
-export function lookUpWatchVariable({ inputs }: AppDetails, name: string): WatchVariable | undefined {
-  const known = inputs.get(name) ?? findWatchVariable(name);
-  if (known || inputs.size === 0) return known;
+/** A watch variable by name, with what `@input` and the catalogue add: new names, their tails, and ids. */
+export function lookUpWatchVariable({ inputs, learned }: AppDetails, name: string): WatchVariable | undefined {
+  const known = inputs.get(name) ?? learned?.get(name) ?? findWatchVariable(name);
+  if (known || (inputs.size === 0 && !learned)) return known;
   const split = splitTailName(name);
-  const base = split && inputs.get(split.base);
+  const base = split && (inputs.get(split.base) ?? learned?.get(split.base));
   return base && tailOf(base, split.kind);
+}
+
+/** The watch variables that the built-in table lacks. */
+export function addedVariables({ inputs, learned }: AppDetails): WatchVariable[] {
+  return [...new Map([...(learned ?? []), ...inputs]).values()].filter(({ name }) => !findWatchVariable(name));
 }
 
 function applyTag(details: AppDetails, tag: Tag, findings: Finding[]): void {
@@ -73,13 +95,37 @@ function applyTag(details: AppDetails, tag: Tag, findings: Finding[]): void {
   switch (name) {
     case 'name':
       details.name = value;
+      checkName(tag, findings);
       break;
+    case 'shrink':
+      details.shrink = true;
+      break;
+    case 'category': {
+      const category = findCategory(value);
+      if (category === undefined) complain('the number or name of a category', CATEGORIES);
+      else details.category = category;
+      break;
+    }
+    case 'website':
+      if (!/^(https?:\/\/)?[^\s/:]+\.[^\s/]+\S*$/i.test(value)) complain('a web address');
+      break;
+    case 'image':
+      if (!/^(?![/\\]|\w+:).+\.(png|jpe?g|gif|webp|svg)$/i.test(value))
+        complain("the path of a picture, from the script's folder");
+      break;
+    case 'function': {
+      const [, callee = '', id] = /^(?:Suunto\.)?(\w+)[\s=,]+(0x[\da-f]+|\d+)$/i.exec(value) ?? [];
+      const isKnown = WATCH_FUNCTIONS.some((known) => known.name === callee);
+      if (isKnown && Number(id) <= LARGEST_ID) details.functionIds.set(callee, Number(id));
+      else complain(`a function's name, then an id up to ${LARGEST_ID}`);
+      break;
+    }
     case 'description':
       details.description += details.description === '' ? value : `\n${value}`;
       break;
     case 'prefix':
     case 'postfix':
-      details.labels[name] = { kind: 'text', ...valueSpan, value: /^"(.*)"$/.exec(value)?.[1] ?? value };
+      details.labels[name] = { kind: 'text', ...valueSpan, value: labelIn(value) };
       break;
     case 'format': {
       const format = DISPLAY_FORMATS.find((choice) => choice === /^\w*(?![.,]\d)/.exec(value.toLowerCase())?.[0]);
@@ -113,21 +159,26 @@ function applyTag(details: AppDetails, tag: Tag, findings: Finding[]): void {
       }
       break;
     case 'input': {
-      const input = readInput(value);
+      const input = readInput(value, details.learned);
       if (input) details.inputs.set(input.name, input);
-      else complain(`a variable's name, then optionally an id up to ${LARGEST_INPUT_ID}`);
+      else complain(`a variable's name, then optionally an id up to ${LARGEST_ID}`);
     }
   }
 }
 
-function readInput(value: string): WatchVariable | undefined {
-  const [, name, id] = /^([A-Za-z_]\w*)(?:[\s=,]+(0x[\da-f]+|\d+))?$/i.exec(value) ?? [];
-  if (!name || isOutput(name) || Number(id) > LARGEST_INPUT_ID) return undefined;
-  const variable = findWatchVariable(name) ?? unlistedVariable(name);
-  return id ? { ...variable, id: Number(id) } : variable;
+function checkName({ value, valueSpan }: Tag, findings: Finding[]): void {
+  const message = nameFault(value);
+  if (message) findings.push({ code: 'name-unfit', span: valueSpan, message });
 }
 
-/** People write `@author` and the like, so only a near miss of one of our tags is reported. */
+function readInput(value: string, learned?: LearnedVariables): WatchVariable | undefined {
+  const [, name, id] = /^([A-Za-z_]\w*)(?:[\s=,]+(0x[\da-f]+|\d+))?$/i.exec(value) ?? [];
+  if (!name || isOutput(name) || Number(id) > LARGEST_ID) return undefined;
+  const variable = findWatchVariable(name) ?? unlistedVariable(name);
+  return id ? { ...variable, id: Number(id), idSource: 'tag' } : (learned?.get(name) ?? variable);
+}
+
+/** People write `@version` and the like, so only a near miss of one of our tags is reported. */
 function checkTagSpelling({ name, nameSpan }: Tag, findings: Finding[]): void {
   const meant = nearestName(name, Object.keys(TAGS));
   if (!meant || meant[0] !== name[0].toLowerCase()) return;

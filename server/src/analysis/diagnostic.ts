@@ -1,14 +1,20 @@
+import type { Fix, Problem } from '../syntax/problem';
+import type { Script } from '../syntax/tree';
 import { LIMITS } from '../text/limits';
 import type { Lines } from '../text/lines';
-import type { Problem } from '../syntax/problem';
 import { textOf } from '../text/span';
-import type { Script } from '../syntax/tree';
-import { ruleFor, SEVERITIES } from './rules';
-import type { RuleCode, Severity } from './rules';
+import { SEVERITIES, type Severity } from './rule';
+import { type RuleCode, ruleFor } from './rules';
 
 /** What a rule found. `severity` is set only where it differs from the rule's level. */
 export interface Finding extends Problem<RuleCode> {
   severity?: Severity;
+  /** An error for the vendor's compiler, which a stand-in spares our build. */
+  isSpared?: boolean;
+  /** A default or a label could be read in another way. */
+  isDoubt?: boolean;
+  /** Findings with the same cause become one. */
+  cause?: string;
 }
 
 export interface Diagnostic extends Finding {
@@ -30,7 +36,32 @@ export function toDiagnostics(findings: Finding[], script: Script, lines: Lines,
     if (severity === 'off' || codes?.length === 0 || codes?.includes(finding.code)) continue;
     diagnostics.push({ ...finding, severity });
   }
-  return capped(diagnostics.sort(byPosition));
+  return capped(withRepeatsMerged(diagnostics.sort(byPosition)));
+}
+
+/** One cause gets one message. It lists the other places, and its fixes mend them all. */
+function withRepeatsMerged(diagnostics: Diagnostic[]): Diagnostic[] {
+  const groups = new Map<string | Diagnostic, Diagnostic[]>();
+  for (const diagnostic of diagnostics) {
+    const key =
+      diagnostic.cause ??
+      (diagnostic.code === 'unconfirmed-syntax' && !diagnostic.isDoubt ? diagnostic.message : diagnostic);
+    if (!groups.get(key)?.push(diagnostic)) groups.set(key, [diagnostic]);
+  }
+  return [...groups.values()].map(([first, ...others]) => {
+    if (others.length === 0) return first;
+    const related = others.slice(0, LIMITS.diagnostics).map(({ span }) => ({ span, message: 'Here too.' }));
+    return { ...first, related, fixes: first.fixes?.map((fix) => everywhere(fix, others)) };
+  });
+}
+
+function everywhere(fix: Fix, others: Diagnostic[]): Fix {
+  const alike = others.flatMap(
+    ({ fixes }) => fixes?.find(({ title, safe }) => title === fix.title && (safe || !fix.safe)) ?? [],
+  );
+  // A declaration is the same edit from wherever it is asked for.
+  const distinct = new Map([fix, ...alike].map(({ edits }) => [JSON.stringify(edits[0]), edits]));
+  return { ...fix, edits: [...distinct.values()].flat() };
 }
 
 function byPosition(a: Finding, b: Finding): number {

@@ -1,9 +1,8 @@
+import { type Assignment, type Declaration, type Identifier, type Script, walk, walkStatements } from '../syntax/tree';
 import { isOutput } from '../watch/display';
 import { WATCH_PREFIX } from '../watch/variables';
-import type { Assignment, Declaration, Identifier, Script } from '../syntax/tree';
-import { walkStatements } from '../syntax/tree';
-import type { AppDetails } from './details';
-import { lookUpWatchVariable } from './details';
+import type { Analysis } from './analysis';
+import { type AppDetails, lookUpWatchVariable } from './details';
 
 export interface OwnVariable {
   name: string;
@@ -45,4 +44,24 @@ export function collectOwnVariables(script: Script, details: AppDetails): Map<st
 
 export function isBuiltInName(name: string, details: AppDetails): boolean {
   return isOutput(name) || name.startsWith(WATCH_PREFIX) || lookUpWatchVariable(details, name) !== undefined;
+}
+
+export function giveDefaults({ script, details, ownVariables }: Analysis, defaults: ReadonlyMap<string, number>): void {
+  walk(script.statements, (node) => {
+    if (node.kind !== 'name') return;
+    const name = node.name.text;
+    if (!defaults.has(name) || ownVariables.has(name) || isBuiltInName(name, details)) return;
+    ownVariables.set(name, {
+      name,
+      origin: 'header',
+      definition: node.name,
+      declarations: [],
+      assignments: [],
+      reads: [],
+    });
+  });
+  for (const [name, initial] of defaults) {
+    const variable = ownVariables.get(name);
+    if (variable) variable.initial = initial;
+  }
 }

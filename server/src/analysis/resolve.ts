@@ -1,27 +1,33 @@
-import { guessedFix, safeFix } from '../syntax/problem';
-import type { Fix } from '../syntax/problem';
+import { type Fix, guessedFix, safeFix } from '../syntax/problem';
 import { quoted } from '../syntax/read-text';
-import { childrenOf, literalValue } from '../syntax/tree';
-import type { Assignment, Call, Expression, Name, Statement } from '../syntax/tree';
+import {
+  type Assignment,
+  type Call,
+  childrenOf,
+  type Expression,
+  literalValue,
+  type Name,
+  type Statement,
+} from '../syntax/tree';
 import { LIMITS } from '../text/limits';
-import { insert, replace, spanOf } from '../text/span';
-import type { Span } from '../text/span';
+import { insert, replace, type Span, spanOf } from '../text/span';
 import { isLabel, LABELS, RESULT } from '../watch/display';
-import { LONGEST_TAIL, WATCH_PREFIX } from '../watch/variables';
-import type { WatchVariable } from '../watch/variables';
+import { FUNCTION_OWNER, SKIP_WITHOUT } from '../watch/functions';
+import { LONGEST_TAIL, WATCH_PREFIX, type WatchVariable } from '../watch/variables';
 import type { Analysis } from './analysis';
-import { checkCall } from './check-call';
+import { checkCall, isSkipStatement } from './check-call';
 import { lookUpWatchVariable } from './details';
 import type { Finding } from './diagnostic';
-import { MANUAL_MESSAGES } from './rules';
-import type { RuleCode } from './rules';
-import { didYouMean, differsOnlyInCase } from './suggestions';
+import { MANUAL_MESSAGES, type RuleCode } from './rules';
+import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
 import { unknownName } from './unknown-name';
 
 /** Ties each name to what it means, and reports those that mean nothing where they stand. */
 export class Resolver {
   /** Above zero inside code whose fault is already reported. */
   private muted = 0;
+  /** The variable being assigned, which is seldom what a name in its own value stands for. */
+  private target?: string;
 
   constructor(private readonly analysis: Analysis) {}
 
@@ -32,11 +38,11 @@ export class Resolver {
       else if (statement.kind === 'block') this.resolveStatements(statement.statements);
       else if (statement.kind === 'garbled') this.resolveValue(statement);
       else {
-        for (const { condition, body } of statement.branches) {
+        for (const { condition, body } of statement.kind === 'if' ? statement.branches : [statement]) {
           this.resolveValue(condition);
           this.resolveStatements(body.statements);
         }
-        this.resolveStatements(statement.otherwise?.statements ?? []);
+        if (statement.kind === 'if') this.resolveStatements(statement.otherwise?.statements ?? []);
       }
     }
   }
@@ -70,9 +76,14 @@ export class Resolver {
     if (!value) return;
 
     if (!isLabel(name)) {
-      const label = value.kind === 'text' && LABELS.find((known) => differsOnlyInCase(known, name));
-      if (!label) return this.resolveValue(value);
-      const fix = safeFix(`Write ${label}`, replace(target.name, label));
+      const label = value.kind === 'text' && nearestName(name, LABELS);
+      if (!label) {
+        this.target = name;
+        this.resolveValue(value);
+        this.target = undefined;
+        return;
+      }
+      const fix = { ...safeFix(`Write ${label}`, replace(target.name, label)), safe: differsOnlyInCase(label, name) };
       return this.reportInput(target.name, `${name} cannot hold text.${didYouMean(label)}`, fix);
     }
     if (value.kind === 'text') return void this.analysis.labelTexts[name].push(value);
@@ -97,7 +108,7 @@ export class Resolver {
       this.reportInput(node, `${name} holds text, so it cannot be read as a value.`);
     } else if (!this.muted && (name.startsWith(WATCH_PREFIX) || !this.analysis.skippedNames.has(name))) {
       const worthSuggesting = this.analysis.findings.length < LIMITS.diagnostics;
-      const finding = unknownName(this.analysis, node, worthSuggesting);
+      const finding = unknownName(this.analysis, node, worthSuggesting, this.target);
       this.analysis.findings.push(finding);
       if (!name.toUpperCase().startsWith(WATCH_PREFIX) && !node.tail)
         this.analysis.unknownReads.push({ name, finding });
@@ -107,10 +118,21 @@ export class Resolver {
   private resolveCall(node: Call, asValue: boolean): void {
     const { callee, finding } = checkCall(node, asValue);
     if (callee) this.analysis.calls.push({ node, callee });
+    if (callee?.name === SKIP_WITHOUT) this.checkSkipPlace(node);
     // A function that the script tries to define has its error there.
     const isDefinedHere = !callee && !node.owner && this.analysis.skippedNames.has(node.name.text);
     if (finding && !isDefinedHere) this.add(finding);
     for (const argument of node.arguments?.values ?? []) this.resolveValue(argument);
+  }
+
+  private checkSkipPlace(node: Call): void {
+    const first = this.analysis.script.statements.find(isSkipStatement);
+    if (first?.call === node) return;
+    this.report(
+      'syntax',
+      node,
+      `${FUNCTION_OWNER}.${SKIP_WITHOUT} can stand only once, and outside every if and while.`,
+    );
   }
 
   private tailLengthOf(node: Name, variable: WatchVariable): number | undefined {

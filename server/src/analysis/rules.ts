@@ -1,23 +1,9 @@
-import { LABEL_ROOM } from '../watch/display';
 import { LIMITS } from '../text/limits';
+import { NAME_ROOM } from '../watch/app-name';
+import { LABEL_ROOM } from '../watch/display';
 import { LONGEST_TAIL } from '../watch/variables';
-
-export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
-export type Severity = (typeof SEVERITIES)[number];
-
-export interface Rule {
-  level: Severity;
-  explanation: string;
-  /** A script that gets this diagnostic and no other. `repeat` makes it of many copies. */
-  bad: string;
-  repeat?: number;
-  /** The same idea with no diagnostic. */
-  good: string;
-  /** The fault leaves no program to size or run, so no setting or comment can hide it. */
-  stopsCompiling?: true;
-}
-
-const header = (line: string): string => `/***HEADER***/\n${line}\n/***ENDHEADER***/\n`;
+import { header, type Rule } from './rule';
+import { TRAP_RULES } from './traps/trap-rules';
 
 /** Every diagnostic. The reference page and the tests are generated from this table. */
 export const RULES = {
@@ -40,14 +26,14 @@ export const RULES = {
     stopsCompiling: true,
     explanation:
       'A value is text, or a name is neither a watch variable nor an own one. The table of watch variables is incomplete: declare one that it lacks with `@input`.',
-    bad: 'RESULT = SUUNTO_ALTITUDE;',
-    good: 'RESULT = SUUNTO_ALTI;',
+    bad: 'RESULT = SUUNTO_TEMPERATURE;',
+    good: 'RESULT = SUUNTO_TEMP;',
   },
   'unsupported-function': {
     level: 'error',
     stopsCompiling: true,
-    explanation: 'The watch has no function of that name. Letter case counts, and there is no `Math`.',
-    bad: 'RESULT = Math.sqrt(SUUNTO_HR);',
+    explanation: 'The watch has no function of that name. Letter case counts.',
+    bad: 'RESULT = Suunto.sqr(SUUNTO_HR);',
     good: 'RESULT = Suunto.sqrt(SUUNTO_HR);',
   },
   'argument-count': {
@@ -85,6 +71,14 @@ export const RULES = {
     bad: 'RESULT = 1e39;',
     good: 'RESULT = 1e38;',
   },
+  'misplaced-list': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation:
+      'Own variables are listed where they would be read as code: between misspelled header markers, or under `Variables:` outside a comment.',
+    bad: '/*** HEADER ***/\ngoal = 10\n/*** ENDHEADER ***/\nRESULT = goal;',
+    good: `${header('goal = 10')}RESULT = goal;`,
+  },
   'label-too-long': {
     level: 'error',
     explanation: `The longest prefix and the longest postfix anywhere in the file share ${LABEL_ROOM} characters, even if they never show together.`,
@@ -107,7 +101,8 @@ export const RULES = {
   },
   'unconfirmed-syntax': {
     level: 'warning',
-    explanation: "It compiles and runs here, but we do not know that Suunto's compiler or the online one accepts it.",
+    explanation:
+      "It compiles and runs here, but we do not know that Suunto's compiler or the online one accepts it. A default in a comment that could be read in two ways, such as `4:30`, gets this too.",
     bad: 'RESULT = SUUNTO_LAP_NUMBER === 2;',
     good: 'RESULT = SUUNTO_LAP_NUMBER == 2;',
   },
@@ -172,6 +167,26 @@ export const RULES = {
     bad: '/* @format tiem */\nRESULT = SUUNTO_DURATION;',
     good: '/* @format time */\nRESULT = SUUNTO_DURATION;',
   },
+  'doubtful-tag': {
+    level: 'warning',
+    explanation: 'A tag could be read in two ways. The message gives the value that was taken.',
+    bad: '/* @postfix km; */\nRESULT = SUUNTO_DISTANCE;',
+    good: '/* @postfix km */\nRESULT = SUUNTO_DISTANCE;',
+  },
+  'name-unfit': {
+    level: 'warning',
+    explanation: `The watch keeps ${NAME_ROOM} characters of a name, in Western European letters. A name that looks garbled is reported too.`,
+    bad: '/* @name My heart rate, smoothed and rounded */\nRESULT = SUUNTO_HR;',
+    good: '/* @name Heart rate */\nRESULT = SUUNTO_HR;',
+  },
+  'not-buildable': {
+    level: 'info',
+    explanation:
+      "The app runs in the emulator, but a build for a watch lacks something: a variable's id, or a value of the athlete's. The message names the ways on.",
+    bad: 'RESULT = SUUNTO_MANUAL_LAP_DURATION;',
+    good: 'RESULT = SUUNTO_LAP_DURATION;',
+  },
+  ...TRAP_RULES,
   'result-not-always-set': {
     level: 'info',
     explanation:

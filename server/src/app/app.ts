@@ -1,61 +1,71 @@
 import type { Analysis } from '../analysis/analysis';
-import { analyze } from '../analysis/analyze';
+import { type AnalysisOptions, analyze } from '../analysis/analyze';
 import { checkDevices } from '../analysis/check-devices';
-import { toDiagnostics } from '../analysis/diagnostic';
-import type { Diagnostic, RuleLevels } from '../analysis/diagnostic';
+import { type Diagnostic, type Finding, type RuleLevels, toDiagnostics } from '../analysis/diagnostic';
 import { ruleFor } from '../analysis/rules';
-import type { Device } from '../watch/devices';
-import { Lines } from '../text/lines';
-import { parse } from '../syntax/parser';
-import type { Script } from '../syntax/tree';
-import { compile } from '../compiler/compile';
-import { encode } from '../bytecode/encode';
+import { encode, encodedLength } from '../bytecode/encode';
 import type { Program } from '../bytecode/program';
-import { checkSize, sizeReport } from '../compiler/size';
-import type { SizeReport } from '../compiler/size';
+import { type Build, buildOf, shrunkBuild } from '../compiler/build';
+import { checkSize } from '../compiler/check-size';
+import { emit, sizeOf } from '../compiler/emit';
+import { lower } from '../compiler/lower';
+import { shrink } from '../compiler/shrink/shrink';
+import { sizeReport, type SizeReport } from '../compiler/size';
+import type { RouteOptions } from '../compiler/stand-ins/routes';
+import { findUnbuildableNames } from '../compiler/unbuildable-names';
 import { findUnusedVariables } from '../compiler/unused-variables';
+import { parse } from '../syntax/parser';
+import { Lines } from '../text/lines';
+import type { Device } from '../watch/devices';
 
 /** Everything that is known about one text. */
 export interface App extends Analysis {
   lines: Lines;
+  /** What it was checked with. */
+  options: CheckOptions;
   diagnostics: Diagnostic[];
   /** Absent when an error stops compiling. */
   compiled?: Compiled;
 }
 
 export interface Compiled {
+  /** The script as the vendor's compiler would have it. It has the user's names and lines, and is never shrunk. */
   program: Program;
-  bytes: Uint8Array;
+  readonly bytes: Uint8Array;
+  build: Build;
   size: SizeReport;
+  /** Shrinking was put off, so the sizes are those without it. */
+  awaitsShrinking: boolean;
 }
 
-export interface CheckOptions {
+export interface CheckOptions extends AnalysisOptions, RouteOptions {
   /** Used when the file has no `@devices`. */
   defaultDevices?: readonly Device[];
   /** Used whatever the file says. */
   devices?: readonly Device[];
   levels?: RuleLevels;
+  /** `true` is as if the file had `@shrink`. `later` leaves out all that needs the shrinker, which is slow. */
+  shrink?: boolean | 'later';
 }
 
-export function checkText(text: string, options?: CheckOptions): App {
-  return checkScript(parse(text), options);
-}
-
-/** The one path from a tree to diagnostics, size and program. */
-export function checkScript(script: Script, options: CheckOptions = {}): App {
-  const analysis = analyze(script);
+/** The one path from a text to diagnostics, size and program. */
+export function checkText(text: string, options: CheckOptions = {}): App {
+  const script = parse(text);
+  const analysis = analyze(script, options);
   const devices = options.devices ?? analysis.details.devices ?? options.defaultDevices ?? [];
   const compiled = analysis.findings.some(({ code }) => ruleFor(code).stopsCompiling)
     ? undefined
-    : compileAndSize(analysis);
+    : compileAndSize(analysis, options);
+  const lines = new Lines(text);
   const findings = analysis.findings.concat(
-    checkDevices(analysis, devices),
+    checkDevices(analysis, devices, compiled?.build.standIns),
     findUnusedVariables(analysis, compiled?.program),
-    compiled ? checkSize(analysis, compiled.bytes.length, devices) : [],
+    findUnbuildableNames(analysis, options),
+    compiled ? sizeFindings(analysis, compiled, devices, lines) : [],
   );
-  const lines = new Lines(script.text);
   return {
     ...analysis,
+    options,
     lines,
     compiled,
     diagnostics: toDiagnostics(findings, script, lines, options.levels ?? {}),
@@ -66,15 +76,51 @@ export function errorsOf({ diagnostics }: App): Diagnostic[] {
   return diagnostics.filter(({ severity }) => severity === 'error');
 }
 
+export function errorsStoppingBuild(app: App): Diagnostic[] {
+  return errorsOf(app).filter(({ isSpared }) => !isSpared);
+}
+
+/** What was read in one of several possible ways. */
+export function doubtsOf({ diagnostics }: App): Diagnostic[] {
+  return diagnostics.filter(({ isDoubt }) => isDoubt);
+}
+
 /** The first error in one line, with a count of the others. */
-export function errorSummary(app: App): string {
-  const [first, ...others] = errorsOf(app);
+export function errorSummary(app: App, [first, ...others] = errorsOf(app)): string {
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
   return `Line ${app.lines.lineAt(first.span.start) + 1}: ${first.message}${more}`;
 }
 
-function compileAndSize(analysis: Analysis): Compiled {
-  const program = compile(analysis);
-  const bytes = encode(program);
-  return { program, bytes, size: sizeReport(analysis, bytes.length) };
+function compileAndSize(analysis: Analysis, options: CheckOptions): Compiled {
+  const code = lower(analysis);
+  const program = emit(code);
+  const plain = buildOf(analysis, code, program, options);
+  const awaitsShrinking = options.shrink === 'later';
+  const shrinks = !awaitsShrinking && (options.shrink === true || analysis.details.shrink);
+  const build = shrinks ? shrunkBuild(plain) : plain;
+  const { standIns, inferred, missing } = build;
+  const builtBytes = encodedLength(build.program);
+  const bytes = plain.code === code ? builtBytes : shrinks ? sizeOf(shrink(code).code) : encodedLength(program);
+  const size = sizeReport(analysis, bytes, { bytes: builtBytes, standIns, inferred, missing });
+  return {
+    program,
+    build,
+    size,
+    awaitsShrinking,
+    // Typing needs only their number.
+    get bytes(): Uint8Array {
+      return encode(program);
+    },
+  };
+}
+
+function sizeFindings(
+  analysis: Analysis,
+  { build, size, awaitsShrinking }: Compiled,
+  devices: readonly Device[],
+  lines: Lines,
+): Finding[] {
+  if (awaitsShrinking && analysis.details.shrink) return [];
+  const shrunkBytes = awaitsShrinking || build.savings ? undefined : (): number => sizeOf(shrink(build.code).code);
+  return checkSize(analysis, size.build.bytes, devices, { program: build.program, lines, shrunkBytes });
 }

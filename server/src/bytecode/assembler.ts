@@ -1,6 +1,5 @@
 import type { Span } from '../text/span';
-import { Op } from './program';
-import type { Instruction, Opcode } from './program';
+import { type Instruction, Op, type Opcode } from './program';
 
 /** Collects instructions, and ties each to the source that is being compiled. */
 export class Assembler {
@@ -8,9 +7,9 @@ export class Assembler {
   span?: Span;
   private atStatementStart = false;
 
-  startStatement(span: Span): void {
+  begin(span: Span | undefined, startsStatement = false): void {
     this.span = span;
-    this.atStatementStart = true;
+    this.atStatementStart = startsStatement;
   }
 
   emit(op: Opcode, operand = 0, call?: Instruction['call']): Instruction {

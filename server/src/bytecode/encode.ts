@@ -9,25 +9,14 @@ import {
   SYMBOL_TABLE,
   UNKNOWN_ID,
 } from './container';
-import { codeOffsets, isJump, Op, sizeOfOp } from './program';
-import type { Instruction, Program, Slot } from './program';
+import { codeOffsets, type Instruction, isJump, Op, type Program, sizeOfOp, type Slot } from './program';
 
 /** The bytes of a program. Past 64 KB the 16-bit fields wrap: the length is still right, but no watch has such room. */
-export function encode({ version, format, ruleId, slots, code }: Program): Uint8Array {
-  const symbols = [
-    { id: 0, name: `rule${ruleId}` },
-    ...slots.filter(({ role }) => role).map((slot) => ({ id: symbolId(slot), name: slot.name! })),
-  ];
-  const texts = slots.filter(({ kind }) => kind === 'text');
+export function encode(program: Program): Uint8Array {
+  const { version, format, ruleId, slots, code } = program;
+  const { symbols, symbolOffsets, countsOffset, texts, poolSize, codeSize, length } = layoutOf(program);
   const offsets = codeOffsets(code);
-  const codeSize = even(offsets[code.length]);
-  const poolSize = texts.reduce((sum, { length }) => sum + even(length), 0);
-
-  const symbolOffsets = [SYMBOL_TABLE + 2 * symbols.length];
-  for (const { name } of symbols) symbolOffsets.push(symbolOffsets.at(-1)! + 2 + even(Buffer.byteLength(name) + 1));
-  const countsOffset = symbolOffsets.pop()!;
-
-  const writer = new Writer(countsOffset + 3 * 2 + slots.length * SLOT_BYTES + 2 * 2 + poolSize + 2 + codeSize);
+  const writer = new Writer(length);
   writer.text(MAGIC, MAGIC.length);
   for (const field of [version, FORMAT_CODES[format], 1, ruleId, countsOffset]) writer.u32(field);
   writer.u16(...symbolOffsets);
@@ -42,6 +31,36 @@ export function encode({ version, format, ruleId, slots, code }: Program): Uint8
   writer.u16(codeSize);
   code.forEach((instruction, index) => writeInstruction(writer, instruction, offsets, index));
   return writer.bytes;
+}
+
+/** The length of what `encode` writes. */
+export function encodedLength(program: Program): number {
+  return layoutOf(program).length;
+}
+
+interface Layout {
+  symbols: { id: number; name: string }[];
+  symbolOffsets: number[];
+  countsOffset: number;
+  texts: Slot[];
+  poolSize: number;
+  codeSize: number;
+  length: number;
+}
+
+function layoutOf({ ruleId, slots, code }: Program): Layout {
+  const symbols = [
+    { id: 0, name: `rule${ruleId}` },
+    ...slots.filter(({ role }) => role).map((slot) => ({ id: symbolId(slot), name: slot.name! })),
+  ];
+  const texts = slots.filter(({ kind }) => kind === 'text');
+  const codeSize = even(code.reduce((sum, { op }) => sum + sizeOfOp(op), 0));
+  const poolSize = texts.reduce((sum, { length }) => sum + even(length), 0);
+  const symbolOffsets = [SYMBOL_TABLE + 2 * symbols.length];
+  for (const { name } of symbols) symbolOffsets.push(symbolOffsets.at(-1)! + 2 + even(Buffer.byteLength(name) + 1));
+  const countsOffset = symbolOffsets.pop()!;
+  const length = countsOffset + 3 * 2 + slots.length * SLOT_BYTES + 2 * 2 + poolSize + 2 + codeSize;
+  return { symbols, symbolOffsets, countsOffset, texts, poolSize, codeSize, length };
 }
 
 function symbolId({ role, id }: Slot): number {

@@ -1,6 +1,6 @@
+import type { Span } from '../text/span';
 import type { DisplayFormat } from '../watch/display';
 import type { WatchFunction } from '../watch/functions';
-import type { Span } from '../text/span';
 
 /** A compiled app: what the binary holds, with jumps as instruction numbers and, after compiling, its source spans. */
 export interface Program {
@@ -10,6 +10,8 @@ export interface Program {
   /** The slots after slot 0 are the outputs, then the inputs, then everything else. */
   slots: Slot[];
   code: Instruction[];
+  /** The watch variables that the script names, where stand-ins have made them differ from the inputs. */
+  needs?: string[];
 }
 
 export interface Slot {
@@ -22,6 +24,8 @@ export interface Slot {
   /** The id of an input, when it is known. */
   id?: number;
   text?: string;
+  /** After compiling: the unit factor of an input or a tail. */
+  factor?: number;
 }
 
 export const Op = {

@@ -1,56 +1,72 @@
 import { parse, resolve } from 'node:path';
-import { checkText } from '../app/app';
-import { BuildRefusal, onlineCompilerText } from '../suuntolink/entry';
-import { addToSuuntoLink, buildToFile, loadApps } from '../files/builds';
-import type { BuildJob } from '../files/builds';
-import { readBytes, readText, STANDARD_INPUT } from '../files/read';
-import { atMostOne, complain, Exit, parseCall, print, printable, wrongCall } from './call';
-import type { ExitStatus } from './call';
-import { complainOfErrors } from './report';
+import { doubtsOf, errorsOf, errorsStoppingBuild } from '../app/app';
+import { copyForOnlineCompiler } from '../features/fix-all';
+import { checkForBuild, productToWrite, writeProduct } from '../files/builds';
+import { addToSuuntoLink } from '../files/catalog';
+import { aboutFile, readBytes, STANDARD_INPUT } from '../files/read';
+import type { Product } from '../suuntolink/entry';
+import { BuildRefusal, productOfBinary } from '../suuntolink/product';
+import { readApps } from '../suuntolink/stored-apps';
+import { decodeText } from '../text/encoding';
+import { BUILD_FLAGS, catalogNamed, checkOptionsOf, requireSettable } from './build-options';
+import { atMostOne, complain, Exit, type ExitStatus, parseCall, print, printable, wrongCall } from './call';
+import { chooseApp, holdsCompiledApps } from './choose-app';
+import { complainOfErrors, renderDiagnostic } from './report';
 
 const OPTIONS = {
+  ...BUILD_FLAGS,
   output: { type: 'string', short: 'o' },
   'add-to': { type: 'string' },
   'for-online-compiler': { type: 'boolean' },
-  catalog: { type: 'string' },
+  app: { type: 'string' },
 } as const;
 
-export function build(args: string[]): ExitStatus {
+export async function build(args: string[]): Promise<ExitStatus> {
   const {
     values,
     positionals: [file],
   } = parseCall(args, OPTIONS, 'one');
   atMostOne(values, 'output', 'add-to', 'for-online-compiler');
-  const target = values.output ?? values['add-to'];
+  const catalog = values['add-to'] && catalogNamed(values['add-to']);
+  const target = values.output ?? catalog;
   if (!target && !values['for-online-compiler']) throw wrongCall('Say where to write: -o OUT or --add-to INDEX.json.');
-  if (target && (target === STANDARD_INPUT || resolve(target) === resolve(file)))
+  if (values.output && (target === STANDARD_INPUT || resolve(values.output) === resolve(file)))
     throw wrongCall('Write to a file other than the script.');
-  const loadCatalog = values.catalog ? catalogLoader(values.catalog) : undefined;
-
-  const app = checkText(readText(file).text);
-  if (complainOfErrors(app, file) !== Exit.done) return Exit.appHasErrors;
-  if (!target) {
-    print(onlineCompilerText(app));
-    return Exit.done;
-  }
-  const job = { app, fallbackName: file === STANDARD_INPUT ? 'App' : parse(file).name, loadCatalog };
+  const options = checkOptionsOf(values);
+  const bytes = readBytes(file);
+  const fallbackName = file === STANDARD_INPUT ? 'App' : parse(file).name;
   try {
-    print(`${printable(values.output ? buildToFile(job, target) : addToSuuntoLink(job, target))}\n`);
+    let product: Product;
+    if (target && holdsCompiledApps(file, bytes)) {
+      const stored = chooseApp(
+        aboutFile(file, () => readApps(bytes)),
+        file,
+        values.app,
+      );
+      product = aboutFile(file, () => productOfBinary(stored, fallbackName, options.defaults!));
+    } else {
+      const job = { text: decodeText(bytes).text, fallbackName, options, catalogs: catalog ? [catalog] : [] };
+      const app = checkForBuild(job);
+      if (complainOfErrors(app, file, target ? errorsStoppingBuild(app) : errorsOf(app)) !== Exit.done)
+        return Exit.appHasErrors;
+      requireSettable(app, options);
+      for (const doubt of doubtsOf(app)) complain(renderDiagnostic(app, file, doubt));
+      if (!target) {
+        print(copyForOnlineCompiler(app, options));
+        return Exit.done;
+      }
+      product = productToWrite(job, app);
+    }
+    for (const warning of product.warnings) complain(`appzone: warning: ${warning}`);
+    print(`${printable(catalog ? await addToSuuntoLink(product, catalog) : writeProduct(product, target!))}\n`);
     return Exit.done;
   } catch (error) {
     if (!(error instanceof BuildRefusal)) throw error;
     complain(`appzone: ${error.message} Nothing was written.`);
-    if (error.missingIds.length > 0) {
+    if (error.missingIds.length > 0)
       complain(
-        "A variable's id can come from --catalog INDEX.json or from an @input tag. Otherwise use the community's online compiler: --for-online-compiler prints the script for it.",
+        "--catalog INDEX.json reads SuuntoLink's catalogue, and --for-online-compiler prints the script for the online compiler.",
       );
-    }
     return Exit.appHasErrors;
   }
-}
-
-/** Reads at once, so that a wrong path shows even when no id is missing. The slow part, parsing, waits until one is. */
-function catalogLoader(path: string): BuildJob['loadCatalog'] {
-  const bytes = readBytes(path === STANDARD_INPUT ? resolve(path) : path);
-  return () => loadApps(path, bytes);
 }

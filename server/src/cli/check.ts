@@ -1,24 +1,23 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
-import { checkText, errorsOf } from '../app/app';
-import type { App } from '../app/app';
-import { DEVICES, findDevice } from '../watch/devices';
-import type { Device } from '../watch/devices';
-import { InputError } from '../text/input-error';
+import { type App, checkText, errorsOf } from '../app/app';
 import { readText } from '../files/read';
-import { Exit, forEachScript, parseCall, print } from './call';
-import type { ExitStatus } from './call';
+import { InputError } from '../text/input-error';
+import { type Device, DEVICES, findDevice } from '../watch/devices';
+import { learnedFrom } from './build-options';
+import { Exit, type ExitStatus, forEachScript, parseCall, print } from './call';
 import { counted, renderDiagnostic } from './report';
 
 export function check(args: string[]): ExitStatus {
   const { values, positionals } = parseCall(
     args,
-    { device: { type: 'string', multiple: true }, json: { type: 'boolean' } },
+    { device: { type: 'string', multiple: true }, json: { type: 'boolean' }, catalog: { type: 'string' } },
     'many',
   );
   const devices = values.device?.flatMap((ids) => ids.split(',')).map(deviceNamed);
+  const learned = learnedFrom(values.catalog);
   const reports: { file: string; diagnostics: ReturnType<typeof jsonDiagnostics> }[] = [];
   const status = forEachScript(positionals, (file) => {
-    const app = checkText(readText(file).text, { devices });
+    const app = checkText(readText(file).text, { devices, learned });
     reports.push({ file, diagnostics: jsonDiagnostics(app) });
     if (!values.json) for (const diagnostic of app.diagnostics) print(`${renderDiagnostic(app, file, diagnostic)}\n\n`);
     return errorsOf(app).length > 0 ? Exit.appHasErrors : Exit.done;

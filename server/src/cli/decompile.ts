@@ -1,13 +1,11 @@
-import { binaryOf, findApp, sourceOf } from '../suuntolink/stored-apps';
-import type { StoredApp } from '../suuntolink/stored-apps';
 import { decode } from '../bytecode/decode';
 import { Inexpressible } from '../decompiler/lift-expression';
 import { listBinary } from '../decompiler/listing';
-import { InputError } from '../text/input-error';
-import { loadApps } from '../files/builds';
+import { loadApps } from '../files/catalog';
 import { aboutFile } from '../files/read';
-import { atMostOne, complain, Exit, parseCall, print, printable } from './call';
-import type { ExitStatus } from './call';
+import { binaryOf, sourceOf, type StoredApp } from '../suuntolink/stored-apps';
+import { atMostOne, complain, Exit, type ExitStatus, parseCall, print, printable } from './call';
+import { chooseApp } from './choose-app';
 
 export function decompile(args: string[]): ExitStatus {
   const {
@@ -20,9 +18,7 @@ export function decompile(args: string[]): ExitStatus {
     print(listApps(apps));
     return Exit.done;
   }
-  if (values.app === undefined && apps.length !== 1)
-    throw new InputError(`${file} holds ${apps.length} apps. See them with --list, and choose one with --app.`);
-  const app = values.app === undefined ? apps[0] : findApp(apps, values.app);
+  const app = chooseApp(apps, file, values.app);
   try {
     const { source, warning } = aboutFile(file, () =>
       values.asm ? { source: printable(listBinary(decode(binaryOf(app)))), warning: undefined } : sourceOf(app),

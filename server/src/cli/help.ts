@@ -5,11 +5,11 @@ export const HELP = `appzone: check, size, emulate and build apps for Suunto Amb
 
 Usage:
   appzone check [--device ID]... [--json] PATH...
-  appzone size [--json] FILE
-  appzone run [--workout FILE | --scenario NAME] [--set NAME=VALUE]... [--seconds N] [--json | --csv] FILE
+  appzone size [--json] [--shrink] [--exact] [--set NAME=VALUE]... FILE
+  appzone run [--workout FILE | --scenario NAME] [--set NAME=VALUE]... [--seconds N] [--as-built] [--json | --csv] FILE
   appzone format [--check | --write] [--indent N|tab] PATH...
-  appzone build FILE -o OUT.bin|OUT.json [--catalog INDEX.json]
-  appzone build FILE --add-to INDEX.json [--catalog INDEX.json]
+  appzone build FILE -o OUT.bin|OUT.json [--shrink] [--exact] [--set NAME=VALUE]...
+  appzone build FILE --add-to INDEX.json [--shrink] [--exact] [--set NAME=VALUE]...
   appzone build FILE --for-online-compiler
   appzone decompile [--list | --app ID_OR_NAME] [--asm] FILE
   appzone lsp --stdio
@@ -17,6 +17,9 @@ Usage:
   appzone --help | --version
 
 A folder stands for its .app files, and - for standard input.
+check, size, run and build take --catalog INDEX.json, to know the variables that its apps use.
+For INDEX.json, the word auto stands for SuuntoLink's own catalogue.
+build also takes a compiled app, whose settings --set changes.
 Exit status: 0 done, 1 the app has errors or needs formatting, 2 a wrong call or an unreadable file.
 
 Scenarios:

@@ -1,9 +1,7 @@
 import type { Diagnostic } from '../analysis/diagnostic';
-import { errorsOf } from '../app/app';
-import type { App } from '../app/app';
+import { type App, errorsOf } from '../app/app';
 import { textOf } from '../text/span';
-import { complain, Exit, printable } from './call';
-import type { ExitStatus } from './call';
+import { complain, Exit, type ExitStatus, printable } from './call';
 
 // Real scripts have lines of several thousand characters.
 const CONTEXT = 60;
@@ -31,8 +29,7 @@ export function renderDiagnostic(
 }
 
 /** For the commands whose result is something else: errors go to standard error, and set the exit status. */
-export function complainOfErrors(app: App, file: string): ExitStatus {
-  const errors = errorsOf(app);
+export function complainOfErrors(app: App, file: string, errors = errorsOf(app)): ExitStatus {
   for (const error of errors) complain(renderDiagnostic(app, file, error));
   return errors.length > 0 ? Exit.appHasErrors : Exit.done;
 }

@@ -1,5 +1,6 @@
-import { clockText, displayText, faceText, NO_VALUE_TEXT, RESULT } from '../watch/display';
+import { Flag } from '../emulator/flags';
 import type { Replay, Row } from '../emulator/replay';
+import { clockText, displayText, faceText, NO_VALUE_TEXT, RESULT } from '../watch/display';
 import { counted } from './report';
 
 const BARS = '▁▂▃▄▅▆▇█';
@@ -56,7 +57,7 @@ function momentsOf(replay: Replay): { moments: { row: Row; events: string[]; nee
     const trouble = (of?: Row): string => (of ? `${of.result === null} ${of.missing.join()} ${of.error}` : '');
     const events = [
       !before && 'start',
-      row.beep && !before?.beep && 'beep',
+      row.beep && !before?.beep && beepFrom(replay, t),
       row.light && !before?.light && 'light',
       before && (row.prefix !== before.prefix || row.postfix !== before.postfix) && 'new label',
       before?.result === null && row.result !== null && 'has a value',
@@ -67,6 +68,14 @@ function momentsOf(replay: Replay): { moments: { row: Row; events: string[]; nee
     before = row;
   }
   return { moments, beeps };
+}
+
+function beepFrom({ run: { flags } }: Replay, t: number): string {
+  let last = t;
+  while (flags[last + 1] & Flag.beep) last++;
+  return last === t
+    ? 'beep'
+    : `beep every second until ${clockText(last)}${last === flags.length - 1 ? ', the end' : ''}`;
 }
 
 function sparkline(results: Float32Array, lowest: number, highest: number): string {

@@ -1,19 +1,20 @@
 import { once } from 'node:events';
-import { checkText } from '../app/app';
-import type { App } from '../app/app';
-import { binaryOf, readApps } from '../suuntolink/stored-apps';
+import type { App, CheckOptions } from '../app/app';
 import { isBinary } from '../bytecode/container';
 import { decode } from '../bytecode/decode';
 import type { Program } from '../bytecode/program';
-import { DEFAULT_ATHLETE } from '../watch/athlete';
-import { LIMITS } from '../text/limits';
-import { parsePins } from '../emulator/pins';
+import { withNamedDefaults } from '../decompiler/defaults';
+import { parsePins, pinAthlete } from '../emulator/pins';
 import { Replay } from '../emulator/replay';
+import { checkForRun, programToRun, type RunChoices } from '../emulator/script-to-run';
 import { aboutFile, readBytes, STANDARD_INPUT } from '../files/read';
 import { loadWatch, titleOf } from '../files/workouts';
+import { binaryOf, readApps } from '../suuntolink/stored-apps';
 import { decodeText } from '../text/encoding';
-import { atMostOne, complain, Exit, parseCall, printable, wrongCall } from './call';
-import type { ExitStatus } from './call';
+import { LIMITS } from '../text/limits';
+import { DEFAULT_ATHLETE } from '../watch/athlete';
+import { learnedFrom } from './build-options';
+import { atMostOne, complain, Exit, type ExitStatus, parseCall, printable, wrongCall } from './call';
 import { complainOfErrors } from './report';
 import { summaryLines } from './run-summary';
 
@@ -24,6 +25,8 @@ const OPTIONS = {
   seconds: { type: 'string' },
   json: { type: 'boolean' },
   csv: { type: 'boolean' },
+  catalog: { type: 'string' },
+  'as-built': { type: 'boolean' },
 } as const;
 
 export async function run(args: string[]): Promise<ExitStatus> {
@@ -41,7 +44,9 @@ export async function run(args: string[]): Promise<ExitStatus> {
   }
   const pins = parsePins(values.set);
 
-  const { program, app } = aboutFile(file, () => loadProgram(file));
+  const options = { learned: learnedFrom(values.catalog) };
+  const choices = { pins, athlete: pinAthlete(DEFAULT_ATHLETE, pins), asBuilt: values['as-built'] };
+  const { program, app } = aboutFile(file, () => loadProgram(file, options, choices));
   const status = app ? complainOfErrors(app, file) : Exit.done;
   if (!program) return status;
   const choice = values.workout === undefined ? { scenario: values.scenario ?? 'default' } : { path: values.workout };
@@ -58,13 +63,13 @@ export async function run(args: string[]): Promise<ExitStatus> {
   return status;
 }
 
-function loadProgram(file: string): { program?: Program; app?: App } {
+function loadProgram(file: string, options: CheckOptions, choices: RunChoices): { program?: Program; app?: App } {
   const bytes = readBytes(file);
-  if (isBinary(bytes) || /\.bin$/i.test(file)) return { program: decode(bytes) };
+  if (isBinary(bytes) || /\.bin$/i.test(file)) return { program: withNamedDefaults(decode(bytes)) };
   const entries = /\.json$/i.test(file) ? readApps(bytes) : [];
-  if (entries.length === 1) return { program: decode(binaryOf(entries[0])) };
-  const app = checkText(decodeText(bytes).text);
-  return { program: app.compiled?.program, app };
+  if (entries.length === 1) return { program: withNamedDefaults(decode(binaryOf(entries[0]))) };
+  const app = checkForRun(decodeText(bytes).text, options, choices);
+  return { program: app.compiled && programToRun(app.compiled, choices), app };
 }
 
 function* jsonLines(replay: Replay): Generator<string> {

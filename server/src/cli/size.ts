@@ -1,16 +1,18 @@
 import { checkText } from '../app/app';
-import { verdictOf } from '../compiler/size';
+import { buildNotes, verdictOf } from '../compiler/size';
 import { readText } from '../files/read';
-import { parseCall, print } from './call';
-import type { ExitStatus } from './call';
+import { BUILD_FLAGS, checkOptionsOf, requireSettable } from './build-options';
+import { type ExitStatus, parseCall, print } from './call';
 import { complainOfErrors } from './report';
 
 export function size(args: string[]): ExitStatus {
   const {
     values,
     positionals: [file],
-  } = parseCall(args, { json: { type: 'boolean' } }, 'one');
-  const app = checkText(readText(file).text);
+  } = parseCall(args, { ...BUILD_FLAGS, json: { type: 'boolean' } }, 'one');
+  const options = checkOptionsOf(values);
+  const app = checkText(readText(file).text, options);
+  if (app.compiled) requireSettable(app, options);
   const report = app.compiled?.size;
   if (report && values.json) {
     print(`${JSON.stringify(report, null, 2)}\n`);
@@ -21,7 +23,9 @@ export function size(args: string[]): ExitStatus {
     const rows = report.devices.map(
       (device) => `${device.name.padEnd(16)}${String(device.percent).padStart(4)} %  ${verdictOf(device)}`,
     );
-    print(`${bytes}\n\n${rows.join('\n')}\n\nThe percentages are estimates, good to about 2 points.\n`);
+    print(
+      `${[bytes, ...buildNotes(report)].join('\n')}\n\n${rows.join('\n')}\n\nThe percentages are estimates, good to about 2 points.\n`,
+    );
   }
   return complainOfErrors(app, file);
 }

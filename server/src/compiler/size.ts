@@ -1,11 +1,6 @@
 import type { Analysis } from '../analysis/analysis';
-import { builtInUses, namesOf } from '../analysis/check-devices';
-import type { Finding } from '../analysis/diagnostic';
-import { MANUAL_MESSAGES } from '../analysis/rules';
-import { DEVICES, lackOf } from '../watch/devices';
-import type { Device } from '../watch/devices';
-import { spanOf } from '../text/span';
-import { distinctTails } from './compile';
+import { distinctBuiltIns } from '../analysis/check-devices';
+import { type Device, DEVICES, lackOf } from '../watch/devices';
 
 export type Fit = 'yes' | 'borderline' | 'no';
 
@@ -18,22 +13,31 @@ export interface DeviceFit {
   unsupported: string[];
   /** Those of them whose lack is only assumed. */
   unconfirmed: string[];
+  /** Those of them that the build does without. */
+  replaced: string[];
 }
 
 export interface SizeReport {
+  /** What the vendor's compiler would write. */
   bytes: number;
   /** False when the app has tail code that we wrote after the vendor's pattern, without having seen theirs. */
   exact: boolean;
+  /** The fit goes by the build. */
   devices: DeviceFit[];
+  build: { bytes: number; standIns: string[]; inferred: string[]; missing: string[] };
 }
 
 // The model is fitted to percentages that App Designer showed, and is good to about two points.
 const OVERHEAD_BYTES = 384;
 const BORDERLINE = { from: 98, to: 102 };
 
-export function sizeReport(analysis: Analysis, bytes: number): SizeReport {
-  const builtIns = [...new Map(builtInUses(analysis).map(({ name, builtIn }) => [name, builtIn]))];
-  const tails = distinctTails(analysis);
+export function sizeReport(analysis: Analysis, bytes: number, build: SizeReport['build']): SizeReport {
+  const builtIns = [...distinctBuiltIns(analysis)];
+  const tails = analysis.watchReads.filter(({ variable }) => variable.tail);
+  const exact = tails.every(
+    ({ variable, tailLength }) =>
+      variable.tail!.kind === 'AVG' && variable.name === tails[0].variable.name && tailLength === tails[0].tailLength,
+  );
   const devices = DEVICES.map((device): DeviceFit => {
     const lacks = builtIns
       .map(([name, builtIn]) => ({ name, lack: lackOf(device, builtIn) }))
@@ -41,12 +45,13 @@ export function sizeReport(analysis: Analysis, bytes: number): SizeReport {
     return {
       id: device.id,
       name: device.name,
-      ...fitOn(device, bytes),
+      ...fitOn(device, build.bytes),
       unsupported: lacks.map(({ name }) => name),
       unconfirmed: lacks.filter(({ lack }) => lack === 'unconfirmed').map(({ name }) => name),
+      replaced: lacks.map(({ name }) => name).filter((name) => build.standIns.includes(name)),
     };
   });
-  return { bytes, exact: tails.length <= 1 && tails.every(({ variable }) => variable.tail?.kind === 'AVG'), devices };
+  return { bytes, exact, devices, build };
 }
 
 export function fitOn({ room }: Device, bytes: number): { percent: number; fits: Fit } {
@@ -55,36 +60,29 @@ export function fitOn({ room }: Device, bytes: number): { percent: number; fits:
 }
 
 /** For example `404 B · Ambit 38 % · others 18 %`. */
-export function sizeSummary({ bytes, exact, devices: [first, other] }: SizeReport): string {
-  return `${exact ? '' : '≈ '}${bytes} B · ${first.name} ${first.percent} % · others ${other.percent} %`;
+export function sizeSummary({ bytes, exact, build, devices: [first, other] }: SizeReport): string {
+  const built = build.bytes === bytes ? '' : `, ${build.bytes} B built`;
+  return `${exact ? '' : '≈ '}${bytes} B${built} · ${first.name} ${first.percent} % · others ${other.percent} %`;
 }
 
 /** One device's row in words. */
-export function verdictOf({ fits, unsupported, unconfirmed }: DeviceFit): string {
-  const lacks = unsupported.map((name) => (unconfirmed.includes(name) ? `${name} (unconfirmed)` : name));
+export function verdictOf({ fits, unsupported, unconfirmed, replaced }: DeviceFit): string {
+  const lacks = unsupported.map((name) =>
+    replaced.includes(name)
+      ? `${name} (built with a stand-in)`
+      : unconfirmed.includes(name)
+        ? `${name} (unconfirmed)`
+        : name,
+  );
   const verdict = { yes: 'fits', borderline: 'borderline', no: 'too large' }[fits];
   return lacks.length > 0 ? `${verdict}; lacks ${lacks.join(', ')}` : verdict;
 }
 
-export function checkSize(analysis: Analysis, bytes: number, chosen: readonly Device[]): Finding[] {
-  const span = spanOf(analysis.resultAssignments[0].target);
-  const roomiest = DEVICES.reduce((best, device) => (device.room > best.room ? device : best));
-  const finding = (message: string, severity?: 'warning'): Finding[] => [
-    { code: 'binary-too-large', span, message, severity },
-  ];
-  const share = (device: Device): string => `${bytes} bytes take about ${fitOn(device, bytes).percent} %`;
-
-  if (fitOn(roomiest, bytes).fits === 'no')
-    return finding(`${MANUAL_MESSAGES.tooLarge} ${share(roomiest)} of the largest memory.`);
-  const judged = chosen.length > 0 ? chosen : [roomiest];
-  const tooSmall = judged.filter((device) => fitOn(device, bytes).fits === 'no');
-  if (tooSmall.length > 0)
-    return finding(`The app is too large for: ${namesOf(tooSmall)}. ${share(tooSmall[0])} of the memory.`);
-  const tight = judged.filter((device) => fitOn(device, bytes).fits === 'borderline');
-  if (tight.length === 0) return [];
-  const where = chosen.length > 0 ? namesOf(tight) : 'any device';
-  return finding(
-    `The app may not fit ${where}: ${share(tight[0])}, and the estimate is good to about 2 points.`,
-    'warning',
-  );
+/** How the build differs from what the vendor's compiler would write. */
+export function buildNotes({ build: { bytes, standIns, inferred, missing } }: SizeReport): string[] {
+  return [
+    standIns.length > 0 && `${bytes} bytes as built here, with stand-ins for: ${standIns.join(', ')}`,
+    inferred.length > 0 && `Inferred ids: ${inferred.join(', ')}`,
+    missing.length > 0 && `Cannot be built yet: ${missing.join(', ')}`,
+  ].filter((note) => note !== false);
 }

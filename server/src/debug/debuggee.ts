@@ -1,10 +1,12 @@
-import { realpathSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, isAbsolute, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { clockText, RESULT } from '../watch/display';
-import { InputError, messageOf } from '../text/input-error';
 import { valueText } from '../emulator/describe-second';
+import { readText } from '../files/read';
+import { InputError, messageOf } from '../text/input-error';
 import type { Span } from '../text/span';
+import { clockText, RESULT } from '../watch/display';
 import { compileDisplay, statementForLine, Trigger } from './breakpoints';
 import { compileEvaluator } from './expressions';
 import { currentSpan, frameName, Reference } from './inspection';
@@ -18,37 +20,49 @@ export interface Origin {
   column: number;
 }
 
+/** How the client spells lines, columns and paths. */
+export interface Conventions extends Origin {
+  usesUris?: boolean;
+}
+
 /** A launched script, in the protocol's terms. */
 export class Debuggee {
   readonly navigator: Navigator;
   private readonly source: DebugProtocol.Source;
-  private lastBreakpointId = 0;
+  private isOutdated = false;
 
   constructor(
     readonly timeline: Timeline,
     readonly path: string,
-    private readonly origin: Origin,
+    private readonly origin: Conventions,
     output: (body: DebugProtocol.OutputEvent['body']) => void,
+    private readonly readsFile = true,
   ) {
-    this.source = { name: basename(path), path };
+    this.source = { name: basename(path), path: origin.usesUris && isAbsolute(path) ? pathToFileURL(path).href : path };
     this.navigator = new Navigator(timeline, (message, instruction) => {
       const { line } = this.placeOf(timeline.program.code[instruction].span!);
       output({ category: 'console', output: `${message}\n`, source: this.source, line });
     });
   }
 
-  setLineBreakpoints({
-    source,
-    breakpoints,
-    lines,
-  }: DebugProtocol.SetBreakpointsArguments): DebugProtocol.Breakpoint[] {
+  /** Each breakpoint gets the next id from `firstId` on. */
+  setLineBreakpoints(
+    { source, breakpoints, lines, sourceModified }: DebugProtocol.SetBreakpointsArguments,
+    firstId: number,
+  ): DebugProtocol.Breakpoint[] {
     const requests: DebugProtocol.SourceBreakpoint[] = breakpoints ?? lines?.map((line) => ({ line })) ?? [];
-    if (canonical(source.path ?? '') !== canonical(this.path))
-      return requests.map(() => ({ verified: false, message: 'Another script is being debugged.' }));
+    if (canonical(pathIn(source.path ?? '')) !== canonical(this.path))
+      return requests.map((_, index) => ({
+        id: firstId + index,
+        verified: false,
+        message: 'Another script is being debugged.',
+      }));
     const { timeline, navigator, origin } = this;
     navigator.lineBreakpoints = new Map();
-    return requests.map((request) =>
-      this.verified((id) => {
+    const isOutdated = this.hasChanged(sourceModified);
+    return requests.map((request, index) =>
+      this.verified(firstId + index, (id) => {
+        if (isOutdated) throw new InputError('The script has changed since debugging started. Restart to stop here.');
         const instruction = statementForLine(
           timeline,
           request.line - origin.line,
@@ -65,16 +79,21 @@ export class Debuggee {
     );
   }
 
-  dataBreakpointInfo(name: string): DebugProtocol.DataBreakpointInfoResponse['body'] {
-    return this.changeableSlot(name) < 0
+  dataBreakpointInfo({
+    name,
+    variablesReference,
+  }: DebugProtocol.DataBreakpointInfoArguments): DebugProtocol.DataBreakpointInfoResponse['body'] {
+    const isInScope =
+      !variablesReference || variablesReference === (name === RESULT ? Reference.display : Reference.own);
+    return !isInScope || this.changeableSlot(name) < 0
       ? { dataId: null, description: `Only own variables and ${RESULT} can be watched for changes.` }
       : { dataId: name, description: `${name} changes`, accessTypes: ['write'], canPersist: true };
   }
 
-  setDataBreakpoints(requests: DebugProtocol.DataBreakpoint[]): DebugProtocol.Breakpoint[] {
+  setDataBreakpoints(requests: DebugProtocol.DataBreakpoint[], firstId: number): DebugProtocol.Breakpoint[] {
     this.navigator.dataBreakpoints = [];
-    return requests.map((request) =>
-      this.verified((id) => {
+    return requests.map((request, index) =>
+      this.verified(firstId + index, (id) => {
         const slot = this.changeableSlot(request.dataId);
         if (slot < 0) throw new InputError(`${request.dataId} is not an own variable of this script.`);
         this.navigator.dataBreakpoints.push({
@@ -117,8 +136,13 @@ export class Debuggee {
     return name === RESULT || this.timeline.app.ownVariables.has(name) ? this.timeline.slotNamed(name) : -1;
   }
 
-  private verified(set: (id: number) => Partial<DebugProtocol.Breakpoint>): DebugProtocol.Breakpoint {
-    const id = ++this.lastBreakpointId;
+  /** Not every client says so, and an edit may have been undone, so the file has the last word where there is one. */
+  private hasChanged(saysSo = false): boolean {
+    if (!this.readsFile || !existsSync(this.path)) return (this.isOutdated ||= saysSo);
+    return readText(this.path).text !== this.timeline.app.script.text;
+  }
+
+  private verified(id: number, set: (id: number) => Partial<DebugProtocol.Breakpoint>): DebugProtocol.Breakpoint {
     try {
       return { id, verified: true, ...set(id) };
     } catch (error) {
@@ -130,6 +154,10 @@ export class Debuggee {
     const { line, character } = this.timeline.app.lines.positionAt(start);
     return { line: line + this.origin.line, column: character + this.origin.column };
   }
+}
+
+export function pathIn(pathOrUri: string): string {
+  return /^file:/i.test(pathOrUri) ? fileURLToPath(pathOrUri) : pathOrUri;
 }
 
 /** Clients spell one file in several ways: through links, or with another case of the drive letter. */
@@ -144,12 +172,18 @@ function canonical(path: string): string {
 /** The verdicts that breakpoints will get once their script is launched. */
 export async function previewBreakpoints(
   args: DebugProtocol.SetBreakpointsArguments,
-  origin: Origin,
+  origin: Conventions,
+  firstId: number,
 ): Promise<DebugProtocol.Breakpoint[]> {
   try {
-    const { timeline } = await launch({ program: args.source.path });
-    return new Debuggee(timeline, args.source.path!, origin, () => undefined).setLineBreakpoints(args);
+    const program = pathIn(args.source.path ?? '');
+    const { timeline } = await launch({ program });
+    return new Debuggee(timeline, program, origin, () => undefined).setLineBreakpoints(args, firstId);
   } catch (error) {
-    return (args.breakpoints ?? []).map(() => ({ verified: false, message: messageOf(error) }));
+    return (args.breakpoints ?? args.lines ?? []).map((_, index) => ({
+      id: firstId + index,
+      verified: false,
+      message: messageOf(error),
+    }));
   }
 }

@@ -2,15 +2,14 @@ import type { Analysis } from '../analysis/analysis';
 import { Resolver } from '../analysis/resolve';
 import { ruleFor } from '../analysis/rules';
 import { Assembler } from '../bytecode/assembler';
-import { slotNameOf } from '../compiler/compile';
-import { compileExpression } from '../compiler/compile-expression';
-import { Op } from '../bytecode/program';
-import type { Slot } from '../bytecode/program';
-import { InputError } from '../text/input-error';
-import { factorOf } from '../watch/variables';
+import { Op, type Slot } from '../bytecode/program';
+import type { Variable } from '../compiler/code';
+import { emitValue } from '../compiler/emit-value';
+import { lowerValue } from '../compiler/lower';
 import { Machine } from '../machine/machine';
 import { parseExpression } from '../syntax/parser';
-import type { Expression, Name } from '../syntax/tree';
+import type { Expression } from '../syntax/tree';
+import { InputError } from '../text/input-error';
 import type { Timeline } from './timeline';
 
 /** Gives the expression's value at the timeline's present position. It throws if the evaluation faults. */
@@ -27,9 +26,9 @@ export function compileEvaluator(text: string, timeline: Timeline): Evaluator {
   ];
   const sources: (() => number)[] = [];
   const out = new Assembler();
-  compileExpression(out, expression, (name) => {
-    sources.push(sourceOf(name, timeline));
-    return { slot: slots.push({ kind: 'number', length: 0 }) - 1, factor: factorOf(slotNameOf(name)) };
+  emitValue(out, lowerValue(expression, timeline.app.details), (variable) => {
+    sources.push(sourceOf(variable, timeline));
+    return slots.push({ kind: 'number', length: 0 }) - 1;
   });
   out.emit(Op.store, ANSWER);
   const machine = new Machine({ version: 8, format: '0', ruleId: 0, slots, code: out.code });
@@ -60,12 +59,11 @@ function checkedExpression(text: string, analysis: Analysis): Expression {
   return expression;
 }
 
-function sourceOf(node: Name, timeline: Timeline): () => number {
-  const name = slotNameOf(node);
+function sourceOf({ name, tailLength }: Variable, timeline: Timeline): () => number {
   const slot = timeline.slotNamed(name);
   const { machine } = timeline.runner;
   if (slot >= 0) return () => machine.valueOf(slot);
-  if (node.tail) throw new InputError(`${name} is not in the script, so the watch keeps no such tail.`);
+  if (tailLength) throw new InputError(`${name} is not in the script, so the watch keeps no such tail.`);
   const values = timeline.watch.input(name);
   return () => values[timeline.t];
 }

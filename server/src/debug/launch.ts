@@ -1,12 +1,15 @@
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { checkText, errorSummary } from '../app/app';
-import { athleteFrom } from '../watch/athlete';
-import { parseClock } from '../watch/display';
-import { InputError } from '../text/input-error';
-import { parsePins } from '../emulator/pins';
+import { errorSummary } from '../app/app';
 import type { Frame, WorkoutChoice } from '../emulator/panel-data';
+import { parsePins, pinAthlete } from '../emulator/pins';
+import { checkForRun, programToRun } from '../emulator/script-to-run';
+import { loadLearned } from '../files/catalog';
 import { readText } from '../files/read';
 import { loadWatch } from '../files/workouts';
+import { InputError } from '../text/input-error';
+import { athleteFrom } from '../watch/athlete';
+import { parseClock } from '../watch/display';
 import { Timeline } from './timeline';
 
 export interface LaunchArguments {
@@ -21,6 +24,11 @@ export interface LaunchArguments {
   /** The script itself, for a buffer that has no file. `program` then only names it. */
   source?: string;
   noDebug?: boolean;
+  asBuilt?: boolean;
+  /** Where a relative `program` starts. */
+  cwd?: string;
+  /** SuuntoLink's catalogue, for the variables that its apps use. */
+  catalog?: string;
 }
 
 /** The body of the `suuntoApp.moment` event, which follows each stop so that a panel can show it. */
@@ -28,20 +36,26 @@ export interface MomentEvent {
   program: string;
   workout: WorkoutChoice;
   set?: Record<string, unknown>;
+  asBuilt?: boolean;
   frame: Frame;
 }
 
 export async function launch(
   launchArguments: LaunchArguments,
 ): Promise<{ timeline: Timeline; workout: WorkoutChoice }> {
-  const { program, source, set, athlete } = launchArguments;
+  const { program, source, set, asBuilt, catalog } = launchArguments;
   if (!program) throw new InputError('The launch configuration names no program.');
-  const app = checkText(source ?? readText(resolve(program)).text);
-  if (!app.compiled) throw new InputError(`The script has errors. ${errorSummary(app)}`);
   const pins = parsePins(set);
+  const choices = { pins, athlete: pinAthlete(athleteFrom(launchArguments.athlete), pins), asBuilt };
+  const text = source ?? readText(resolve(program)).text;
+  let app = checkForRun(text, {}, choices);
+  // The catalogue is slow to read, so it is asked only about a name that is not known.
+  if (!app.compiled && catalog && existsSync(catalog))
+    app = checkForRun(text, { learned: loadLearned(catalog) }, choices);
+  if (!app.compiled) throw new InputError(`The script has errors. ${errorSummary(app)}`);
   const workout = workoutOf(launchArguments, program);
-  const watch = await loadWatch(workout, { athlete: athleteFrom(athlete), pins });
-  return { timeline: new Timeline(app, app.compiled.program, watch, pins), workout };
+  const watch = await loadWatch(workout, choices);
+  return { timeline: new Timeline(app, programToRun(app.compiled, choices), watch, pins), workout };
 }
 
 export function secondsIn(time: unknown): number {

@@ -1,9 +1,8 @@
-import { clockText } from '../watch/display';
-import { InputError } from '../text/input-error';
 import { explain, valueText } from '../emulator/describe-second';
+import { InputError } from '../text/input-error';
+import { clockText } from '../watch/display';
 import type { Trigger } from './breakpoints';
-import { compareMoments, END_OF_SECOND } from './timeline';
-import type { Moment, Timeline } from './timeline';
+import { compareMoments, END_OF_SECOND, type Moment, type Timeline } from './timeline';
 
 export const EVENT_FILTERS = [
   { filter: 'beep', label: 'Beep', description: 'The script is about to sound the alarm' },
@@ -73,7 +72,7 @@ export class Navigator {
     const { timeline } = this;
     if (!(t >= 0 && t < timeline.seconds))
       throw new InputError(`The workout runs from 0:00:00 to ${clockText(timeline.seconds - 1)}.`);
-    timeline.seek({ t, instruction: 0 });
+    timeline.seek({ t, turn: 0 });
     return {
       reason: 'goto',
       description: timeline.instruction === END_OF_SECOND ? explain(timeline.runner, timeline.app) : undefined,
@@ -114,7 +113,7 @@ export class Navigator {
           stop = { reason: 'exception', filter: 'beep', description: 'The app beeps.' };
         stop ??= stepping ? { reason: 'step' } : breakpoint;
       }
-      return stop !== undefined && onStop({ ...stop, t, instruction });
+      return stop !== undefined && onStop({ ...stop, t, turn: timeline.turn });
     });
   }
 

@@ -3,13 +3,10 @@ import { resolve } from 'node:path';
 import { DebugSession, Event, InitializedEvent, Response, TerminatedEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError, messageOf } from '../text/input-error';
-import { Debuggee, previewBreakpoints } from './debuggee';
-import type { Origin } from './debuggee';
+import { type Conventions, Debuggee, pathIn, previewBreakpoints } from './debuggee';
 import { frameOf, SCOPES, variablesOf } from './inspection';
-import { launch, secondsIn } from './launch';
-import type { LaunchArguments, MomentEvent } from './launch';
-import { EVENT_FILTERS } from './navigator';
-import type { Stop } from './navigator';
+import { launch, type LaunchArguments, type MomentEvent, secondsIn } from './launch';
+import { EVENT_FILTERS, type Stop } from './navigator';
 
 const THREAD = { id: 1, name: 'Watch' };
 
@@ -30,27 +27,41 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
 type Handler = (args: never, then: (next: () => void) => void) => unknown;
 
 export class AppDebugSession extends DebugSession {
-  private origin: Origin = { line: 1, column: 1 };
+  private origin: Conventions = { line: 1, column: 1 };
+  private nextBreakpointId = 1;
   private launched?: { debuggee: Debuggee; args: LaunchArguments; workout: MomentEvent['workout'] };
-  private readonly earlyConfiguration: ((debuggee: Debuggee) => unknown)[] = [];
+  private readonly earlyConfiguration: ((debuggee: Debuggee) => DebugProtocol.Breakpoint[])[] = [];
   private isConfigured = false;
   private lastStop?: Stop;
   private queue = Promise.resolve();
 
   private readonly handlers: Record<string, Handler> = {
-    initialize: ({ linesStartAt1 = true, columnsStartAt1 = true }: DebugProtocol.InitializeRequestArguments, then) => {
+    initialize: (
+      { linesStartAt1 = true, columnsStartAt1 = true, pathFormat }: DebugProtocol.InitializeRequestArguments,
+      then,
+    ) => {
       then(() => this.sendEvent(new InitializedEvent()));
-      this.origin = { line: Number(linesStartAt1), column: Number(columnsStartAt1) };
+      this.origin = { line: Number(linesStartAt1), column: Number(columnsStartAt1), usesUris: pathFormat === 'uri' };
       return CAPABILITIES;
     },
-    launch: async (args: LaunchArguments, then) => {
+    launch: async (given: LaunchArguments, then) => {
+      const args = withPaths(given);
       const { timeline, workout } = await launch(args);
       const path = existsSync(args.program!) ? resolve(args.program!) : args.program!;
-      const debuggee = new Debuggee(timeline, path, this.origin, (body) => this.sendEvent(new Event('output', body)));
+      const debuggee = new Debuggee(
+        timeline,
+        path,
+        this.origin,
+        (body) => this.sendEvent(new Event('output', body)),
+        args.source === undefined,
+      );
       if (args.startAt !== undefined) debuggee.navigator.goTo(secondsIn(args.startAt));
       this.launched = { debuggee, args, workout };
-      for (const configure of this.earlyConfiguration.splice(0)) configure(debuggee);
-      then(() => this.isConfigured && this.begin());
+      const bound = this.earlyConfiguration.splice(0).flatMap((configure) => configure(debuggee));
+      then(() => {
+        for (const breakpoint of bound) this.sendEvent(new Event('breakpoint', { reason: 'changed', breakpoint }));
+        if (this.isConfigured) this.begin();
+      });
     },
     configurationDone: (_, then) => {
       this.isConfigured = true;
@@ -59,19 +70,22 @@ export class AppDebugSession extends DebugSession {
     disconnect: (_, then) => then(() => this.shutdown()),
     threads: () => ({ threads: [THREAD] }),
 
-    setBreakpoints: async (args: DebugProtocol.SetBreakpointsArguments) => ({
-      breakpoints:
-        this.configure((debuggee) => debuggee.setLineBreakpoints(args)) ??
-        (await previewBreakpoints(args, this.origin)),
-    }),
+    setBreakpoints: async (args: DebugProtocol.SetBreakpointsArguments) => {
+      const firstId = this.takeIds((args.breakpoints ?? args.lines ?? []).length);
+      const bound = this.configure((debuggee) => debuggee.setLineBreakpoints(args, firstId));
+      return { breakpoints: bound ?? (await previewBreakpoints(args, this.origin, firstId)) };
+    },
     setExceptionBreakpoints: ({ filters }: DebugProtocol.SetExceptionBreakpointsArguments) =>
-      void this.configure(({ navigator }) => (navigator.filters = new Set(filters))),
-    dataBreakpointInfo: ({ name }: DebugProtocol.DataBreakpointInfoArguments) => this.debuggee.dataBreakpointInfo(name),
-    setDataBreakpoints: ({ breakpoints }: DebugProtocol.SetDataBreakpointsArguments) => ({
-      breakpoints:
-        this.configure((debuggee) => debuggee.setDataBreakpoints(breakpoints)) ??
-        breakpoints.map(() => ({ verified: false })),
-    }),
+      void this.configure(({ navigator }) => {
+        navigator.filters = new Set(filters);
+        return [];
+      }),
+    dataBreakpointInfo: (args: DebugProtocol.DataBreakpointInfoArguments) => this.debuggee.dataBreakpointInfo(args),
+    setDataBreakpoints: ({ breakpoints }: DebugProtocol.SetDataBreakpointsArguments) => {
+      const firstId = this.takeIds(breakpoints.length);
+      const bound = this.configure((debuggee) => debuggee.setDataBreakpoints(breakpoints, firstId));
+      return { breakpoints: bound ?? breakpoints.map((_, index) => ({ id: firstId + index, verified: false })) };
+    },
 
     continue: this.movement(({ navigator }) => navigator.forward(false)),
     next: this.movement(({ navigator }) => navigator.forward(true)),
@@ -89,7 +103,10 @@ export class AppDebugSession extends DebugSession {
       then(() => this.announce(stop));
     },
 
-    stackTrace: () => ({ stackFrames: [this.debuggee.stackFrame()], totalFrames: 1 }),
+    stackTrace: ({ startFrame }: DebugProtocol.StackTraceArguments) => ({
+      stackFrames: [this.debuggee.stackFrame()].slice(startFrame),
+      totalFrames: 1,
+    }),
     scopes: () => ({ scopes: SCOPES }),
     variables: ({ variablesReference }: DebugProtocol.VariablesArguments) => ({
       variables: variablesOf(this.debuggee.timeline, variablesReference),
@@ -146,10 +163,14 @@ export class AppDebugSession extends DebugSession {
   }
 
   /** The protocol lets a client configure before it launches. Then the step waits for the launch. */
-  private configure<Answer>(step: (debuggee: Debuggee) => Answer): Answer | undefined {
+  private configure(step: (debuggee: Debuggee) => DebugProtocol.Breakpoint[]): DebugProtocol.Breakpoint[] | undefined {
     if (this.launched) return step(this.launched.debuggee);
     this.earlyConfiguration.push(step);
     return undefined;
+  }
+
+  private takeIds(count: number): number {
+    return (this.nextBreakpointId += count) - count;
   }
 
   private movement(move: (debuggee: Debuggee) => Stop | undefined): Handler {
@@ -190,7 +211,13 @@ export class AppDebugSession extends DebugSession {
 
   private announceMoment(): void {
     const { debuggee, workout, args } = this.launched!;
-    const moment: MomentEvent = { program: debuggee.path, workout, set: args.set, frame: frameOf(debuggee.timeline) };
+    const moment: MomentEvent = {
+      program: debuggee.path,
+      workout,
+      set: args.set,
+      asBuilt: args.asBuilt,
+      frame: frameOf(debuggee.timeline),
+    };
     this.sendEvent(new Event('suuntoApp.moment', moment));
   }
 
@@ -198,4 +225,14 @@ export class AppDebugSession extends DebugSession {
     this.sendEvent(new Event('output', { category: 'console', output }));
     this.sendEvent(new TerminatedEvent());
   }
+}
+
+function withPaths(args: LaunchArguments): LaunchArguments {
+  const program = args.program && pathIn(args.program);
+  const startsAtFolder = program && args.cwd && args.source === undefined;
+  return {
+    ...args,
+    program: startsAtFolder ? resolve(pathIn(args.cwd!), program) : program,
+    workout: args.workout && pathIn(args.workout),
+  };
 }

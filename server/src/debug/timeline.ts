@@ -1,23 +1,21 @@
 import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
-import { SecondRunner } from '../emulator/second-runner';
 import type { Pins } from '../emulator/pins';
 import { Checkpoints } from '../emulator/run-workout';
+import { SecondRunner } from '../emulator/second-runner';
 import type { WatchReadings } from '../emulator/watch-readings';
 
-/**
- * A moment in the run: before a statement in a second, or at that second's end. Scripts have no loops, so within a
- * second the statements run in the order of their instructions, and moments compare by these two numbers.
- */
+/** A moment in the run: before a statement in a second, or at that second's end. */
 export interface Moment {
   t: number;
-  instruction: number;
+  /** How many statements have run in this second. A loop passes one instruction several times. */
+  turn: number;
 }
 
 export const END_OF_SECOND = Number.MAX_SAFE_INTEGER;
 
 export function compareMoments(a: Moment, b: Moment): number {
-  return a.t - b.t || a.instruction - b.instruction;
+  return a.t - b.t || a.turn - b.turn;
 }
 
 /** Returns true to stop there. */
@@ -26,13 +24,14 @@ export type Visitor = (t: number, instruction: number) => boolean;
 /** A run that can be played from anywhere. Going back is a replay from the nearest checkpoint. */
 export class Timeline implements Moment {
   t = 0;
+  turn = -1;
   instruction = -1;
   readonly runner: SecondRunner;
   readonly checkpoints: Checkpoints;
   /** The instructions that start statements. */
   readonly statements: number[];
   /** Values that the user changed. They are part of the run from then on, so a replay repeats them. */
-  private edits: (Moment & { slot: number; value: number })[] = [];
+  private edits: (Moment & { instruction: number; slot: number; value: number })[] = [];
 
   constructor(
     readonly app: App,
@@ -51,7 +50,7 @@ export class Timeline implements Moment {
   }
 
   get moment(): Moment {
-    return { t: this.t, instruction: this.instruction };
+    return { t: this.t, turn: this.turn };
   }
 
   slotNamed(name: string): number {
@@ -71,6 +70,7 @@ export class Timeline implements Moment {
       do {
         const stop = machine.resume();
         this.instruction = stop < 0 ? END_OF_SECOND : stop;
+        this.turn = stop < 0 ? END_OF_SECOND : machine.statementsRun;
         if (edits.length > 0) this.applyEdits();
         if (t >= from && visit(t, this.instruction)) return;
       } while (this.instruction !== END_OF_SECOND);
@@ -78,13 +78,16 @@ export class Timeline implements Moment {
   }
 
   /** Stops at the first moment that is not before the given one. */
-  seek({ t, instruction }: Moment): void {
-    this.play(t, t, this.statements, (_, reached) => reached >= instruction);
+  seek({ t, turn }: Moment): void {
+    this.play(t, t, this.statements, () => this.turn >= turn);
   }
 
   edit(slot: number, value: number): void {
     // The future that followed from the old value is gone.
-    this.edits = [...this.edits.filter((edit) => compareMoments(edit, this) <= 0), { ...this.moment, slot, value }];
+    this.edits = [
+      ...this.edits.filter((edit) => compareMoments(edit, this) <= 0),
+      { ...this.moment, instruction: this.instruction, slot, value },
+    ];
     this.checkpoints.forgetAfter(this.t);
     this.runner.machine.setValue(slot, value);
   }

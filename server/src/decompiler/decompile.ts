@@ -1,16 +1,14 @@
-import { isOutput, RESULT } from '../watch/display';
-import { findWatchVariable, WATCH_PREFIX } from '../watch/variables';
 import { checkText } from '../app/app';
-import { decode } from '../bytecode/decode';
-import type { DecodedProgram } from '../bytecode/decode';
-import { describeOp, inexpressible } from './lift-expression';
-import { LABEL_CODE_LENGTH, labelAssignmentAt, StatementLifter } from './lift-statements';
-import type { SlotNames } from './lift-statements';
-import { recogniseTails } from './lift-tails';
-import type { RecognisedTail } from './lift-tails';
-import { preambleText } from './preamble';
-import type { Preamble } from './preamble';
-import { hex, isPush, Op } from '../bytecode/program';
+import { decode, type DecodedProgram } from '../bytecode/decode';
+import { hex, Op } from '../bytecode/program';
+import { isOutput, RESULT } from '../watch/display';
+import { FUNCTION_OWNER, SKIP_WITHOUT } from '../watch/functions';
+import { findWatchVariable, WATCH_PREFIX } from '../watch/variables';
+import { type Frame, readFrame } from './frame';
+import { calleeToWrite, describeOp, inexpressible } from './lift-expression';
+import { type SlotNames, StatementLifter } from './lift-statements';
+import { type RecognisedTail, recogniseTails } from './lift-tails';
+import { type Preamble, preambleText } from './preamble';
 
 export interface Decompiled {
   source: string;
@@ -21,10 +19,10 @@ export interface Decompiled {
 /** `known` is what a catalogue says about the app, which the binary does not. */
 export function decompile(
   bytes: Uint8Array,
-  known: Pick<Preamble, 'name' | 'description' | 'activity'> = {},
+  known: Pick<Preamble, 'name' | 'description' | 'activity' | 'category'> = {},
 ): Decompiled {
   const program = decode(bytes);
-  rejectUnknowns(program);
+  if (program.unknown) throw inexpressible(program, program.code.length, describeOp(program.unknown.op));
   const frame = readFrame(program);
   const { tails, next } = recogniseTails(program, frame.body[0], frame.tailResults);
   for (const slot of frame.tailResults) {
@@ -32,7 +30,12 @@ export function decompile(
   }
 
   const names = new Names(program, frame, tails);
-  const lines = new StatementLifter(program, names).lift(next, frame.body[1]);
+  const lifter = new StatementLifter(program, names);
+  const before = lifter.lift(...frame.before);
+  const skip = testsAsUsual(program, frame)
+    ? []
+    : [`${FUNCTION_OWNER}.${SKIP_WITHOUT}(${frame.tested.map((slot) => names.loaded(slot, 0).name).join(', ')});`];
+  const lines = [...before, ...skip, ...lifter.lift(next, frame.body[1])];
   const preamble = preambleText({
     ...known,
     name: known.name || frame.labels.get('title'),
@@ -42,6 +45,7 @@ export function decompile(
     format: program.format,
     ruleId: program.ruleId,
     inputs: names.inputTags(),
+    functions: functionTags(program),
   });
   const source = `${preamble}${[...names.neverAssigned(), ...lines].join('\n')}\n`;
   const rebuilt = checkText(source).compiled?.bytes;
@@ -60,70 +64,21 @@ export function decompile(
   };
 }
 
-function rejectUnknowns(program: DecodedProgram): void {
-  const { code, unknown } = program;
-  const foreign = code.findIndex(({ op, call }) => op === Op.integerPart || (call && !call.callee));
-  if (foreign >= 0) {
-    const { op, operand, call } = code[foreign];
-    throw inexpressible(
-      program,
-      foreign,
-      call ? `the unknown function id ${hex(operand)}` : `instruction ${hex(op)} (integer part)`,
-    );
-  }
-  if (unknown) throw inexpressible(program, code.length, describeOp(unknown.op));
+/** An id that we only suppose is fit to write back, because this app has it. */
+function functionTags({ code }: DecodedProgram): string[] {
+  const supposed = code.filter((instruction) => instruction.call && calleeToWrite(instruction).id === undefined);
+  return [...new Set(supposed.map(({ call, operand }) => `${call!.callee!.name} ${hex(operand)}`))];
 }
 
-/** What the compiler puts around every script. */
-interface Frame {
-  tailResults: number[];
-  labels: Map<string, string>;
-  defaults: Map<number, number>;
-  body: [from: number, to: number];
-}
-
-function readFrame(program: DecodedProgram): Frame {
-  const { code, slots } = program;
-  const setHandler = code.findIndex(({ op }) => op === Op.setHandler);
-  const handler = code[setHandler]?.operand;
-  if (
-    setHandler < 2 ||
-    code[0].op !== Op.hasNoValue ||
-    code[1].op !== Op.jumpIfZero ||
-    handler < setHandler + 2 ||
-    code[handler - 1].op !== Op.jump
-  ) {
-    throw inexpressible(program, 0, 'code that App Designer did not lay out');
-  }
-  const frame: Frame = { tailResults: [], labels: new Map(), defaults: new Map(), body: [setHandler + 1, handler - 1] };
-  const started = code[0].operand;
-  let index = 2;
-  while (index < Math.min(code[1].operand, setHandler)) {
-    const assigned = labelAssignmentAt(program, index);
-    const [push, store] = [code[index], code[index + 1]];
-    if (assigned && !(assigned.label !== 'title' && assigned.text.includes('*/'))) {
-      frame.labels.set(assigned.label, assigned.text);
-      index += LABEL_CODE_LENGTH;
-      continue;
-    }
-    if (!isPush(push.op) || !Number.isFinite(push.operand) || store.op !== Op.store || slots[store.operand].role) {
-      throw inexpressible(program, index, 'this way of setting a default');
-    }
-    const isTailResult =
-      frame.labels.size === 0 && push.operand === 0 && slots.some(({ role, length }) => role === 'input' && length > 1);
-    if (isTailResult) frame.tailResults.push(store.operand);
-    else if (store.operand !== started) frame.defaults.set(store.operand, push.operand);
-    index += 2;
-  }
-  for (; index < setHandler; index++) {
-    const { op, operand } = code[index];
-    const isFrameCode =
-      isPush(op) ||
-      (op === Op.store && operand === started) ||
-      ([Op.hasNoValue, Op.or, Op.jumpIfZero, Op.jump] as number[]).includes(op);
-    if (!isFrameCode) throw inexpressible(program, index, 'code that runs before the inputs are tested');
-  }
-  return frame;
+/** The vendor's test comes first, and is of every input that the code reads. */
+function testsAsUsual({ code, slots }: DecodedProgram, { before, tested }: Frame): boolean {
+  const read = new Set(code.filter(({ op }) => op === Op.load || op === Op.loadElement).map(({ operand }) => operand));
+  return (
+    before[0] === before[1] &&
+    slots.every(
+      ({ role }, slot) => tested.includes(slot) === (role === 'input') && (role !== 'input' || read.has(slot)),
+    )
+  );
 }
 
 /** The binary keeps no names of own variables. Ours say at least whether the script ever changes them. */
@@ -139,7 +94,9 @@ class Names implements SlotNames {
     frame: Frame,
     private readonly tails: Map<number, RecognisedTail>,
   ) {
-    const stores = program.code.slice(...frame.body).filter(({ op }) => op === Op.store);
+    const stores = [...program.code.slice(...frame.before), ...program.code.slice(...frame.body)].filter(
+      ({ op }) => op === Op.store,
+    );
     this.changed = new Set(stores.map(({ operand }) => operand));
     this.declared = new Set(frame.defaults.keys());
     for (const slot of this.declared) this.ownName(slot);

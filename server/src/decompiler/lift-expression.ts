@@ -1,10 +1,19 @@
-import { floatText, shortestNumber } from '../watch/display';
-import { formTaking, qualifiedName } from '../watch/functions';
-import { InputError } from '../text/input-error';
-import { PRECEDENCE, precedenceOf } from '../syntax/operators';
-import { foldsToProduct } from '../compiler/compile-expression';
 import type { DecodedProgram } from '../bytecode/decode';
-import { BINARY_OPERATORS, codeOffsets, hex, isPush, multiplierAfter, Op, OP_NAMES } from '../bytecode/program';
+import {
+  BINARY_OPERATORS,
+  codeOffsets,
+  hex,
+  type Instruction,
+  isPush,
+  multiplierAfter,
+  Op,
+  OP_NAMES,
+} from '../bytecode/program';
+import { foldsToProduct } from '../compiler/emit-value';
+import { PRECEDENCE, precedenceOf } from '../syntax/operators';
+import { InputError } from '../text/input-error';
+import { floatText, shortestNumber } from '../watch/display';
+import { formTaking, FUNCTION_OWNER, functionKnownOnlyAs, qualifiedName, type WatchFunction } from '../watch/functions';
 
 /** The binary is sound, but the language has no words for something in it. */
 export class Inexpressible extends InputError {}
@@ -57,10 +66,14 @@ export function liftValues(
       const [operandPhrase] = take(1);
       const bare = operandPhrase.precedence === PRECEDENCE.tightest && !operandPhrase.text.startsWith('-');
       values.push(atom(bare ? `-${operandPhrase.text}` : `-(${operandPhrase.text})`));
+    } else if (op === Op.integerPart) {
+      values.push(atom(`${FUNCTION_OWNER}.trunc(${take(1)[0].text})`));
+    } else if (op === Op.hasNoValue) {
+      values.push(atom(`${FUNCTION_OWNER}.hasNoValue(${nameSlot(operand, index).name})`));
     } else if (call) {
-      const text = callText(program, index, take(call.arguments));
-      values.push(atom(text));
-      if (call.results === 0 || !call.callee!.returns) break;
+      const written = take(call.arguments).map(({ text }) => text);
+      values.push(atom(`${qualifiedName(calleeToWrite(code[index]))}(${written.join(', ')})`));
+      if (call.results === 0) break;
     } else {
       break;
     }
@@ -73,17 +86,16 @@ export function describeOp(op: number): string {
   return name ? `instruction ${hex(op)} (${name}) as it is used` : `the unknown instruction ${hex(op)}`;
 }
 
-function callText(program: DecodedProgram, index: number, values: Phrase[]): string {
-  const { operand, call } = program.code[index];
-  const callee = call!.callee;
-  if (!callee) throw inexpressible(program, index, `the unknown function id ${hex(operand)}`);
-  if (!formTaking(callee, values.length))
-    throw inexpressible(program, index, `${qualifiedName(callee)} with ${values.length} arguments`);
-  return `${qualifiedName(callee)}(${values.map(({ text }) => text).join(', ')})`;
+/** A function that is called otherwise than we know it is written by its id. */
+export function calleeToWrite({ operand, call }: Instruction): WatchFunction {
+  const { callee, results, arguments: count } = call!;
+  return callee && formTaking(callee, count) && (callee.returns || results === 0)
+    ? callee
+    : functionKnownOnlyAs(operand);
 }
 
 /** Undoes the compiler's two rewrites, where that reads better and compiles to the same bytes. */
-function restore(left: Phrase, operator: string, right: Phrase): Phrase {
+export function restore(left: Phrase, operator: string, right: Phrase): Phrase {
   const { literal } = right;
   if (literal === undefined) return join(left, operator, right);
   if (operator === '+' && right.text.startsWith('-')) return join(left, '-', atom(right.text.slice(1)));
@@ -104,6 +116,6 @@ function join(left: Phrase, operator: string, right: Phrase): Phrase {
   return { text: `${leftText} ${operator} ${rightText}`, precedence };
 }
 
-function atom(text: string): Phrase {
+export function atom(text: string): Phrase {
   return { text, precedence: PRECEDENCE.tightest };
 }

@@ -3,8 +3,7 @@ import { isJump, isPush, Op } from '../bytecode/program';
 import { quoted } from '../syntax/read-text';
 import { LIMITS } from '../text/limits';
 import { isLabel } from '../watch/display';
-import { describeOp, inexpressible, liftValues } from './lift-expression';
-import type { NameSlot } from './lift-expression';
+import { describeOp, inexpressible, liftValues, type NameSlot } from './lift-expression';
 
 export interface SlotNames {
   loaded: NameSlot;
@@ -18,6 +17,7 @@ interface IfHead {
   /** Where the else part starts. It runs to `end`. */
   otherwise?: number;
   end: number;
+  isLoop?: boolean;
 }
 
 export const LABEL_CODE_LENGTH = 4;
@@ -36,7 +36,7 @@ export function labelAssignmentAt(
   return label === undefined || text === undefined || /[\r\n]/.test(text) ? undefined : { label, text };
 }
 
-/** Turns jumps back into if, else if and else. */
+/** Turns jumps back into if, else if, else and while. */
 export class StatementLifter {
   private readonly lines: string[] = [];
   /** For each jump target, the last two instructions that jump there. */
@@ -53,7 +53,7 @@ export class StatementLifter {
 
   lift(from: number, to: number): string[] {
     this.liftBlock(from, to, 0);
-    return this.lines;
+    return this.lines.splice(0);
   }
 
   private liftBlock(from: number, to: number, depth: number): void {
@@ -84,12 +84,12 @@ export class StatementLifter {
 
   private liftIf(first: IfHead, depth: number): number {
     let head = first;
-    this.write(depth, `if (${head.condition}) {`);
+    this.write(depth, `${head.isLoop ? 'while' : 'if'} (${head.condition}) {`);
     for (;;) {
       this.liftBlock(...head.body, depth + 1);
       if (head.otherwise === undefined) break;
       const next = this.ifAt(head.otherwise, head.end);
-      if (next?.end !== head.end) {
+      if (next?.end !== head.end || next.isLoop) {
         this.write(depth, '} else {');
         this.liftBlock(head.otherwise, head.end, depth + 1);
         break;
@@ -108,13 +108,17 @@ export class StatementLifter {
     if (next >= limit || code[next].op !== Op.jumpIfZero || values.length !== 1) return undefined;
     const target = code[next].operand;
     const last = code[target - 1];
-    if (target <= next || target > limit || (last.op === Op.jump && (last.operand < target || last.operand > limit))) {
-      throw inexpressible(this.program, next, 'a loop, or a jump that no if would make');
+    const condition = values[0].text;
+    const isInRange = target > next && target <= limit;
+    if (isInRange && last.op === Op.jump && last.operand === index)
+      return { condition, body: [next + 1, target - 1], end: target, isLoop: true };
+    const endsInLoop = last.op === Op.jump && last.operand > next && last.operand < target;
+    if (!isInRange || (last.op === Op.jump && !endsInLoop && (last.operand < target || last.operand > limit))) {
+      throw inexpressible(this.program, next, 'a jump that no if or while would make');
     }
     // A jump at the end of the body is an inner if's, when another jump from inside the body lands just after it.
     const isInner = this.lastJumpsTo.get(target)!.some((source) => source > next && source < target - 1);
-    const condition = values[0].text;
-    return last.op === Op.jump && !isInner
+    return last.op === Op.jump && !isInner && !endsInLoop
       ? { condition, body: [next + 1, target - 1], otherwise: target, end: last.operand }
       : { condition, body: [next + 1, target], end: target };
   }

@@ -1,6 +1,7 @@
-import { UNSPECIFIED_ACTIVITY, ACTIVITIES } from '../watch/activities';
-import type { DisplayFormat } from '../watch/display';
 import { headerText } from '../analysis/declaration-edits';
+import { ACTIVITIES, UNSPECIFIED_ACTIVITY } from '../watch/activities';
+import { CATEGORIES } from '../watch/categories';
+import type { DisplayFormat } from '../watch/display';
 
 /** What goes above an imported script: App Designer's form, as a header and tags. */
 export interface Preamble {
@@ -13,6 +14,10 @@ export interface Preamble {
   activity?: number;
   ruleId?: number;
   inputs?: string[];
+  functions?: string[];
+  category?: number;
+  /** Tags, website and the like, by the name of their tag. */
+  more?: [tag: string, value: string | undefined][];
 }
 
 export function preambleText({
@@ -25,6 +30,9 @@ export function preambleText({
   activity,
   ruleId,
   inputs = [],
+  functions = [],
+  category,
+  more = [],
 }: Preamble): string {
   const label = (text = ''): string => (/^[\s":]|\s$|\s@/.test(text) ? `"${text}"` : text);
   const tags: [string, string | undefined][] = [
@@ -34,8 +42,11 @@ export function preambleText({
     ['prefix', label(prefix)],
     ['postfix', label(postfix)],
     ['activity', activity === UNSPECIFIED_ACTIVITY ? undefined : ACTIVITIES.get(activity ?? 0)],
+    ['category', category ? CATEGORIES[category] : undefined],
+    ...more.map(([tag, value]): [string, string | undefined] => [tag, value?.replace(/\s+/g, ' ').trim()]),
     ['id', ruleId ? String(ruleId) : undefined],
     ...inputs.map((input): [string, string] => ['input', input]),
+    ...functions.map((callee): [string, string] => ['function', callee]),
   ];
   const lines = tags
     .filter(([, value]) => value)

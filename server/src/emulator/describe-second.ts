@@ -1,10 +1,11 @@
+import { lookUpWatchVariable } from '../analysis/details';
 import type { App } from '../app/app';
-import { slotNameOf } from '../compiler/compile';
+import { slotNameOf } from '../compiler/lower';
+import type { Fault } from '../machine/machine';
 import { displayText, floatText, RESULT, shortName } from '../watch/display';
 import { findWatchVariable, prerequisitesOf, unitOf } from '../watch/variables';
-import type { SecondRunner } from './second-runner';
-import type { Fault } from '../machine/machine';
 import type { Frame, NamedValue } from './panel-data';
+import type { SecondRunner } from './second-runner';
 
 export type Clock = Pick<Frame, 't' | 'duration' | 'lap' | 'paused'>;
 
@@ -23,7 +24,9 @@ export function describeFrame(app: App, runner: SecondRunner, clock: Clock, fini
     light: machine.light,
     note: finished ? explain(runner, app) : undefined,
     ownVariables: [...app.ownVariables.keys()].map((name) => values.get(name) ?? { name, value: valueText(NaN) }),
-    inputs: [...values.values()].filter(({ name }) => name !== RESULT && !app.ownVariables.has(name)),
+    inputs: [...values.values()].filter(
+      ({ name }) => !app.ownVariables.has(name) && lookUpWatchVariable(app.details, name.split('[')[0]),
+    ),
     inline: inlineValues(app, values),
   };
 }
@@ -36,8 +39,7 @@ export function valueText(value: number): string {
 export function explain(runner: SecondRunner, app?: App): string | undefined {
   const { machine } = runner;
   if (runner.skipped) {
-    const missing = runner.inputs.filter(({ slot }) => Number.isNaN(machine.valueOf(slot)));
-    return `The watch skips this second: ${missing.map(({ name }) => whyMissing(name)).join('; ')}.`;
+    return `The watch skips this second: ${runner.missingAt().map(whyMissing).join('; ')}.`;
   }
   if (machine.fault) return `${faultText(machine.fault, runner, app)}. The rest of this second's run is left out.`;
   if (!Number.isNaN(runner.shown)) return undefined;
@@ -62,7 +64,8 @@ export function faultText({ message, instruction }: Fault, { machine }: SecondRu
 
 function whyMissing(name: string): string {
   const variable = findWatchVariable(name);
-  const needs = variable ? prerequisitesOf(variable) : [];
+  if (!variable) return `${name} has no value (no workout holds it, so pin one)`;
+  const needs = prerequisitesOf(variable);
   return `${name} has no value${needs.length > 0 ? ` (it needs ${needs.join(', and ')})` : ''}`;
 }
 

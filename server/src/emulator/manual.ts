@@ -2,12 +2,11 @@ import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
 import type { Athlete } from '../watch/athlete';
 import type { Quantity } from '../watch/derivation';
-import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';
-import type { WatchVariable } from '../watch/variables';
+import { factorOf, findWatchVariable, WATCH_VARIABLES, type WatchVariable } from '../watch/variables';
 import { scenario } from '../workout/scenarios';
-import { SecondRunner } from './second-runner';
 import { describeFrame } from './describe-second';
 import type { ManualAction, ManualView, Slider } from './panel-data';
+import { SecondRunner } from './second-runner';
 import { toScriptUnits, toWatchUnits, WatchReadings } from './watch-readings';
 
 const TOTALS: (Quantity | undefined)[] = ['duration', 'distance', 'ascent', 'descent', 'energy', 'strokes'];
@@ -69,8 +68,11 @@ export class ManualWatch {
   }
 
   private runSecond(): void {
-    for (const [name, cell] of this.cells)
-      cell[0] = this.silent.has(name) ? NaN : toWatchUnits(this.valueOf(name), factorOf(name));
+    const { inputs } = this.loaded!.runner;
+    for (const [name, cell] of this.cells) {
+      const factor = inputs.find((input) => input.name === name)?.factor ?? factorOf(name);
+      cell[0] = this.silent.has(name) ? NaN : toWatchUnits(this.valueOf(name), factor);
+    }
     this.loaded!.runner.runSecond(0);
   }
 

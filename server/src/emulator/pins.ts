@@ -1,11 +1,9 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
-import { isPush, Op } from '../bytecode/program';
-import type { Program } from '../bytecode/program';
-import type { Athlete } from '../watch/athlete';
+import { isPush, Op, type Program } from '../bytecode/program';
 import { InputError } from '../text/input-error';
+import type { Athlete } from '../watch/athlete';
 import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';
-import { accumulate, channelOf } from '../workout/workout';
-import type { Channel, Workout } from '../workout/workout';
+import { accumulate, type Channel, channelOf, type Workout } from '../workout/workout';
 import { toWatchUnits } from './watch-readings';
 
 /** Values by name, in the script's units. NaN is "no value". */
@@ -45,13 +43,13 @@ function parsePin(name: string, value: unknown): [string, number] {
 }
 
 /** A pinned weight or age also goes into the estimates that depend on it. */
-export function pinAthlete(athlete: Athlete, pins: Pins): Athlete {
-  const pinned = { ...athlete };
+export function pinAthlete<Given extends Partial<Athlete>>(athlete: Given, pins: Pins): Given {
+  const pinned: Partial<Athlete> = { ...athlete };
   for (const [name, value] of pins) {
     const derivation = findWatchVariable(name)?.derivation;
     if (derivation?.kind === 'profile') pinned[derivation.field] = value;
   }
-  return pinned;
+  return pinned as Given;
 }
 
 /** `distanceFollowsSpeed` suits a generated workout. A recorded one keeps its own distance. */

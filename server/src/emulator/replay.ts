@@ -2,16 +2,12 @@ import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
 import { displayText, floatText } from '../watch/display';
 import { unitOf } from '../watch/variables';
-import { SecondRunner } from './second-runner';
-import type { RunnerOptions } from './second-runner';
+import { type Clock, describeFrame, explain, faultText } from './describe-second';
 import { Flag } from './flags';
-import { describeFrame, explain, faultText } from './describe-second';
-import type { Clock } from './describe-second';
-import { Checkpoints, runWorkout } from './run-workout';
-import type { Run } from './run-workout';
 import type { Frame, Packed, RunView, WorkoutView } from './panel-data';
-import { toScriptUnits } from './watch-readings';
-import type { WatchReadings } from './watch-readings';
+import { Checkpoints, type Run, runWorkout } from './run-workout';
+import { type RunnerOptions, SecondRunner } from './second-runner';
+import { toScriptUnits, type WatchReadings } from './watch-readings';
 
 /** One second of `appzone run --json`. */
 export interface Row {
@@ -26,6 +22,8 @@ export interface Row {
   missing: string[];
   error: string | null;
 }
+
+export const CSV_HEADING = 't,duration,result,text,prefix,postfix,beep,light,missing,error';
 
 /** A program run through a whole workout, with every second open to inspection. `app` is absent for a bare binary. */
 export class Replay {
@@ -96,10 +94,7 @@ export class Replay {
   /** The display and the inputs for each second. The file can be replayed as a workout. */
   *csvLines(): Generator<string> {
     const { inputs } = this.runner;
-    yield [
-      't,duration,result,text,prefix,postfix,beep,light,missing,error',
-      ...inputs.map(({ name }) => textCell(name)),
-    ].join();
+    yield [CSV_HEADING, ...inputs.map(({ name }) => textCell(name))].join();
     for (let t = 0; t < this.run.results.length; t++) {
       const { duration, result, text, prefix, postfix, beep, light, missing, error } = this.row(t);
       const values = inputs.map(({ name, factor }) => numberCell(toScriptUnits(this.watch.input(name)[t], factor)));

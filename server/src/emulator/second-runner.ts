@@ -1,10 +1,8 @@
-import type { Program } from '../bytecode/program';
-import { Op } from '../bytecode/program';
+import { Op, type Program } from '../bytecode/program';
+import { Machine } from '../machine/machine';
 import type { LabelName } from '../watch/display';
 import { factorOf } from '../watch/variables';
-import { Machine } from '../machine/machine';
-import { pinProgram } from './pins';
-import type { Pins } from './pins';
+import { pinProgram, type Pins } from './pins';
 import { toScriptUnits } from './watch-readings';
 
 export interface Input {
@@ -16,7 +14,7 @@ export interface Input {
 
 /** Where each second's inputs come from, in the watch's own units. */
 export interface InputSource {
-  input(name: string): Float32Array;
+  input(name: string, factor?: number): Float32Array;
 }
 
 export interface RunnerOptions {
@@ -32,6 +30,9 @@ export class SecondRunner {
   /** Two-argument `distance` and `heading` read the position without naming it. */
   readonly needsPosition: boolean;
   private readonly columns: Float32Array[];
+  /** The watch variables whose lack skips a second. */
+  private readonly needs: { name: string; values: Float32Array }[];
+  private t = 0;
   private readonly position: Float32Array[];
   private readonly labelSlots: Record<LabelName, number>;
   private readonly testsInputs: boolean;
@@ -41,10 +42,16 @@ export class SecondRunner {
     const { slots, code } = program;
     this.machine = new Machine(program, { marks, pinnedSlots });
     presets.forEach((value, slot) => this.machine.setValue(slot, value));
-    this.inputs = slots.flatMap(({ role, name }, slot) =>
-      role === 'input' ? [{ name: name!, slot, address: this.machine.addresses[slot], factor: factorOf(name!) }] : [],
+    this.inputs = slots.flatMap(({ role, name, factor }, slot) =>
+      role === 'input'
+        ? [{ name: name!, slot, address: this.machine.addresses[slot], factor: factor ?? factorOf(name!) }]
+        : [],
     );
-    this.columns = this.inputs.map(({ name }) => source.input(name));
+    this.columns = this.inputs.map(({ name, factor }) => source.input(name, factor));
+    this.needs = (program.needs ?? this.inputs.map(({ name }) => name)).map((name) => ({
+      name,
+      values: source.input(name),
+    }));
     this.needsPosition = code.some(({ call }) => call?.arguments === 2 && call.callee!.forms.length > 1);
     this.position = this.needsPosition
       ? [source.input('SUUNTO_GPS_LATITUDE'), source.input('SUUNTO_GPS_LONGITUDE')]
@@ -60,6 +67,7 @@ export class SecondRunner {
     const { machine, inputs, columns } = this;
     for (let index = 0; index < inputs.length; index++) machine.memory[inputs[index].address] = columns[index][t];
     if (this.needsPosition) [machine.latitude, machine.longitude] = [this.position[0][t], this.position[1][t]];
+    this.t = t;
     machine.beginSecond();
   }
 
@@ -88,12 +96,13 @@ export class SecondRunner {
     return this.machine.program.slots[this.labelText(label)]?.text ?? '';
   }
 
-  missingAt(t: number): string[] {
-    return this.inputs.filter((_, index) => Number.isNaN(this.columns[index][t])).map(({ name }) => name);
+  missingAt(t = this.t): string[] {
+    return this.needs.filter(({ values }) => Number.isNaN(values[t])).map(({ name }) => name);
   }
 
   /** A slot's value as the script reads it. */
   scriptValue(slot: number): number {
-    return toScriptUnits(this.machine.valueOf(slot), factorOf(this.machine.program.slots[slot].name ?? ''));
+    const { name = '', factor = factorOf(name) } = this.machine.program.slots[slot];
+    return toScriptUnits(this.machine.valueOf(slot), factor);
   }
 }

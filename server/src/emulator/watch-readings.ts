@@ -1,8 +1,7 @@
 import type { Athlete } from '../watch/athlete';
 import type { Derivation, Period, Quantity } from '../watch/derivation';
-import { findWatchVariable } from '../watch/variables';
-import { noValues } from '../workout/workout';
-import type { Workout } from '../workout/workout';
+import { factorOf, findWatchVariable } from '../watch/variables';
+import { noValues, type Workout } from '../workout/workout';
 import { quantitySeries } from './quantities';
 import { idleSeconds } from './swimming';
 
@@ -29,8 +28,8 @@ export class WatchReadings {
   }
 
   /** In the watch's own units, as the compiled code expects them. */
-  input(name: string): Float32Array {
-    if (!this.inputs.has(name)) this.inputs.set(name, this.computeInput(name));
+  input(name: string, factor = factorOf(name)): Float32Array {
+    if (!this.inputs.has(name)) this.inputs.set(name, this.computeInput(name, factor));
     return this.inputs.get(name)!;
   }
 
@@ -44,8 +43,8 @@ export class WatchReadings {
     return this.quantities.get(quantity)!;
   }
 
-  private computeInput(name: string): Float32Array {
-    const { derivation, factor = 1 } = findWatchVariable(name) ?? {};
+  private computeInput(name: string, factor: number): Float32Array {
+    const derivation = findWatchVariable(name)?.derivation;
     const given = this.workout.columns?.get(name);
     if (given) return Float32Array.from(given, (value) => toWatchUnits(value, factor));
     return new Float32Array(derivation ? this.derive(derivation).values : noValues(this.workout.seconds));

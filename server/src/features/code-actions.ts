@@ -1,14 +1,10 @@
-import { CodeActionKind } from 'vscode-languageserver';
-import type { CodeAction, TextEdit } from 'vscode-languageserver';
-import { declareVariables } from '../analysis/declaration-edits';
-import { IGNORE_WORD } from '../analysis/diagnostic';
-import type { Diagnostic } from '../analysis/diagnostic';
+import { type CodeAction, CodeActionKind, type TextEdit } from 'vscode-languageserver';
+import { canMoveList, declareVariables } from '../analysis/declaration-edits';
+import { type Diagnostic, IGNORE_WORD } from '../analysis/diagnostic';
 import { ruleFor } from '../analysis/rules';
 import type { App, CheckOptions } from '../app/app';
-import { guessedFix } from '../syntax/problem';
-import type { Fix } from '../syntax/problem';
-import { insert, sharedEnds } from '../text/span';
-import type { Edit, Span } from '../text/span';
+import { type Fix, guessedFix } from '../syntax/problem';
+import { type Edit, insert, sharedEnds, type Span } from '../text/span';
 import { toLspDiagnostic } from './diagnostics';
 import { fixAll, safeFixesOf } from './fix-all';
 
@@ -32,20 +28,28 @@ export function codeActions(app: App, uri: string, span: Span, only?: string[], 
   if (isWanted(CodeActionKind.QuickFix)) {
     const offered = new Set<Fix>();
     for (const diagnostic of here) {
-      for (const [index, fix] of [...(diagnostic.fixes ?? []), ...silencing(app, diagnostic)].entries()) {
+      for (const fix of [...(diagnostic.fixes ?? []), ...silencing(app, diagnostic)]) {
         if (offered.has(fix)) continue;
         offered.add(fix);
-        const isPreferred = index === 0 && Boolean(diagnostic.fixes?.length);
+        const { title, edits, command } = fix;
         actions.push({
-          ...action(CodeActionKind.QuickFix, fix.title, fix.edits),
+          ...(command
+            ? {
+                title,
+                kind: CodeActionKind.QuickFix,
+                command: { title, command: `suuntoApp.${command.name}`, arguments: [uri, command.argument] },
+              }
+            : action(CodeActionKind.QuickFix, title, edits)),
           diagnostics: [toLspDiagnostic(app, uri, diagnostic)],
-          isPreferred,
+
+          // Auto Fix applies a preferred action without asking.
+          isPreferred: fix === diagnostic.fixes?.find(({ safe }) => safe),
         });
       }
     }
   }
   const list =
-    !script.header && script.listed.length > 0
+    !script.header && script.listed.length > 0 && canMoveList(app)
       ? script.comments.find(({ end }) => end >= script.listed[0].end)
       : undefined;
   if (isWanted(CodeActionKind.RefactorRewrite) && list && overlaps(list)) {

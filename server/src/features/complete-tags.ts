@@ -1,20 +1,23 @@
-import { CompletionItemKind } from 'vscode-languageserver';
-import type { CompletionItem } from 'vscode-languageserver';
+import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
 import type { App } from '../app/app';
+import type { Span } from '../text/span';
 import { ACTIVITIES } from '../watch/activities';
+import { CATEGORIES } from '../watch/categories';
 import { DEVICES } from '../watch/devices';
 import { DISPLAY_FORMATS, displayText } from '../watch/display';
 import { TAGS } from '../watch/tags';
 import { WATCH_VARIABLES } from '../watch/variables';
-import type { Span } from '../text/span';
 
 /** A comment gets tags and their values, and never code. */
 export function completeInComment({ script, lines }: App, comment: Span, offset: number): CompletionItem[] {
   const start = Math.max(comment.start + 2, lines.lineSpan(lines.lineAt(offset)).start);
   const before = script.text.slice(start, offset);
   const [, tag, gap, value] =
-    /^[\s#*/-]*(?:@(?!name|description)\w+\s[^@]*\s)*@(\w*)(\s*)([^@]*)$/.exec(before.slice(0, 400)) ?? [];
+    /^[\s#*/-]*(?:@(?!name|description|author|tags)\w+\s[^@]*\s)*@(\w*)(\s*)([^@]*)$/.exec(before.slice(0, 400)) ?? [];
   if (tag === undefined) return [];
+  // The rest of the word, or of a name in several words, is replaced too.
+  const after = script.text.slice(offset, Math.min(comment.end, offset + 80));
+  const [rest] = (gap !== '' && (tag === 'activity' || tag === 'category') ? /^(?:[ /-]*\w)*/ : /^[\w-]*/).exec(after)!;
   const items = (
     typed: string,
     kind: CompletionItemKind,
@@ -25,7 +28,7 @@ export function completeInComment({ script, lines }: App, comment: Span, offset:
       kind,
       detail,
       sortText: String(index).padStart(3, '0'),
-      textEdit: { range: lines.rangeOf({ start: offset - typed.length, end: offset }), newText: label },
+      textEdit: { range: lines.rangeOf({ start: offset - typed.length, end: offset + rest.length }), newText: label },
     }));
   const values = (typed: string, choices: [string, string][]): CompletionItem[] =>
     items(typed, CompletionItemKind.EnumMember, choices);
@@ -47,6 +50,11 @@ export function completeInComment({ script, lines }: App, comment: Span, offset:
       return values(
         value,
         [...ACTIVITIES].map(([id, name]) => [name, `Activity ${id}`]),
+      );
+    case 'category':
+      return values(
+        value,
+        CATEGORIES.map((name, id) => [name, `Category ${id}`]),
       );
     case 'devices': {
       const words = value.split(/[\s,]+/);

@@ -1,19 +1,63 @@
-import { CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
-import type { CompletionItem } from 'vscode-languageserver';
-import type { App } from '../app/app';
-import { ACTIVITIES } from '../watch/activities';
-import { floatText, LABELS, RESULT } from '../watch/display';
-import { FUNCTION_OWNER, qualifiedName, signatureOf, WATCH_FUNCTIONS } from '../watch/functions';
-import type { WatchFunction } from '../watch/functions';
-import { findWatchVariable, LONGEST_TAIL, WATCH_VARIABLES } from '../watch/variables';
-import type { WatchVariable } from '../watch/variables';
+import { type CompletionItem, CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
+import { addedVariables, lookUpWatchVariable } from '../analysis/details';
+import type { App, CheckOptions } from '../app/app';
+import type { Route } from '../compiler/stand-ins/routes';
 import { textOf } from '../text/span';
+import { ACTIVITIES } from '../watch/activities';
+import { floatText, isLabel, LABELS, RESULT } from '../watch/display';
+import {
+  findFunction,
+  FUNCTION_OWNER,
+  qualifiedName,
+  signatureOf,
+  WATCH_FUNCTIONS,
+  type WatchFunction,
+} from '../watch/functions';
+import { LONGEST_TAIL, WATCH_VARIABLES, type WatchVariable } from '../watch/variables';
 import { completeInComment } from './complete-tags';
 import { documentFunction, documentLabel, documentWatchVariable } from './documentation';
+import { ROUTE_WORDS, routeOf } from './how-built';
 
 const Rank = { activity: '0', own: '1', output: '2', watch: '3', function: '4', keyword: '5', unconfirmed: '9' };
 
-export function completion(app: App, offset: number, supportsSnippets: boolean): CompletionItem[] {
+export interface CompletionStyle {
+  snippets: boolean;
+  /** The properties that the client asks for when it needs them. */
+  resolves: string[];
+}
+
+export function completion(app: App, offset: number, style: CompletionStyle): CompletionItem[] {
+  const items = itemsAt(app, offset, style.snippets);
+  const [resolvesDetail, resolvesDocumentation] = ['detail', 'documentation'].map((name) =>
+    style.resolves.includes(name),
+  );
+  if (resolvesDetail && resolvesDocumentation) return items;
+  return items.map((item) => {
+    const full = resolveCompletion(app, item);
+    return resolvesDocumentation ? { ...full, documentation: undefined } : full;
+  });
+}
+
+/** Adds what is too long to send with every item. */
+export function resolveCompletion(app: App, item: CompletionItem): CompletionItem {
+  const described = (detail: string | undefined, value: string): CompletionItem => ({
+    ...item,
+    detail,
+    documentation: { kind: 'markdown', value },
+  });
+  const { label, kind } = item;
+  const variable = kind === CompletionItemKind.Constant && lookUpWatchVariable(app.details, label);
+  if (variable)
+    return described(
+      variable.unit ? `${variable.meaning} (${variable.unit})` : variable.meaning,
+      documentWatchVariable(variable, app),
+    );
+  const entry = kind === CompletionItemKind.Function && findFunction(label.replace(`${FUNCTION_OWNER}.`, ''));
+  if (entry) return described(signatureOf(entry, entry.forms[0]), documentFunction(entry, app));
+  return kind === CompletionItemKind.Property && isLabel(label) ? described(undefined, documentLabel(label)) : item;
+}
+
+function itemsAt(app: App, offset: number, supportsSnippets: boolean): CompletionItem[] {
   const { text, comments, header, refused } = app.script;
   if (refused) return [];
   const previousComment = comments.findLast(({ start }) => start < offset);
@@ -42,8 +86,7 @@ export function completion(app: App, offset: number, supportsSnippets: boolean):
   if (comparesActivity) return [...activityItems(), ...ownItems(app, offset)];
   if (/(^|[^\w$])\d+$/.test(before)) return [];
 
-  const declaredInputs = [...app.details.inputs.values()].filter(({ name }) => !findWatchVariable(name));
-  const watchItems = [...(builtInItems ??= WATCH_VARIABLES.map(watchItem)), ...declaredInputs.map(watchItem)];
+  const watchItems = watchItemsOf(app);
   return [
     ...ownItems(app, offset),
     ...OUTPUT_AND_KEYWORD_ITEMS,
@@ -52,7 +95,19 @@ export function completion(app: App, offset: number, supportsSnippets: boolean):
   ];
 }
 
-let builtInItems: CompletionItem[] | undefined;
+const watchItemsByOptions = new WeakMap<CheckOptions, CompletionItem[]>();
+
+/** They depend on the settings and on `@input` tags, and seldom on anything else. */
+function watchItemsOf({ details, options }: App): CompletionItem[] {
+  const make = (): CompletionItem[] =>
+    [...WATCH_VARIABLES, ...addedVariables(details)].map(({ name }) => {
+      const variable = lookUpWatchVariable(details, name)!;
+      return watchItem(variable, routeOf(variable, details, options));
+    });
+  if (details.inputs.size > 0) return make();
+  if (!watchItemsByOptions.has(options)) watchItemsByOptions.set(options, make());
+  return watchItemsByOptions.get(options)!;
+}
 
 const OUTPUT_AND_KEYWORD_ITEMS: CompletionItem[] = [
   {
@@ -65,24 +120,29 @@ const OUTPUT_AND_KEYWORD_ITEMS: CompletionItem[] = [
     label,
     kind: CompletionItemKind.Property,
     sortText: Rank.output + label,
-    documentation: markdown(documentLabel(label)),
   })),
   { label: FUNCTION_OWNER, kind: CompletionItemKind.Module, sortText: Rank.function, detail: "The watch's functions" },
-  ...['if', 'else'].map((label) => ({ label, kind: CompletionItemKind.Keyword, sortText: Rank.keyword + label })),
+  ...['if', 'else', 'var'].map((label) => ({
+    label,
+    kind: CompletionItemKind.Keyword,
+    sortText: Rank.keyword + label,
+  })),
 ];
 
-function watchItem(variable: WatchVariable): CompletionItem {
+function watchItem(variable: WatchVariable, route: Route): CompletionItem {
   const { name, unit, meaning, tail, evidence } = variable;
   const isUnconfirmed = evidence === 'unconfirmed';
   return {
     label: name,
-    labelDetails: { detail: unit && `  ${unit}`, description: isUnconfirmed ? 'unconfirmed' : undefined },
+    labelDetails: {
+      detail: unit ? `  ${unit}` : undefined,
+      description: isUnconfirmed ? 'unconfirmed' : ROUTE_WORDS[route],
+    },
     kind: CompletionItemKind.Constant,
-    detail: unit ? `${meaning} (${unit})` : meaning,
-    documentation: markdown(documentWatchVariable(variable)),
+
     // The meaning lets "heart" find SUUNTO_HR.
     filterText: `${name} ${meaning.split(/[:,(]/)[0].toLowerCase()}`,
-    sortText: (isUnconfirmed ? Rank.unconfirmed : Rank.watch) + name,
+    sortText: isUnconfirmed ? Rank.unconfirmed : Rank.watch,
     insertText: tail ? `${name}[${LONGEST_TAIL}]` : undefined,
   };
 }
@@ -93,11 +153,12 @@ function functionItem(entry: WatchFunction, label: string, style: 'name' | 'plai
   const signature = signatureOf(entry, form);
   return {
     label,
-    labelDetails: { detail: signature.slice(signature.indexOf('(')) },
+    labelDetails: {
+      detail: signature.slice(signature.indexOf('(')),
+      description: entry.id === undefined ? ROUTE_WORDS.standIn : undefined,
+    },
     kind: CompletionItemKind.Function,
-    detail: signature,
-    documentation: markdown(documentFunction(entry)),
-    sortText: Rank.function + label,
+    sortText: Rank.function,
     insertText: style === 'snippet' || (style === 'plain' && form.length === 0) ? `${label}(${placeholders})` : label,
     insertTextFormat: style === 'snippet' ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
   };
@@ -125,8 +186,4 @@ function activityItems(): CompletionItem[] {
     filterText: `${name} ${id}`,
     sortText: Rank.activity + String(id).padStart(3, '0'),
   }));
-}
-
-function markdown(value: string): CompletionItem['documentation'] {
-  return { kind: 'markdown', value };
 }

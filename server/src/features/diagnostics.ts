@@ -1,5 +1,4 @@
-import { DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
-import type { Diagnostic as LspDiagnostic } from 'vscode-languageserver';
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver';
 import type { Diagnostic } from '../analysis/diagnostic';
 import type { App } from '../app/app';
 
@@ -10,8 +9,11 @@ const SEVERITY_NUMBERS = {
   hint: DiagnosticSeverity.Hint,
 };
 
-export function diagnostics(app: App, uri: string): LspDiagnostic[] {
-  return app.diagnostics.map((diagnostic) => toLspDiagnostic(app, uri, diagnostic));
+export function diagnostics(app: App, uri: string, manualLink?: (code: string) => string): LspDiagnostic[] {
+  return app.diagnostics.map((diagnostic) => ({
+    ...toLspDiagnostic(app, uri, diagnostic),
+    codeDescription: manualLink && { href: manualLink(diagnostic.code) },
+  }));
 }
 
 export function toLspDiagnostic(

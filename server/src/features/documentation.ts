@@ -1,20 +1,19 @@
 import type { Analysis } from '../analysis/analysis';
 import { namesOf } from '../analysis/check-devices';
 import type { OwnVariable } from '../analysis/own-variables';
+import type { App } from '../app/app';
 import { devicesLacking } from '../watch/devices';
-import { floatText, LABEL_ROOM, RESULT } from '../watch/display';
-import type { LabelName } from '../watch/display';
-import { describeRange, qualifiedName, signatureOf } from '../watch/functions';
-import type { Parameter, WatchFunction } from '../watch/functions';
-import { LONGEST_TAIL, prerequisitesOf } from '../watch/variables';
-import type { WatchVariable } from '../watch/variables';
+import { floatText, LABEL_ROOM, type LabelName, RESULT } from '../watch/display';
+import { describeRange, type Parameter, qualifiedName, signatureOf, type WatchFunction } from '../watch/functions';
+import { LONGEST_TAIL, prerequisitesOf, type WatchVariable } from '../watch/variables';
+import { howBuilt } from './how-built';
 
 // Markdown for hovers, completion and the reference pages. Of the user's text only names get in, and only as code.
 
 const codeBlock = (text: string): string => `\`\`\`suunto-app\n${text}\n\`\`\``;
 const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n');
 
-export function documentWatchVariable(variable: WatchVariable): string {
+export function documentWatchVariable(variable: WatchVariable, app?: App): string {
   const { name, meaning, unit, range, tail, evidence, derivation } = variable;
   const needs = prerequisitesOf(variable);
   return paragraphs(
@@ -23,13 +22,14 @@ export function documentWatchVariable(variable: WatchVariable): string {
     range && `Simulator range: ${describeRange(range)}. A watch may report more or less.`,
     needs.length > 0 && `Needs ${needs.join(' and ')}. Without a value, the whole app shows \`--\`.`,
     derivation && `Devices: ${describeDevices(variable)}.`,
+    `Built: ${howBuilt(variable, app?.details, app?.options)}.`,
     derivation &&
       evidence === 'unconfirmed' &&
       '**Unconfirmed:** the name follows the pattern of known ones, but has not been seen in a real app.',
   );
 }
 
-export function documentFunction(entry: WatchFunction): string {
+export function documentFunction(entry: WatchFunction, app?: App): string {
   const parameters = [
     ...new Set(
       entry.forms
@@ -45,6 +45,7 @@ export function documentFunction(entry: WatchFunction): string {
     entry.returns && `Returns: ${entry.returns}.`,
     `Example:\n${codeBlock(exampleOf(entry))}`,
     `Devices: ${describeDevices(entry)}.`,
+    `Built: ${howBuilt(entry, app?.details, app?.options)}.`,
   );
 }
 

@@ -1,11 +1,11 @@
-import { checkText } from '../app/app';
-import type { App, CheckOptions } from '../app/app';
+import { type App, type CheckOptions, checkText, doubtsOf, errorSummary } from '../app/app';
+import { onlineCompilerText } from '../suuntolink/online-compiler';
+import { BuildRefusal } from '../suuntolink/product';
 import type { Fix } from '../syntax/problem';
-import { applyEdits } from '../text/span';
-import type { Edit } from '../text/span';
+import { applyEdits, type Edit } from '../text/span';
 
 // Fixes that touch each other wait for the next round, as do those past the cap on diagnostics.
-const MOST_ROUNDS = 10;
+const MOST_ROUNDS = 100;
 
 export function safeFixesOf({ diagnostics }: App): Fix[] {
   return [...new Set(diagnostics.flatMap(({ fixes }) => fixes?.find(({ safe }) => safe) ?? []))];
@@ -24,4 +24,13 @@ export function fixAll(app: App, options?: CheckOptions): string {
     current = checkText(applyEdits(current.script.text, edits), options);
   }
   return current.script.text;
+}
+
+/** The online compiler gets every safe fix, because it may not know what we only tolerate. No doubt is settled for it. */
+export function copyForOnlineCompiler(app: App, options?: CheckOptions): string {
+  const doubt = doubtsOf(app).find(({ span }) =>
+    app.script.listed.some(({ valueSpan }) => valueSpan.start === span.start),
+  );
+  if (doubt) throw new BuildRefusal(`A default needs your choice first. ${errorSummary(app, [doubt])}`);
+  return onlineCompilerText(checkText(fixAll(app, options), options));
 }

@@ -1,9 +1,8 @@
 import type { App } from '../app/app';
-import { lineEndOf } from '../text/lines';
 import { tokenize } from '../syntax/parser';
-import { textOf } from '../text/span';
-import type { Edit, Span } from '../text/span';
 import type { Header, Script } from '../syntax/tree';
+import { lineEndOf } from '../text/lines';
+import { type Edit, type Span, textOf } from '../text/span';
 
 interface Token extends Span {
   text: string;
@@ -11,7 +10,7 @@ interface Token extends Span {
 }
 
 export function canFormat({ script, findings }: App): boolean {
-  return !script.refused && findings.every(({ code }) => code !== 'syntax');
+  return !script.refused && findings.every(({ code }) => code !== 'syntax' && code !== 'misplaced-list');
 }
 
 /**
@@ -117,7 +116,7 @@ class Layout {
     if (kind === 'comment' || previous.kind === 'comment') return !/^[,;)]$/.test(text);
     if (this.lastWasSign) return text === previous.text;
     if (/^[)\][,;.]$/.test(text) || /^[([.]$/.test(previous.text)) return false;
-    return text !== '(' || previous.text === 'if' || previous.text === 'else' || !/^[\p{L}_$]/u.test(previous.text);
+    return text !== '(' || /^(if|else|while)$/.test(previous.text) || !/^[\p{L}_$]/u.test(previous.text);
   }
 
   private advance(token: Token): void {

@@ -1,10 +1,9 @@
 import type { Hover } from 'vscode-languageserver';
 import { lookUpWatchVariable } from '../analysis/details';
 import type { App } from '../app/app';
+import { type Span, spanning, touches } from '../text/span';
 import { isLabel, RESULT } from '../watch/display';
 import { isTagName, TAGS } from '../watch/tags';
-import { spanning, touches } from '../text/span';
-import type { Span } from '../text/span';
 import {
   documentFunction,
   documentLabel,
@@ -21,7 +20,7 @@ export function hover(app: App, offset: number): Hover | undefined {
   const tag = app.script.tags.find(({ nameSpan }) => touches(nameSpan, offset));
   if (tag && isTagName(tag.name)) return answer(tag.nameSpan, TAGS[tag.name]);
   const call = app.calls.find(({ node }) => touches(spanning(node, node.name), offset));
-  if (call) return answer(spanning(call.node, call.node.name), documentFunction(call.callee));
+  if (call) return answer(spanning(call.node, call.node.name), documentFunction(call.callee, app));
   const name = occurrencesAt(app, offset)?.here;
   return name && name.role !== 'call' ? answer(name, documentName(app, name.text)) : undefined;
 }
@@ -32,5 +31,5 @@ function documentName(app: App, name: string): string | undefined {
   const own = app.ownVariables.get(name);
   if (own) return documentOwnVariable(own);
   const variable = lookUpWatchVariable(app.details, name);
-  return variable && documentWatchVariable(variable);
+  return variable && documentWatchVariable(variable, app);
 }

@@ -1,11 +1,10 @@
 import type { InlayHint } from 'vscode-languageserver';
-import { watchVariableIn } from '../analysis/advise-comparisons';
 import { thresholdOf } from '../analysis/comparisons';
+import { watchVariableIn } from '../analysis/known-values';
 import type { App } from '../app/app';
-import { ACTIVITIES } from '../watch/activities';
-import { touches } from '../text/span';
-import type { Span } from '../text/span';
 import { walk } from '../syntax/tree';
+import { type Span, touches } from '../text/span';
+import { ACTIVITIES } from '../watch/activities';
 
 /** The unit after a number that is compared with a watch variable, and the name after an activity's number. */
 export function inlayHints(app: App, within: Span): InlayHint[] {

@@ -1,11 +1,14 @@
-import { FoldingRangeKind, SymbolKind } from 'vscode-languageserver';
-import type { DocumentSymbol, FoldingRange, SelectionRange } from 'vscode-languageserver';
+import {
+  type DocumentSymbol,
+  type FoldingRange,
+  FoldingRangeKind,
+  type SelectionRange,
+  SymbolKind,
+} from 'vscode-languageserver';
 import type { App } from '../app/app';
+import { pathAt, type Statement, walk } from '../syntax/tree';
+import { pointAt, type Span, textOf, touches } from '../text/span';
 import { floatText, isOutput } from '../watch/display';
-import { pointAt, textOf, touches } from '../text/span';
-import type { Span } from '../text/span';
-import { pathAt, walk } from '../syntax/tree';
-import type { Statement } from '../syntax/tree';
 
 /** Own variables, then the branches with the outputs that each sets. */
 export function outline({ script, lines, ownVariables }: App): DocumentSymbol[] {
@@ -27,6 +30,7 @@ export function outline({ script, lines, ownVariables }: App): DocumentSymbol[] 
   const symbolsIn = (statements: Statement[]): DocumentSymbol[] =>
     statements.flatMap((statement) => {
       if (statement.kind === 'block') return symbolsIn(statement.statements);
+      if (statement.kind === 'while') return symbolsIn(statement.body.statements);
       if (statement.kind === 'assignment' && isOutput(statement.target.name.text)) {
         return symbol(statement.target.name.text, SymbolKind.Property, statement, statement.target, {
           detail: statement.value && brief(statement.value),

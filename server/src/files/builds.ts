@@ -1,86 +1,73 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { extname, join } from 'node:path';
-import type { App } from '../app/app';
-import { readApps } from '../suuntolink/stored-apps';
-import type { StoredApp } from '../suuntolink/stored-apps';
-import { programForWatch, suuntoLinkEntry } from '../suuntolink/entry';
-import { encode } from '../bytecode/encode';
-import { Op } from '../bytecode/program';
-import { addToCatalog } from '../suuntolink/add-entry';
+import { existsSync } from 'node:fs';
+import { extname } from 'node:path';
+import { type App, type CheckOptions, checkText } from '../app/app';
+import { isBinary } from '../bytecode/container';
+import { findEndlessLoop } from '../emulator/endless-loops';
+import { type Product, suuntoLinkEntry, type SuuntoLinkEntry } from '../suuntolink/entry';
+import { BuildRefusal, productOfScript } from '../suuntolink/product';
+import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
-import { decodeText, encodeText } from '../text/encoding';
-import { aboutFile, readBytes, readText } from './read';
-import { writeAtomically } from './write';
+import { FUNCTION_OWNER } from '../watch/functions';
+import { loadLearned } from './catalog';
+import { readText } from './read';
+import { requireKind, writeAtomically } from './write';
 
 export interface BuildJob {
-  app: App;
+  text: string;
   /** The name in SuuntoLink, if the script has no `@name`. */
   fallbackName: string;
-  /** Gives a catalogue to learn ids from. It is called only if an id is missing. */
-  loadCatalog?: () => StoredApp[];
+  options: CheckOptions;
+  /** Catalogues to learn from. They are large, so they are read only if a name has no observed id. */
+  catalogs?: string[];
 }
 
-const BACKUP_ENDING = '.appzone-backup';
-
-export function loadApps(path: string, bytes?: Uint8Array): StoredApp[] {
-  return aboutFile(path, () => readApps(bytes ?? readBytes(path)));
+export function checkForBuild({ text, options, catalogs = [] }: BuildJob): App {
+  const app = checkText(text, options);
+  const { standIns = [], inferred = [], missing = [] } = app.compiled?.build ?? {};
+  const hasAllIds =
+    app.compiled && [...standIns, ...inferred, ...missing].every((name) => name.startsWith(FUNCTION_OWNER));
+  if (hasAllIds || catalogs.length === 0) return app;
+  const learned = new Map([...(options.learned ?? []), ...catalogs.flatMap((path) => [...loadLearned(path)])]);
+  return checkText(text, { ...options, learned });
 }
 
-/** Writes a `.bin` or a SuuntoLink entry, and says what it did. */
-export function buildToFile({ app, fallbackName, loadCatalog }: BuildJob, path: string): string {
+export function productToWrite(job: BuildJob, app = checkForBuild(job)): Product {
+  const product = productOfScript(app, job.fallbackName, job.options);
+  let endless: string | undefined;
+  try {
+    endless = findEndlessLoop(app);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    product.warnings.push(`Whether its loops end could not be tried. ${error.message}`);
+  }
+  if (endless) throw new BuildRefusal(`A loop does not end, and could freeze the watch. ${endless}`);
+  return product;
+}
+
+/** Writes a `.bin` or a SuuntoLink entry, and says what it did. `isConfirmed`: a dialog has asked about replacing. */
+export function writeProduct(product: Product, path: string, isConfirmed = false): string {
   const ending = extname(path).toLowerCase();
   if (ending !== '.bin' && ending !== '.json') throw new InputError(`The output must end in .bin or .json: ${path}`);
-  if (ending === '.json' && existsSync(path) && holdsMoreThanAnEntry(path)) {
+  if (ending === '.json' && existsSync(path) && /^\s*\[\s*[{\]]|"Source"\s*:/.test(readText(path).text)) {
     throw new InputError(
       `${path} holds a catalogue or a rule, and would be lost. Choose another name, or add the app to it instead.`,
     );
   }
-  const program = programForWatch(app, loadCatalog);
-  const bytes = encode(program);
-  writeAtomically(path, ending === '.bin' ? bytes : `${JSON.stringify(suuntoLinkEntry(app, program, fallbackName))}\n`);
-  return `Wrote ${path}: an app of ${bytes.length} bytes.${caveat(app)}`;
+  if (!isConfirmed)
+    requireKind(
+      path,
+      ending === '.bin' ? 'a compiled app' : 'a SuuntoLink entry',
+      ending === '.bin' ? isBinary : isEntry,
+    );
+  writeAtomically(path, ending === '.bin' ? product.bytes : `${JSON.stringify(suuntoLinkEntry(product))}\n`);
+  return `Wrote ${path}: an app of ${product.bytes.length} bytes.`;
 }
 
-export function addToSuuntoLink({ app, fallbackName, loadCatalog }: BuildJob, path: string): string {
-  const original = readBytes(path);
-  const decoded = decodeText(original);
-  const program = programForWatch(app, loadCatalog);
-  const { text, name, ruleId, replaced } = aboutFile(path, () =>
-    addToCatalog(decoded.text, app, program, fallbackName),
-  );
-  // The first backup is the only one that is sure to be Suunto's own file.
-  const backup = path + BACKUP_ENDING;
-  if (!existsSync(backup)) writeAtomically(backup, original);
-  writeAtomically(path, encodeText({ ...decoded, text }));
-  return `${replaced ? 'Replaced' : 'Added'} ${name}, id ${ruleId}, in ${path}. The original is kept as ${backup}.${caveat(app)}`;
-}
-
-/** SuuntoLink's catalogue, if it is in its usual place. */
-export function findCatalog(environment: NodeJS.ProcessEnv = process.env): string | undefined {
-  const windows = environment.LOCALAPPDATA && join(environment.LOCALAPPDATA, 'Suuntolink');
-  const versions = windows && existsSync(windows) ? readdirSync(windows).filter((name) => name.startsWith('app-')) : [];
-  const newestFirst = versions.sort((a, b) => b.localeCompare(a, 'en', { numeric: true }));
-  const resources = [
-    ...newestFirst.map((version) => join(windows!, version, 'resources')),
-    ...['/Applications', join(homedir(), 'Applications')].map((folder) =>
-      join(folder, 'Suuntolink.app', 'Contents', 'Resources'),
-    ),
-  ];
-  return resources.map((folder) => join(folder, 'app', 'suunto-apps', 'index.json')).find(existsSync);
-}
-
-function holdsMoreThanAnEntry(path: string): boolean {
-  return /^\s*\[|"Source"\s*:/.test(readText(path).text);
-}
-
-/** Parts of the output that no vendor's binary confirms. */
-function caveat({ compiled }: App): string {
-  const { size, program } = compiled!;
-  const guesses = [
-    !size.exact && 'its tail code',
-    program.format === '2' && 'the code for two decimals',
-    program.code.some(({ op }) => op === Op.negate) && 'the negate instruction',
-  ].filter(Boolean);
-  return guesses.length > 0 ? ` Unconfirmed in this build: ${guesses.join(', ')}.` : '';
+function isEntry(content: Buffer): boolean {
+  try {
+    const { binary } = JSON.parse(decodeText(content).text) as SuuntoLinkEntry;
+    return Array.isArray(binary) && isBinary(Uint8Array.from(binary));
+  } catch {
+    return false;
+  }
 }

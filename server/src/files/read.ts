@@ -1,9 +1,8 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { type DecodedText, decodeText } from '../text/encoding';
 import { InputError, messageOf } from '../text/input-error';
 import { LIMITS, megabytes } from '../text/limits';
-import { decodeText } from '../text/encoding';
-import type { DecodedText } from '../text/encoding';
 
 export const STANDARD_INPUT = '-';
 
@@ -18,10 +17,15 @@ const CAUSES: Record<string, string> = {
   EBUSY: 'another program has it open',
 };
 
+const MACOS_ADVICE =
+  ' macOS protects files inside an application. Allow the program that you are using in System Settings → Privacy & Security → App Management (or Full Disk Access), then restart it.';
+
 export function fileError(verb: string, path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
+  const { code = '' } = error as NodeJS.ErrnoException;
+  const isProtected = verb !== 'read' && ['EPERM', 'EACCES'].includes(code) && /\.app\/Contents\//i.test(path);
   return new InputError(
-    `Cannot ${verb} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`,
+    `Cannot ${verb} ${path}: ${CAUSES[code] ?? messageOf(error)}.${isProtected ? MACOS_ADVICE : ''}`,
   );
 }
 

@@ -1,29 +1,80 @@
 import {
   accessSync,
   chmodSync,
+  chownSync,
   constants,
   existsSync,
+  lstatSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { fileError } from './read';
+import { dirname, resolve } from 'node:path';
+import { InputError } from '../text/input-error';
+import { fileError, readBytes } from './read';
 
-/** The file has either its old or its new content, whatever happens. It keeps its permissions, and links stay links. */
-export function writeAtomically(path: string, content: Uint8Array | string): void {
+const MOST_LINKS = 40;
+
+/**
+ * The file has either its old or its new content, whatever happens. It keeps its owner and permissions, and links stay
+ * links. `lastCheck` may throw to call the write off.
+ */
+export function writeAtomically(path: string, content: Uint8Array | string, lastCheck?: () => void): void {
   let temporary: string | undefined;
   try {
-    const exists = existsSync(path);
-    const target = exists ? realpathSync(path) : path;
-    if (exists) accessSync(target, constants.W_OK);
+    const target = endOfLinks(path);
+    const old = statSync(target, { throwIfNoEntry: false });
+    if (old) accessSync(target, constants.W_OK);
+    requireWritableFolder(target);
     temporary = `${target}.${process.pid}.tmp`;
     writeFileSync(temporary, content, { flush: true });
-    if (exists) chmodSync(temporary, statSync(target).mode);
-    renameSync(temporary, target);
+    const canStandIn = !old || (old.nlink === 1 && takesOwner(temporary, old.uid, old.gid));
+    if (old) chmodSync(temporary, old.mode);
+    lastCheck?.();
+    // A new file cannot take the place of one with a second name, or of another user's.
+    if (canStandIn || old.isDirectory()) renameSync(temporary, target);
+    else writeFileSync(target, content, { flush: true });
   } catch (error) {
-    if (temporary && existsSync(temporary)) rmSync(temporary);
     throw fileError('write', path, error);
+  } finally {
+    if (temporary && existsSync(temporary)) rmSync(temporary);
+  }
+}
+
+/** Refuses to let a file be replaced unless it is empty, or of the kind that is about to be written. */
+export function requireKind(path: string, kind: string, isOfKind: (content: Buffer) => boolean): void {
+  const old = existsSync(path) ? statSync(path) : undefined;
+  if (!old || old.isDirectory() || (old.isFile() && (old.size === 0 || isOfKind(readBytes(path))))) return;
+  throw new InputError(`${path} is not ${kind}, and would be lost. Choose another name, or remove it first.`);
+}
+
+export function requireWritableFolder(path: string): void {
+  try {
+    accessSync(dirname(path), constants.W_OK);
+  } catch (error) {
+    throw fileError('write in the folder', resolve(dirname(path)), error);
+  }
+}
+
+/** Unlike realpath, it also follows a link to a file that does not exist yet. */
+function endOfLinks(path: string): string {
+  let target = path;
+  for (let links = 0; lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
+    if (links === MOST_LINKS) throw new InputError(`Cannot write ${path}: its links go round in a circle.`);
+    target = resolve(realpathSync(dirname(target)), readlinkSync(target));
+  }
+  return target;
+}
+
+function takesOwner(path: string, uid: number, gid: number): boolean {
+  try {
+    const made = statSync(path);
+    if (made.uid !== uid || made.gid !== gid) chownSync(path, uid, gid);
+    return true;
+  } catch {
+    return false;
   }
 }

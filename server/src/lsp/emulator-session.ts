@@ -1,13 +1,14 @@
 import { statSync } from 'node:fs';
-import { checkText, errorSummary } from '../app/app';
-import type { App } from '../app/app';
+import { type App, errorSummary } from '../app/app';
 import { ManualWatch } from '../emulator/manual';
 import type { Frame, ManualAction, ManualView } from '../emulator/panel-data';
 import { parsePins } from '../emulator/pins';
-import { Replay, workoutView } from '../emulator/replay';
+import { CSV_HEADING, Replay, workoutView } from '../emulator/replay';
+import { checkForRun, programToRun } from '../emulator/script-to-run';
 import type { WatchReadings } from '../emulator/watch-readings';
 import { loadWatch, titleOf } from '../files/workouts';
-import { writeAtomically } from '../files/write';
+import { requireKind, writeAtomically } from '../files/write';
+import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
 import type { JobContext } from './background';
 import type { EmulateParams, EmulateResult } from './protocol';
@@ -16,12 +17,12 @@ import type { EmulateParams, EmulateResult } from './protocol';
 export class EmulatorSession {
   private loaded?: { key: string; watch: WatchReadings };
   private good?: { uri: string; app: App; replay: Replay };
-  private desk?: { watch: ManualWatch; text?: string };
+  private desk?: { watch: ManualWatch; app?: App };
 
   constructor(private readonly onProgress: (share: number) => void) {}
 
   async emulate(
-    { uri, workout, set, knownWorkout }: EmulateParams,
+    { uri, workout, set, asBuilt, knownWorkout }: EmulateParams,
     { text, settings }: JobContext,
   ): Promise<EmulateResult> {
     const { athlete } = settings;
@@ -33,10 +34,15 @@ export class EmulatorSession {
     const { watch } = this.loaded;
 
     if (this.good?.uri !== uri) this.good = this.desk = undefined;
-    const edited = checkText(text, settings.check);
+    const choices = { pins, athlete: watch.athlete, asBuilt };
+    const edited = checkForRun(text, settings.check, choices);
     const app = edited.compiled ? edited : this.good?.app;
-    if (app && (app !== this.good?.app || watch !== this.good.replay.watch)) {
-      this.good = { uri, app, replay: new Replay(app.compiled!.program, watch, app, { pins, marks: true }) };
+    if (app) {
+      this.good = {
+        uri,
+        app,
+        replay: new Replay(programToRun(app.compiled!, choices), watch, app, { pins, marks: true }),
+      };
     }
     return {
       workoutKey: key,
@@ -56,13 +62,15 @@ export class EmulatorSession {
     if (!this.good) return null;
     const { app, replay } = this.good;
     this.desk ??= { watch: new ManualWatch(replay.watch.athlete) };
-    if (this.desk.text !== app.script.text) this.desk.watch.load(app, replay.program);
-    this.desk.text = app.script.text;
+    if (this.desk.app !== app) this.desk.watch.load(app, replay.program);
+    this.desk.app = app;
     return this.desk.watch.act(action) ?? null;
   }
 
-  exportCsv(path: string): null {
+  exportCsv(path: string, isConfirmed = false): null {
     if (!this.good) throw new InputError('There is no run to export: the script has errors.');
+    if (!isConfirmed)
+      requireKind(path, 'an exported run', (content) => decodeText(content).text.startsWith(CSV_HEADING));
     writeAtomically(path, `${[...this.good.replay.csvLines()].join('\n')}\n`);
     return null;
   }

@@ -1,20 +1,17 @@
-import { TextDocumentSyncKind } from 'vscode-languageserver';
-import type {
-  Connection,
-  FormattingOptions,
-  Position,
-  Range,
-  ServerCapabilities,
-  TextDocumentIdentifier,
+import {
+  type Connection,
+  type FormattingOptions,
+  type Position,
+  type Range,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  TextDocumentSyncKind,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { errorSummary } from '../app/app';
-import type { App } from '../app/app';
-import { listScript } from '../decompiler/listing';
-import { sizeSummary, verdictOf } from '../compiler/size';
+import { type App, checkText } from '../app/app';
 import { CODE_ACTION_KINDS, codeActions, toTextEdits } from '../features/code-actions';
 import { codeLenses } from '../features/code-lens';
-import { completion } from '../features/completion';
-import { diagnostics } from '../features/diagnostics';
+import { completion, resolveCompletion } from '../features/completion';
 import { format } from '../features/format';
 import { hover } from '../features/hover';
 import { inlayHints } from '../features/inlay-hints';
@@ -24,41 +21,37 @@ import { semanticTokens, TOKEN_LEGEND } from '../features/semantic-tokens';
 import { signatureHelp } from '../features/signature-help';
 import { folding, outline, selectionRange } from '../features/structure';
 import type { Span } from '../text/span';
-import { METHOD_PREFIX } from './protocol';
-import type { ParamsOf, ResultOf } from './protocol';
-import { reportingMistakes, requestFailure } from './workspace';
-import type { Workspace } from './workspace';
+import { type Abilities, APPLY_EDIT_COMMAND } from './abilities';
+import { sizedApp } from './document-requests';
+import { reportingMistakes, type Workspace } from './workspace';
 
-export const CAPABILITIES: ServerCapabilities = {
+export const capabilitiesFor = (client: Abilities): ServerCapabilities => ({
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
   diagnosticProvider: { interFileDependencies: false, workspaceDiagnostics: false },
-  completionProvider: { triggerCharacters: ['.', '@'] },
+  completionProvider: { triggerCharacters: ['.', '@'], resolveProvider: true },
   signatureHelpProvider: { triggerCharacters: ['(', ','] },
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
   documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
+  renameProvider: client.declared.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   selectionRangeProvider: true,
   semanticTokensProvider: { legend: TOKEN_LEGEND, full: true },
   inlayHintProvider: true,
   codeLensProvider: { resolveProvider: false },
-  codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
+  codeActionProvider: client.takesCodeActions ? { codeActionKinds: CODE_ACTION_KINDS } : true,
+  executeCommandProvider: client.takesCodeActions ? undefined : { commands: [APPLY_EDIT_COMMAND] },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
-};
+});
 
 interface InDocument {
   textDocument: TextDocumentIdentifier;
 }
 
-export function serveLanguageFeatures(
-  connection: Connection,
-  workspace: Workspace,
-  supportsSnippets: () => boolean,
-): void {
+export function serveLanguageFeatures(connection: Connection, workspace: Workspace): void {
   const inDocument =
     <Params extends InDocument, Result>(answer: (app: App, params: Params, uri: string) => Result | undefined) =>
     (params: Params): Result | null => {
@@ -70,13 +63,20 @@ export function serveLanguageFeatures(
   ): ((params: Params) => Result | null) =>
     inDocument((app, params: Params, uri) => answer(app, app.lines.offsetAt(params.position), params, uri));
 
-  connection.languages.diagnostics.on(({ textDocument: { uri } }) => {
-    const app = workspace.app(uri);
-    return { kind: 'full', items: app ? diagnostics(app, uri) : [] };
-  });
-  connection.onCompletion(atCursor((app, offset) => completion(app, offset, supportsSnippets())));
-  connection.onHover(atCursor(hover));
-  connection.onSignatureHelp(atCursor(signatureHelp));
+  let completedIn = '';
+  connection.onCompletion(
+    atCursor((app, offset, _, uri) => {
+      completedIn = uri;
+      return completion(app, offset, workspace.client.completionStyle).map((item) =>
+        workspace.client.completionItem(item),
+      );
+    }),
+  );
+  connection.onCompletionResolve((item) =>
+    workspace.client.completionItem(resolveCompletion(workspace.app(completedIn) ?? checkText(''), item)),
+  );
+  connection.onHover(atCursor((app, offset) => workspace.client.hover(hover(app, offset))));
+  connection.onSignatureHelp(atCursor((app, offset) => workspace.client.signatureHelp(signatureHelp(app, offset))));
   connection.onDefinition(
     atCursor((app, offset, _, uri) => {
       const range = definition(app, offset);
@@ -93,35 +93,32 @@ export function serveLanguageFeatures(
   connection.onRenameRequest(
     atCursor((app, offset, { newName }, uri) => ({ changes: { [uri]: rename(app, offset, newName) } })),
   );
-  connection.onDocumentSymbol(inDocument(outline));
+  connection.onDocumentSymbol(inDocument((app, _, uri) => workspace.client.symbols(outline(app), uri)));
   connection.onFoldingRanges(inDocument(folding));
   connection.onSelectionRanges(
     inDocument((app, { positions }) => positions.map((position) => selectionRange(app, app.lines.offsetAt(position)))),
   );
   connection.languages.semanticTokens.on((params) => inDocument(semanticTokens)(params) ?? { data: [] });
   connection.languages.inlayHint.on(inDocument((app, { range }) => inlayHints(app, spanIn(app, range))));
-  connection.onCodeLens(inDocument((app, _, uri) => codeLenses(app, uri)));
-  connection.onCodeAction(
-    inDocument((app, { range, context }, uri) =>
-      codeActions(app, uri, spanIn(app, range), context.only, workspace.settings.check),
-    ),
-  );
+  connection.onCodeLens(async ({ textDocument: { uri } }) => {
+    const app = await sizedApp(workspace, uri);
+    return app && workspace.client.codeLenses(codeLenses(app, uri));
+  });
+  connection.onCodeAction(async ({ textDocument: { uri }, range, context }) => {
+    const app = workspace.app(uri);
+    if (!app) return null;
+    const span = spanIn(app, range);
+    const isAboutSize = app.diagnostics.some(
+      ({ code, span: { start, end } }) => code === 'binary-too-large' && start <= span.end && span.start <= end,
+    );
+    if (isAboutSize) await workspace.shrunkApp(uri);
+    return workspace.client.codeActions(codeActions(app, uri, span, context.only, app.options));
+  });
+  connection.onExecuteCommand(({ arguments: [edit] = [] }) => connection.workspace.applyEdit(edit as WorkspaceEdit));
   connection.onDocumentFormatting(inDocument((app, { options }) => toTextEdits(app, format(app, indentOf(options)))));
   connection.onDocumentRangeFormatting(
     inDocument((app, { options, range }) => toTextEdits(app, format(app, indentOf(options), spanIn(app, range)))),
   );
-
-  connection.onRequest(`${METHOD_PREFIX}size`, ({ uri }: ParamsOf<'size'>): ResultOf<'size'> => {
-    const report = workspace.app(uri)?.compiled?.size;
-    return report ? { summary: sizeSummary(report), report, verdicts: report.devices.map(verdictOf) } : null;
-  });
-  connection.onRequest(`${METHOD_PREFIX}bytecode`, ({ uri }: ParamsOf<'bytecode'>): ResultOf<'bytecode'> => {
-    const app = workspace.app(uri);
-    if (!app) throw requestFailure('The script is no longer open.');
-    return app.compiled
-      ? listScript(app, app.compiled)
-      : `; The script has errors, so it has no bytecode.\n; ${errorSummary(app)}\n`;
-  });
 }
 
 function spanIn({ lines }: App, { start, end }: Range): Span {

@@ -1,5 +1,6 @@
 import type { SizeReport } from '../compiler/size';
 import type { Frame, ManualAction, ManualView, RunView, WorkoutChoice, WorkoutView } from '../emulator/panel-data';
+import type { Athlete } from '../watch/athlete';
 
 // The requests that the server answers beyond standard LSP. Each is sent as `suuntoApp/` and its name.
 // A fault in the user's input comes back as an error response, with a message that is fit to show.
@@ -17,6 +18,7 @@ export interface EmulateParams {
   uri: string;
   workout: WorkoutChoice;
   set?: Record<string, unknown>;
+  asBuilt?: boolean;
   /** The `workoutKey` of the last answer. The workout is sent only when it is another one. */
   knownWorkout?: string;
 }
@@ -29,8 +31,20 @@ export interface EmulateResult {
   scriptError?: string;
 }
 
+export interface BuildParams {
+  uri: string;
+  name: string;
+  path: string;
+  addToCatalog: boolean;
+  /** A dialog has asked whether to replace the file. */
+  isConfirmed?: boolean;
+  /** Values that the user has just given, which the settings may not have yet. */
+  athlete?: Partial<Athlete>;
+}
+
 export interface BuildResult {
   message: string;
+  warnings?: string[];
   /** Set when nothing was written because these names have no known id. */
   missingIds?: string[];
 }
@@ -44,7 +58,7 @@ export interface ListedApp {
 
 /** Answered at once from the open document. */
 export interface DocumentRequests {
-  size(params: { uri: string }): { summary: string; report: SizeReport; verdicts: string[] } | null;
+  size(params: { uri: string }): { summary: string; report: SizeReport; verdicts: string[]; notes: string[] } | null;
   bytecode(params: { uri: string }): string;
 }
 
@@ -53,11 +67,16 @@ export interface BackgroundRequests {
   emulate(params: EmulateParams): EmulateResult;
   inspect(params: { t: number }): Frame | null;
   manual(params: { action: ManualAction }): ManualView | null;
-  exportCsv(params: { path: string }): null;
+  exportCsv(params: { path: string; isConfirmed?: boolean }): null;
   closeEmulator(params: object): null;
-  build(params: { uri: string; name: string; path: string; addToCatalog: boolean }): BuildResult;
+  /** Fails if the app has errors. Otherwise it lists the athlete's variables that have no value yet. */
+  buildNeeds(params: { uri: string }): string[];
+  build(params: BuildParams): BuildResult;
+  /** Adds a compiled app as it is. It comes as a file's path, or as the JSON of an entry. */
+  addCompiled(params: { catalog: string; path?: string; json?: string }): BuildResult;
+  shrunkScript(params: { uri: string }): string;
   onlineCompilerText(params: { uri: string }): string;
-  findCatalog(params: object): string | null;
+  findCatalog(params: { typed?: string }): string | null;
   listApps(params: { path: string }): ListedApp[];
   importApp(params: { path: string; index: number }): { source: string; warning?: string };
 }
@@ -65,3 +84,9 @@ export interface BackgroundRequests {
 export type Requests = DocumentRequests & BackgroundRequests;
 export type ParamsOf<Name extends keyof Requests> = Parameters<Requests[Name]>[0];
 export type ResultOf<Name extends keyof Requests> = ReturnType<Requests[Name]>;
+
+// prettier-ignore
+export const BACKGROUND_REQUESTS: (keyof BackgroundRequests)[] = [
+  'emulate', 'inspect', 'manual', 'exportCsv', 'closeEmulator', 'buildNeeds', 'build', 'addCompiled', 'onlineCompilerText',
+  'findCatalog', 'listApps', 'importApp', 'shrunkScript',
+];

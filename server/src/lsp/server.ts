@@ -1,48 +1,58 @@
-import { DidChangeConfigurationNotification } from 'vscode-languageserver';
-import type { ClientCapabilities, Connection } from 'vscode-languageserver';
+import { type Connection, DidChangeConfigurationNotification, MessageType } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { messageOf } from '../text/input-error';
-import { diagnostics } from '../features/diagnostics';
-import { serveBackgroundRequests } from './background';
-import { CAPABILITIES, serveLanguageFeatures } from './language-features';
-import { SETTINGS_SECTION } from './protocol';
+import { Abilities } from './abilities';
+import { Background } from './background';
+import { CatalogFollower } from './catalog-follower';
+import { serveDocumentRequests } from './document-requests';
+import { capabilitiesFor, serveLanguageFeatures } from './language-features';
+import { BACKGROUND_REQUESTS, METHOD_PREFIX, READ_PROGRESS, SETTINGS_APPLIED, SETTINGS_SECTION } from './protocol';
+import { serveDiagnostics } from './serve-diagnostics';
+import { catalogOf, readSettings } from './settings';
 import { Workspace } from './workspace';
 
 export function serve(connection: Connection): void {
   const workspace = new Workspace();
-  let client: ClientCapabilities = {};
   const log = (error: unknown): void => connection.console.error(messageOf(error));
+  const background = new Background(
+    (uri) => workspace.contextOf(uri),
+    (share) => void connection.sendNotification(READ_PROGRESS, { share }),
+  );
+  const renewDiagnostics = serveDiagnostics(connection, workspace);
+  let initialOptions: object = {};
 
-  // A client that pulls diagnostics would show pushed ones twice.
-  const pushes = (): boolean => client.textDocument?.diagnostic === undefined;
-  const push = (uri: string): void => {
-    const app = workspace.app(uri);
-    const { version: documentVersion } = workspace.documents.get(uri) ?? {};
-    connection
-      .sendDiagnostics({ uri, version: documentVersion, diagnostics: app ? diagnostics(app, uri) : [] })
-      .catch(log);
+  const announce = (): void => {
+    renewDiagnostics();
+    if (background.hasStarted || workspace.client.isOurExtension) void connection.sendNotification(SETTINGS_APPLIED);
   };
+  const follower = new CatalogFollower(
+    background,
+    (learned) => {
+      workspace.configure(workspace.settings, learned ?? new Map());
+      announce();
+    },
+    (message) => void connection.sendNotification('window/showMessage', { type: MessageType.Warning, message }),
+  );
+  // What a client leaves out of its settings keeps the value of the initialization options.
   const configure = (section: unknown): void => {
-    workspace.configure(section);
-    if (pushes()) workspace.documents.keys().forEach(push);
-    else if (client.workspace?.diagnostics?.refreshSupport)
-      Promise.resolve(connection.languages.diagnostics.refresh()).catch(log);
+    workspace.configure(readSettings({ ...initialOptions, ...(section as object) }));
+    follower.follow(catalogOf(workspace.settings));
+    announce();
   };
   const fetchSettings = (): void => {
-    if (!client.workspace?.configuration) return;
-    // A client with no such section answers null, which must not wipe the initialization options.
-    connection.workspace
-      .getConfiguration(SETTINGS_SECTION)
-      .then((section: unknown) => section && configure(section), log);
+    if (workspace.client.declared.workspace?.configuration)
+      connection.workspace.getConfiguration(SETTINGS_SECTION).then(configure, log);
+    else follower.follow(catalogOf(workspace.settings));
   };
 
-  connection.onInitialize(({ capabilities, initializationOptions }) => {
-    client = capabilities ?? {};
-    workspace.configure(initializationOptions);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'appzone', version } };
+  connection.onInitialize((params) => {
+    workspace.client = new Abilities(params);
+    initialOptions = params.initializationOptions ?? {};
+    workspace.configure(readSettings(initialOptions));
+    return { capabilities: capabilitiesFor(workspace.client), serverInfo: { name: 'appzone', version } };
   });
   connection.onInitialized(() => {
-    if (client.workspace?.didChangeConfiguration?.dynamicRegistration) {
+    if (workspace.client.declared.workspace?.didChangeConfiguration?.dynamicRegistration) {
       connection.client.register(DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION }).catch(log);
     }
     fetchSettings();
@@ -52,15 +62,12 @@ export function serve(connection: Connection): void {
     if (section) configure(section);
     else fetchSettings();
   });
-  workspace.documents.onDidChangeContent(({ document }) => pushes() && push(document.uri));
-  workspace.documents.onDidClose(({ document }) => pushes() && push(document.uri));
+  connection.onShutdown(() => void (workspace.isShutDown = true));
 
-  serveLanguageFeatures(
-    connection,
-    workspace,
-    () => client.textDocument?.completion?.completionItem?.snippetSupport === true,
-  );
-  serveBackgroundRequests(connection, workspace);
+  serveLanguageFeatures(connection, workspace);
+  serveDocumentRequests(connection, workspace);
+  for (const name of BACKGROUND_REQUESTS)
+    connection.onRequest(METHOD_PREFIX + name, (params: unknown) => background.run(name, (params ?? {}) as never));
   workspace.documents.listen(connection);
   connection.listen();
 }

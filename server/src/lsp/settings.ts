@@ -1,14 +1,14 @@
 import type { RuleLevels } from '../analysis/diagnostic';
-import { SEVERITIES } from '../analysis/rules';
+import { SEVERITIES } from '../analysis/rule';
 import type { CheckOptions } from '../app/app';
-import { athleteFrom } from '../watch/athlete';
-import type { Athlete } from '../watch/athlete';
+import { catalogAt, findCatalog } from '../files/find-catalog';
+import { type Athlete, athleteFrom, givenAthlete } from '../watch/athlete';
 import { findDevice } from '../watch/devices';
 
 export interface Settings {
   check: CheckOptions;
   athlete: Athlete;
-  /** The path of the user's SuuntoLink catalogue. */
+  /** The path of the user's SuuntoLink catalogue, as they wrote it. */
   catalog?: string;
 }
 
@@ -16,14 +16,20 @@ const LEVELS: unknown[] = [...SEVERITIES, 'off'];
 
 /** Reads the `suuntoApp` section. Editors send whatever the user typed, so a wrong value gives way to the default. */
 export function readSettings(section: unknown): Settings {
-  const { devices, ruleLevels, athlete, catalog } = (section ?? {}) as Record<string, unknown>;
+  const { devices, ruleLevels, athlete, catalog, exactBuilds } = (section ?? {}) as Record<string, unknown>;
   const levels = Object.entries(ruleLevels ?? {}).filter(([, level]) => LEVELS.includes(level));
   return {
     check: {
       defaultDevices: (Array.isArray(devices) ? devices : []).flatMap((id) => findDevice(String(id)) ?? []),
       levels: Object.fromEntries(levels) as RuleLevels,
+      athlete: givenAthlete(athlete),
+      exact: exactBuilds === true,
     },
     athlete: athleteFrom(athlete),
     catalog: typeof catalog === 'string' && catalog !== '' ? catalog : undefined,
   };
+}
+
+export function catalogOf({ catalog }: Settings): string | undefined {
+  return catalog ? catalogAt(catalog) : findCatalog();
 }

@@ -1,18 +1,21 @@
 import { parentPort } from 'node:worker_threads';
 import { checkText } from '../app/app';
+import { copyForOnlineCompiler } from '../features/fix-all';
+import { shrunkScript } from '../features/shrunk-script';
+import { loadApps, loadLearned } from '../files/catalog';
+import { catalogAt } from '../files/find-catalog';
 import { sourceOf } from '../suuntolink/stored-apps';
-import { BuildRefusal, onlineCompilerText } from '../suuntolink/entry';
 import { InputError, messageOf } from '../text/input-error';
-import { addToSuuntoLink, buildToFile, findCatalog, loadApps } from '../files/builds';
-import type { Job, JobContext, WorkerMessage } from './background';
+import type { Job, JobContext, Jobs, WorkerMessage } from './background';
+import { addCompiled, build, buildNeeds } from './build-requests';
 import { EmulatorSession } from './emulator-session';
-import type { BackgroundRequests, ParamsOf, ResultOf } from './protocol';
+import { catalogOf } from './settings';
 
 type Handlers = {
-  [Name in keyof BackgroundRequests]: (
-    params: ParamsOf<Name>,
+  [Name in keyof Jobs]: (
+    params: Parameters<Jobs[Name]>[0],
     context: JobContext,
-  ) => ResultOf<Name> | Promise<ResultOf<Name>>;
+  ) => ReturnType<Jobs[Name]> | Promise<ReturnType<Jobs[Name]>>;
 };
 
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
@@ -23,28 +26,22 @@ const handlers: Handlers = {
   emulate: (params, context) => session.emulate(params, context),
   inspect: ({ t }) => session.inspect(t),
   manual: ({ action }) => session.manual(action),
-  exportCsv: ({ path }) => session.exportCsv(path),
+  exportCsv: ({ path, isConfirmed }) => session.exportCsv(path, isConfirmed),
   closeEmulator: () => {
     session = newSession();
     return null;
   },
-  build: ({ name, path, addToCatalog }, { text, settings }) => {
-    const { check, catalog } = settings;
-    const job = {
-      app: checkText(text, check),
-      fallbackName: name,
-      loadCatalog: catalog ? () => loadApps(catalog) : undefined,
-    };
-    try {
-      return { message: (addToCatalog ? addToSuuntoLink : buildToFile)(job, path) };
-    } catch (error) {
-      if (error instanceof BuildRefusal && error.missingIds.length > 0)
-        return { message: error.message, missingIds: error.missingIds };
-      throw error;
-    }
+  learn: ({ path }) => loadLearned(path),
+  check: (_, { text, settings }) => {
+    const { diagnostics, compiled } = checkText(text, settings.check);
+    return { diagnostics, size: compiled?.size };
   },
-  onlineCompilerText: (_, { text }) => onlineCompilerText(checkText(text)),
-  findCatalog: (_, { settings }) => settings.catalog ?? findCatalog() ?? null,
+  shrunkScript: (_, { text, settings }) => shrunkScript(checkText(text, { ...settings.check, shrink: true })),
+  buildNeeds,
+  build,
+  addCompiled,
+  onlineCompilerText: (_, { text, settings }) => copyForOnlineCompiler(checkText(text, settings.check), settings.check),
+  findCatalog: ({ typed }, { settings }) => (typed ? catalogAt(typed) : (catalogOf(settings) ?? null)),
   listApps: ({ path }) =>
     loadApps(path).map(({ ruleId, name, description }, index) => ({
       index,

@@ -1,43 +1,65 @@
-import { LSPErrorCodes, ResponseError, TextDocuments } from 'vscode-languageserver';
+import { ErrorCodes, LSPErrorCodes, ResponseError, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { checkText } from '../app/app';
-import type { App } from '../app/app';
+import { type App, type CheckOptions, checkText } from '../app/app';
 import { InputError } from '../text/input-error';
-import { readSettings } from './settings';
-import type { Settings } from './settings';
+import { Abilities } from './abilities';
+import { Background, type JobContext } from './background';
+import { readSettings, type Settings } from './settings';
 
 /** The open documents. Each is checked when somebody asks, at most once for each version. */
 export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
-  onConfigured?: () => void;
-  private current = readSettings(undefined);
+  client = new Abilities();
+  isShutDown = false;
+  settings = readSettings(undefined);
+  private quickOptions: CheckOptions = { shrink: 'later' };
   private readonly checked = new Map<string, App>();
+  // A thread of its own, so that the emulator does not wait for the shrinker either.
+  private readonly checker = new Background((uri) => this.contextOf(uri));
+  private checking: Promise<unknown> = Promise.resolve();
 
   constructor() {
     this.documents.onDidChangeContent(({ document }) => this.checked.delete(document.uri));
     this.documents.onDidClose(({ document }) => this.checked.delete(document.uri));
   }
 
-  get settings(): Settings {
-    return this.current;
-  }
-
-  configure(section: unknown): void {
-    this.current = readSettings(section);
+  configure(settings: Settings, learned = this.settings.check.learned): void {
+    this.settings = { ...settings, check: { ...settings.check, learned } };
+    this.quickOptions = { ...this.settings.check, shrink: 'later' };
     this.checked.clear();
-    this.onConfigured?.();
   }
 
+  /** At once. What depends on shrinking may be missing. */
   app(uri: string): App | undefined {
-    if (!this.checked.has(uri) && this.documents.get(uri))
-      this.checked.set(uri, checkText(this.text(uri), this.current.check));
+    this.requireRunning();
+    const document = this.documents.get(uri);
+    if (document && !this.checked.has(uri)) this.checked.set(uri, checkText(document.getText(), this.quickOptions));
     return this.checked.get(uri);
   }
 
-  text(uri: string): string {
-    const document = this.documents.get(uri);
-    if (!document) throw requestFailure('The script is no longer open.');
-    return document.getText();
+  /** With what the shrinker has to say. A version that is out of date when its turn comes is passed over. */
+  shrunkApp(uri: string): Promise<App | undefined> {
+    const app = this.app(uri);
+    if (!app?.compiled?.awaitsShrinking) return Promise.resolve(app);
+    const turn = this.checking.then(async () => {
+      if (this.checked.get(uri) !== app || !app.compiled!.awaitsShrinking) return app;
+      const { diagnostics, size } = await this.checker.run('check', { uri });
+      Object.assign(app.compiled!, { size, awaitsShrinking: false });
+      return Object.assign(app, { diagnostics });
+    });
+    this.checking = turn.catch(() => undefined);
+    return turn;
+  }
+
+  contextOf(uri: string | undefined): JobContext {
+    this.requireRunning();
+    const document = uri ? this.documents.get(uri) : undefined;
+    if (uri && !document) throw requestFailure('The script is no longer open.');
+    return { settings: this.settings, text: document?.getText() ?? '' };
+  }
+
+  private requireRunning(): void {
+    if (this.isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.');
   }
 }
 

@@ -1,9 +1,8 @@
-import { codeOffsets, hex, isJump, isPush, Op } from '../bytecode/program';
-import type { Instruction, Program } from '../bytecode/program';
 import type { DecodedProgram } from '../bytecode/decode';
-import { formTaking } from '../watch/functions';
-import type { WatchFunction } from '../watch/functions';
+import { codeOffsets, hex, type Instruction, isJump, isPush, Op, type Program } from '../bytecode/program';
 import { InputError } from '../text/input-error';
+import { formTaking, type WatchFunction } from '../watch/functions';
+import { IMPLEMENTATIONS } from './functions';
 
 /**
  * The machine does not push and pop. Loading resolves the bytecode's stack once, into steps of four numbers: an
@@ -159,7 +158,8 @@ class Loader {
   }
 
   private call(id: number, { callee, results, arguments: count }: NonNullable<Instruction['call']>): void {
-    if (!callee) throw this.refusal(`the unknown function id ${hex(id)}`);
+    if (!callee || !Object.hasOwn(IMPLEMENTATIONS, callee.name))
+      throw this.refusal(`the unknown function id ${hex(id)}`);
     if (!formTaking(callee, count) || results > 1)
       throw this.refusal(`${callee.name} with ${count} arguments and ${results} results`);
     const addresses = Array.from({ length: count }, () => this.pop()).reverse();

@@ -1,10 +1,8 @@
 import type { Program } from '../bytecode/program';
-import { argumentFault, canRefuseArguments, qualifiedName } from '../watch/functions';
 import { LIMITS } from '../text/limits';
-import { IMPLEMENTATIONS } from './functions';
-import type { Implementation, Surroundings } from './functions';
-import { load, Step, STEP_SIZE } from './load';
-import type { Loaded, LoadOptions } from './load';
+import { argumentFault, canRefuseArguments, qualifiedName } from '../watch/functions';
+import { type Implementation, IMPLEMENTATIONS, type Surroundings } from './functions';
+import { load, type Loaded, type LoadOptions, Step, STEP_SIZE } from './load';
 
 export interface Fault {
   kind: 'division' | 'range' | 'element' | 'endless';
@@ -34,6 +32,8 @@ export class Machine implements Surroundings {
   fault?: Fault;
   /** The test for missing inputs has been passed in this second. */
   entered = false;
+  /** In this second. Needs `marks`. */
+  statementsRun = 0;
   /** By instruction: 1 for each statement that has run. Needs `marks`. */
   readonly covered: Uint8Array;
   /** By instruction: 1 makes `resume` return before that statement. Needs `marks`. */
@@ -63,6 +63,7 @@ export class Machine implements Surroundings {
     this.budget = LIMITS.stepsPerSecond * STEP_SIZE;
     this.beep = this.light = this.entered = false;
     this.fault = undefined;
+    this.statementsRun = 0;
   }
 
   /** Runs to the end of the second, or to a stop. Returns the stop's instruction, or -1 at the end. */
@@ -117,7 +118,7 @@ export class Machine implements Surroundings {
         case Step.jumpIfZero: if (m[b] !== 0) continue; break;
         case Step.setHandler: this.entered = true; continue;
         case Step.mark:
-          covered[a] = 1;
+          covered[a] = 1; this.statementsRun++;
           if (stops[a] === 0) continue;
           this.position = at;
           return a;

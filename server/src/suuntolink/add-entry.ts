@@ -2,12 +2,8 @@ import { InputError } from '../text/input-error';
 import { isObject, parseJson } from '../text/json';
 import { lineEndOf } from '../text/lines';
 import type { Span } from '../text/span';
-import type { App } from '../app/app';
-import { suuntoLinkEntry } from './entry';
-import type { Program } from '../bytecode/program';
-
-/** Suunto's own ids end below this. */
-const FIRST_OWN_ID = 14_000_001;
+import { type Product, suuntoLinkEntry } from './entry';
+import { idForAdopted, idForBuilt, isAdopted, isOurs } from './own-ids';
 
 export interface CatalogChange {
   text: string;
@@ -17,17 +13,17 @@ export interface CatalogChange {
 }
 
 /** Splices the app into the catalogue's text, so that every other entry keeps its very bytes. */
-export function addToCatalog(text: string, app: App, program: Program, fallbackName: string): CatalogChange {
+export function addToCatalog(text: string, product: Product): CatalogChange {
   const entries = catalogEntries(text);
-  const name = app.details.name || fallbackName;
+  const { name } = product.details;
   const earlier = entries.findIndex((entry) => entry.name === name && isOurs(entry));
-  const taken = new Set(entries.map((entry) => entry.ruleId));
-  let ruleId =
-    earlier < 0
-      ? entries.reduce((next, entry) => Math.max(next, entry.ruleId < 2 ** 31 ? entry.ruleId + 1 : 0), FIRST_OWN_ID)
-      : entries[earlier].ruleId;
-  while (earlier < 0 && taken.has(ruleId)) ruleId++;
-  const json = JSON.stringify(suuntoLinkEntry(app, { ...program, ruleId }, name)).replace(
+  const keepsId = earlier >= 0 && (product.program !== undefined || isAdopted(entries[earlier]));
+  const ruleId = keepsId
+    ? entries[earlier].ruleId
+    : product.program
+      ? idForBuilt(entries)
+      : idForAdopted(entries, name);
+  const json = JSON.stringify(suuntoLinkEntry(product, ruleId)).replace(
     // Escapes read the same in whatever encoding the file has.
     /[^ -~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -38,6 +34,17 @@ export function addToCatalog(text: string, app: App, program: Program, fallbackN
   const place = earlier < 0 ? { start: end, end } : spanOfEntry(text, earlier);
   const changed = text.slice(0, place.start) + (earlier < 0 ? separator : '') + json + text.slice(place.end);
   return { text: changed, ruleId, name, replaced: earlier >= 0 };
+}
+
+/** Takes one of our own entries out again, with the comma beside it. */
+export function removeFromCatalog(text: string, ruleId: number): { text: string; name: string } {
+  const entries = catalogEntries(text);
+  const index = entries.findIndex((entry) => entry.ruleId === ruleId && isOurs(entry));
+  if (index < 0) throw new InputError(`No app that was added from here has the id ${ruleId}. Nothing was changed.`);
+  const { start, end } = spanOfEntry(text, index);
+  const from = index > 0 ? text.lastIndexOf('}', start) + 1 : start;
+  const to = index === 0 && entries.length > 1 ? text.indexOf('{', end) : end;
+  return { text: text.slice(0, from) + text.slice(to), name: String(entries[index].name) };
 }
 
 interface CatalogEntry {
@@ -56,11 +63,6 @@ function catalogEntries(text: string): CatalogEntry[] {
   );
   if (stranger >= 0) throw refuse(`entry ${stranger + 1} lacks a ruleId or a binary`);
   return entries as CatalogEntry[];
-}
-
-/** The format allows no mark of ours. But people who add entries by hand do not put the new id into the binary too. */
-function isOurs({ ruleId, binary }: CatalogEntry): boolean {
-  return ruleId >= FIRST_OWN_ID && binary.length >= 24 && Buffer.from(binary.slice(20, 24)).readUInt32LE() === ruleId;
 }
 
 /** The text must be a valid JSON array of objects. */

@@ -1,14 +1,13 @@
-import { DISPLAY_FORMATS } from '../watch/display';
-import { InputError } from '../text/input-error';
-import { decodeText } from '../text/encoding';
-import { isObject, numberIn, parseJson, textIn } from '../text/json';
-import type { JsonObject } from '../text/json';
+import { isBinary } from '../bytecode/container';
+import { decode, type DecodedProgram } from '../bytecode/decode';
+import { decompile, type Decompiled } from '../decompiler/decompile';
+import { preambleText } from '../decompiler/preamble';
 import { excerpt } from '../syntax/problem';
 import { HEADER_START } from '../syntax/read-header';
-import { isBinary } from '../bytecode/container';
-import { decompile } from '../decompiler/decompile';
-import type { Decompiled } from '../decompiler/decompile';
-import { preambleText } from '../decompiler/preamble';
+import { decodeText } from '../text/encoding';
+import { InputError } from '../text/input-error';
+import { isObject, type JsonObject, numberIn, parseJson, textIn } from '../text/json';
+import { DISPLAY_FORMATS } from '../watch/display';
 
 /** One app in a file: a bare binary, a SuuntoLink entry or a Movescount rule. */
 export interface StoredApp {
@@ -16,6 +15,9 @@ export interface StoredApp {
   name: string;
   description?: string;
   activity?: number;
+  category?: number;
+  userCount?: number;
+  variants?: string[];
   binary?: unknown;
   /** A Movescount rule, which has the real source. */
   rule?: JsonObject;
@@ -28,9 +30,9 @@ export function readApps(bytes: Uint8Array): StoredApp[] {
     const cause = bytes.length === 0 ? 'It is empty' : 'It has neither IAMRULE at offset 0 nor JSON';
     throw new InputError(`This is no compiled app, SuuntoLink catalogue or Movescount rule. ${cause}.`);
   }
-  const parsed = parseJson(text);
+  const parsed = unwrapped(parseJson(text));
   const entries = Array.isArray(parsed) ? (parsed as unknown[]) : [parsed];
-  const apps = entries.flatMap((entry) => (isObject(entry) ? (storedApp(entry) ?? []) : []));
+  const apps = entries.flatMap((entry) => storedApp(unwrapped(entry)) ?? []);
   if (apps.length === 0 && entries.length > 0)
     throw new InputError('This JSON holds no apps: nothing in it has a binary or a Source.');
   return apps;
@@ -57,34 +59,59 @@ export function findApp(apps: StoredApp[], idOrName: string): StoredApp {
 export function binaryOf({ binary, name }: StoredApp): Uint8Array {
   if (binary instanceof Uint8Array) return binary;
   if (!Array.isArray(binary)) throw new InputError(`The app ${excerpt(name)} has no binary.`);
-  const bad = binary.findIndex((byte: number) => byte !== (byte & 0xff));
+  const bad = binary.findIndex((byte) => !isByte(byte));
   if (bad >= 0)
     throw new InputError(`The binary of ${excerpt(name)} holds something other than a byte at offset ${bad}.`);
   return Uint8Array.from(binary as number[]);
 }
 
+/** Undefined for an app that is damaged, or has only its source. */
+export function programOf(app: StoredApp): DecodedProgram | undefined {
+  try {
+    return decode(binaryOf(app));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 export function sourceOf(app: StoredApp): Decompiled {
   const written = textIn(app.rule?.Source);
   if (app.rule && written?.trim()) return { source: movescountSource(app, app.rule, written) };
-  const { name, description, activity } = app;
-  return decompile(binaryOf(app), { name, description, activity });
+  const { name, description, activity, category } = app;
+  return decompile(binaryOf(app), { name, description, activity, category });
 }
 
-function storedApp(entry: JsonObject): StoredApp | undefined {
+/** Movescount wrapped a rule in one way when it was sent, and in another when it came back. */
+function unwrapped(value: unknown): unknown {
+  const key =
+    isObject(value) &&
+    !('binary' in value || 'Source' in value) &&
+    ['rule', 'Rule', 'd', 'Value', 'RuleInfo'].find((name) => typeof value[name] === 'object');
+  return key ? unwrapped(value[key]) : value;
+}
+
+function storedApp(entry: unknown): StoredApp | undefined {
+  if (!isObject(entry)) return undefined;
   if ('binary' in entry) return fromEntry(entry);
   if (!('Source' in entry || 'Binary' in entry)) return undefined;
   // A Movescount rule has the same fields under other names.
   const { RuleID: ruleId, Name: name, Description: description, ActivityID: activityId, Binary: binary } = entry;
-  return { ...fromEntry({ ruleId, name, description, activityId, binary }), rule: entry };
+  return { ...fromEntry({ ruleId, name, description, activityId, binary, categoryId: entry.CategoryID }), rule: entry };
 }
 
-function fromEntry({ ruleId, name, description, activityId, binary }: JsonObject): StoredApp {
+function fromEntry(entry: JsonObject): StoredApp {
+  const { ruleId, name, description, activityId, categoryId, userCount, compatibleVariants, binary } = entry;
   return {
     ruleId: numberIn(ruleId),
     name: textIn(name) ?? '',
     description: textIn(description),
     activity: numberIn(activityId),
-    binary,
+    category: numberIn(categoryId),
+    userCount: numberIn(userCount),
+    variants: Array.isArray(compatibleVariants) ? compatibleVariants.map(String) : undefined,
+    // As bytes, a catalogue takes an eighth of the memory.
+    binary: Array.isArray(binary) && binary.every(isByte) ? new Uint8Array(binary) : binary,
   };
 }
 
@@ -106,6 +133,14 @@ function movescountSource(app: StoredApp, rule: JsonObject, written: string): st
     format,
     prefix: textIn(rule.Prefix),
     postfix: textIn(rule.Postfix),
+    more: [
+      ['tags', [rule.Tags].flat().filter(textIn).join(', ')],
+      ['website', textIn(rule.WebSiteURL)],
+    ],
   });
   return `${preamble}${written.replace(/\r\n?/g, '\n').trimEnd()}\n`;
+}
+
+function isByte(value: unknown): boolean {
+  return typeof value === 'number' && value === (value & 0xff);
 }

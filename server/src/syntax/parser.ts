@@ -1,8 +1,8 @@
-import type { Span } from '../text/span';
+import { applyEdits, replace, type Span, textOf } from '../text/span';
 import type { Match } from './match';
-import { excerpt } from './problem';
-import type { SyntaxProblem } from './problem';
-import { checkComments, readComments } from './read-comments';
+import { findMisplacedList, type MisplacedList } from './misplaced-list';
+import { excerpt, type SyntaxProblem } from './problem';
+import { checkComments, readBareList, readComments } from './read-comments';
 import { readExpression } from './read-expression';
 import { readHeader } from './read-header';
 import { isAboutBraces, readStatement, reportStray } from './read-statement';
@@ -16,7 +16,9 @@ export function parse(text: string): Script {
   const refusal = refusalOf(text);
   if (refusal) return refused(text, refusal);
   try {
-    return readScript(new TreeContext(text), grammar.Script(text)!);
+    const script = readScript(new TreeContext(text), grammar.Script(text)!);
+    const misplaced = findMisplacedList(script);
+    return misplaced ? withListApart(text, misplaced) : script;
   } catch (error) {
     if (!isTooDeep(error)) throw error;
     return refused(text, nestingRefusal(text));
@@ -63,6 +65,13 @@ function readScript(context: TreeContext, root: Match): Script {
 
   const facts = readComments(context, script.statements.at(0)?.start ?? context.text.length);
   return { ...script, ...facts, comments: context.comments, skipped: context.skipped };
+}
+
+function withListApart(text: string, { span, problem }: MisplacedList): Script {
+  const rest = applyEdits(text, [replace(span, textOf(text, span).replace(/[^\r\n]/g, ' '))]);
+  const script = readScript(new TreeContext(rest), grammar.Script(rest)!);
+  const listed = [...script.listed, ...readBareList(new TreeContext(text), span)];
+  return { ...script, text, listed, problems: [problem, ...script.problems] };
 }
 
 function isTooDeep(error: unknown): boolean {

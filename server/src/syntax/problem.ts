@@ -5,6 +5,8 @@ export interface Fix {
   edits: Edit[];
   /** It can only mean what the author meant, so fix-all applies it. */
   safe: boolean;
+  /** One of the extension's commands, for a way on that is no edit. */
+  command?: { name: string; argument?: string };
 }
 
 export interface Problem<Code extends string> {
@@ -15,7 +17,7 @@ export interface Problem<Code extends string> {
   related?: { span: Span; message: string }[];
 }
 
-export type SyntaxProblem = Problem<'syntax' | 'unconfirmed-syntax' | 'input-limit'>;
+export type SyntaxProblem = Problem<'syntax' | 'unconfirmed-syntax' | 'input-limit' | 'misplaced-list'>;
 
 export const safeFix = (title: string, ...edits: Edit[]): Fix => ({ title, edits, safe: true });
 export const guessedFix = (title: string, ...edits: Edit[]): Fix => ({ title, edits, safe: false });

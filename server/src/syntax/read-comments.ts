@@ -1,37 +1,61 @@
-import { replace, spanOf } from '../text/span';
+import { replace, type Span } from '../text/span';
 import * as grammar from './comments.ohm';
-import { movedBy } from './match';
-import type { Match } from './match';
+import { type Match, movedBy } from './match';
 import { safeFix } from './problem';
-import { constantValue } from './read-header';
 import type { Declaration, Script, Tag } from './tree';
 import type { TreeContext } from './tree-context';
+import { VariableList } from './variable-list';
 
 type CommentFacts = Pick<Script, 'tags' | 'listed' | 'listedFormat'>;
 
 /** Reads tags and variable lists. Comments that end before `codeStart` are the opening ones, which may list variables. */
 export function readComments(context: TreeContext, codeStart: number): CommentFacts {
-  const facts: CommentFacts = { tags: [], listed: [] };
+  const list = new VariableList(context);
+  const facts: CommentFacts = { tags: [], listed: list.entries };
+  let previous: Span | undefined;
   for (const comment of context.comments) {
     const written = context.textOf(comment);
     const opening = comment.end <= codeStart;
     if (!opening && !written.includes('@')) continue;
-    const body = written.slice(2, written.length > 3 && written.endsWith('*/') ? -2 : undefined);
-    let listing = false;
+    // Some people write a list as one comment to a line.
+    if (
+      !previous ||
+      /[\r\n]/.test(context.textOf(previous)) ||
+      !/^[ \t]*(\r\n?|\n)[ \t]*$/.test(context.text.slice(previous.end, comment.start))
+    )
+      list.end();
+    previous = comment;
+    const body = written.slice(2).replace(/\*+\/$/, '');
     for (const { 0: line, index } of body.matchAll(/[^\r\n]+/g)) {
-      const match = grammar.line(line)?.parts[0];
-      if (!match) continue;
-      const found = movedBy(match, comment.start + 2 + index);
-      if (found.rule === 'tags') facts.tags.push(...found.parts.map((tag) => readTag(context, tag)));
-      if (!opening) continue;
-      if (found.rule === 'formatHeading') facts.listedFormat ??= formatNamedIn(body.slice(index + match.end));
-      listing ||= found.rule === 'listHeading';
-      const entries = found.rule === 'listHeading' ? found.parts.at(-1) : found;
-      if (!listing || entries?.rule !== 'listEntries') continue;
-      for (const entry of entries.parts) facts.listed.push(readListEntry(context, entry));
+      const offset = comment.start + 2 + index;
+      const match = grammar.line(withoutFrame(line))?.parts[0];
+      const found = match && movedBy(match, offset);
+      if (found?.rule === 'tags') facts.tags.push(...found.parts.map((tag) => readTag(context, tag)));
+      if (opening && found?.rule === 'formatHeading')
+        facts.listedFormat ??= formatNamedIn(body.slice(index + match!.end));
+      if (opening) list.read(line, offset, found);
     }
   }
   return facts;
+}
+
+/** Reads lines that hold nothing but a list. */
+export function readBareList(context: TreeContext, span: Span): Declaration[] {
+  const list = new VariableList(context);
+  list.start(-1);
+  for (const { 0: line, index } of context.textOf(span).matchAll(/[^\r\n]+/g)) {
+    const match = grammar.line(line)?.parts[0];
+    list.read(line, span.start + index, match && movedBy(match, span.start + index));
+  }
+  return list.entries;
+}
+
+/** The right edge of a comment that is drawn as a box is no part of a tag's value. */
+function withoutFrame(line: string): string {
+  const edge =
+    /[*#|]\s*$/.test(line.slice(-8)) &&
+    /^(\s*[*#]*\s*@\w+\s+\S.*?)(\s\s[*#|]|\s[*#]{2})[*#]*\s*$/.exec(line.slice(0, 300));
+  return edge ? edge[1] : line;
 }
 
 export function checkComments(context: TreeContext): void {
@@ -41,6 +65,10 @@ export function checkComments(context: TreeContext): void {
       const fix = safeFix(
         'Write /* … */',
         replace(comment, `/* ${written.slice(2).trim().replaceAll('*/', '* /')} */`),
+      );
+      // In other languages, `a // b;` divides.
+      fix.safe = !(
+        /[\w)][ \t]*$/.test(context.text.slice(Math.max(0, comment.start - 8), comment.start)) && /;\s*$/.test(written)
       );
       context.reject(comment, '// comments are not supported. Write /* … */ instead.', fix);
     } else if (written.length < 4 || !written.endsWith('*/')) {
@@ -53,24 +81,17 @@ export function checkComments(context: TreeContext): void {
 function readTag(context: TreeContext, match: Match): Tag {
   const [name, rest] = match.parts;
   const written = context.textOf(rest);
-  // `@format: 1` is read too, but a label may well be a colon.
-  const value = (/^:\s/.test(written) ? written.slice(1) : written).trim();
+  // `@format: 1` and `@prefix=HR` are read too, but a label may well be a colon.
+  const [separator = ''] = /^[:=](?=\s*\S)|^\s+[:=](?=\s+\S)/.exec(written) ?? [];
+  const value = written.slice(separator.length).trim();
+  const isDoubtful =
+    separator.length > 1 ||
+    /^[:=]\s*$/.test(written) ||
+    (value === '' && /^\s*\*\*+\//.test(context.text.slice(name.end, name.end + 12)));
   const start = value === '' ? rest.start : rest.start + written.lastIndexOf(value);
   const valueSpan = { start, end: start + value.length };
   const nameSpan = { start: match.start, end: name.end };
-  return { start: match.start, end: valueSpan.end, name: context.textOf(name), nameSpan, value, valueSpan };
-}
-
-function readListEntry(context: TreeContext, match: Match): Declaration {
-  const { parts } = match;
-  const constant = parts[parts.length - 1];
-  const name = context.identifier(parts[0]);
-  const value = constantValue(context, constant);
-  // Free text follows a value, so `4:30`, `60 - 5` and `1,5` could each mean several things.
-  const isDoubtful =
-    context.textOf(constant).includes(',') ||
-    /^(:| *[-^] *)\d/.test(context.text.slice(constant.end, constant.end + 8));
-  return { start: match.start, end: constant.end, name, value, valueSpan: spanOf(constant), isDoubtful };
+  return { start: match.start, end: valueSpan.end, name: context.textOf(name), nameSpan, value, valueSpan, isDoubtful };
 }
 
 function formatNamedIn(text: string): string | undefined {

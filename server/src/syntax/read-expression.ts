@@ -1,10 +1,8 @@
-import { insert, pointAt, replace, spanning, spanOf } from '../text/span';
-import type { Span } from '../text/span';
+import { insert, pointAt, replace, type Span, spanning, spanOf } from '../text/span';
 import type { Match } from './match';
 import { excerpt, guessedFix, safeFix } from './problem';
-import { readText } from './read-text';
-import { combine, splitAtCommas } from './sequence';
-import type { Sequence } from './sequence';
+import { readQuotedText } from './read-text';
+import { combine, type Sequence, splitAtCommas } from './sequence';
 import type { Call, Expression, Identifier } from './tree';
 import type { TreeContext } from './tree-context';
 
@@ -50,7 +48,7 @@ function readPrimary(context: TreeContext, match: Match): Expression {
   if (match.rule === 'number') {
     return { kind: 'number', start: match.start, end: match.end, value: Number(context.textOf(match)) };
   }
-  if (match.rule === 'string') return readText(context, match);
+  if (match.rule === 'string') return readQuotedText(context, match);
   const { inside } = readBrackets(context, match, ')', (inner) => readExpression(context, inner));
   const inner = inside ?? missingValue(context, { start: match.start, end: match.start + 1 });
   return { kind: 'group', start: match.start, end: match.end, inner };
@@ -122,11 +120,19 @@ function applySign(context: TreeContext, sign: Identifier, operand: Expression):
   const span = spanning(sign, operand);
   if (sign.text === '++' || sign.text === '--') return rejectStep(context, sign, operand, span);
   if (sign.text === '+') {
-    context.doubt(sign, 'A + sign before a value', safeFix('Remove the +', replace(sign, '')));
+    // `n =+ 1` is as likely a slip for `n += 1`.
+    const isSlip = /[^=!<>]=$/.test(context.text.slice(Math.max(sign.start - 2, 0), sign.start));
+    context.doubt(sign, 'A + sign before a value', {
+      ...safeFix('Remove the +', context.replaceToken(sign, '')),
+      safe: !isSlip,
+    });
     return { kind: 'group', ...span, inner: operand };
   }
   if (sign.text === '!') {
     const fix = safeFix('Compare with 0', replace(sign, '('), insert(operand.end, ' == 0)'));
+    // In `!a > b`, the ! applies to a alone, which is seldom meant.
+    fix.safe =
+      operand.end > operand.start && !/^\s*[-+*/%<>=!]/.test(context.text.slice(operand.end, operand.end + 40));
     context.reject(sign, '! is not supported. Compare with 0, or turn the comparison around.', fix);
     return { kind: 'invalid', ...span, parts: [operand] };
   }
@@ -134,7 +140,7 @@ function applySign(context: TreeContext, sign: Identifier, operand: Expression):
     context.reject(
       sign,
       `${sign.text} is a typographic dash. Write - instead.`,
-      safeFix('Write -', replace(sign, '-')),
+      safeFix('Write -', context.replaceToken(sign, '-')),
     );
   }
   return { kind: 'negation', ...span, operand };

@@ -1,7 +1,7 @@
 import { lineEndOf } from '../text/lines';
-import { insert, replace, spanning, spanOf } from '../text/span';
-import { choiceOf } from './match';
-import type { Match } from './match';
+import { insert, replace, type Span, spanning, spanOf } from '../text/span';
+import { choiceOf, type Match } from './match';
+import { commaMessage, numberFixes, startOfDigits } from './number-readings';
 import { guessedFix, safeFix } from './problem';
 import type { Declaration, Header } from './tree';
 import type { TreeContext } from './tree-context';
@@ -15,7 +15,7 @@ export function readHeader(context: TreeContext, match: Match): Header {
   for (const part of parts) {
     if (part.rule === 'declaration') header.declarations.push(readDeclaration(context, part));
     if (part.rule === 'headerEnd') header.endMarker = part.start;
-    if (part.rule === 'headerJunk') context.reject(context.skip(part), 'A header line has the form name = number');
+    if (part.rule === 'headerJunk') rejectLine(context, context.skip(part));
   }
   if (header.endMarker === undefined) {
     const fix = guessedFix('End the header', insert(match.end, lineEndOf(context.text) + HEADER_END));
@@ -30,12 +30,26 @@ export function constantValue(context: TreeContext, constant: Match): number {
   let position = constant.start;
   for (const factor of constant.parts) {
     const operator = context.text.slice(position, factor.start).trim() || '*';
-    const value = Number(context.textOf(factor).replace(',', '.').replace('−', '-'));
+    const value = Number(context.textOf(factor).replace(',', '.').replace(/[−–—]/, '-'));
     position = factor.end;
     if (operator === '+') [sum, product] = [sum + product, value];
     else product = operator === '*' ? product * value : product / value;
   }
   return sum === 0 ? product : sum + product;
+}
+
+function rejectLine(context: TreeContext, line: Span): void {
+  const [head = '', keyword] =
+    /^(?:((?:var|let|const|int|float|double)\s+)(?=[\p{L}_$]))?(?:[\p{L}\w$]+\s*=\s*)?/u.exec(context.textOf(line))!;
+  const value = line.start + head.length;
+  const fixes = keyword
+    ? [safeFix(`Remove ${keyword.trim()}`, replace({ start: line.start, end: line.start + keyword.length }, ''))]
+    : /[–—]/.test(context.text[value] ?? '')
+      ? [safeFix('Write -', replace({ start: value, end: value + 1 }, '-'))]
+      : head
+        ? numberFixes(context.text, value)
+        : [];
+  context.reject(line, 'A header line has the form name = number', ...fixes);
 }
 
 function readDeclaration(context: TreeContext, match: Match): Declaration {
@@ -45,8 +59,8 @@ function readDeclaration(context: TreeContext, match: Match): Declaration {
   if (value.rule === 'quotedText') return declaration;
   const written = context.textOf(value);
   if (written.includes(',')) {
-    const fix = safeFix('Write a point', replace(value, written.replaceAll(',', '.')));
-    context.reject(value, 'A decimal comma is not supported. Write a point: 1.5', fix);
+    const fixes = numberFixes(context.text, startOfDigits(context.text, value.start + written.indexOf(',')));
+    context.reject(value, commaMessage(fixes), ...fixes);
   }
   return { ...declaration, value: constantValue(context, value) };
 }

@@ -1,12 +1,11 @@
-import { insert, replace, spanOf } from '../text/span';
-import type { Span } from '../text/span';
+import { insert, replace, type Span, spanOf } from '../text/span';
 import { isLabel } from '../watch/display';
+import { findFunction } from '../watch/functions';
 import type { Match } from './match';
 import { PRECEDENCE, precedenceOf } from './operators';
 import { excerpt, guessedFix, safeFix } from './problem';
 import { readSequence } from './read-expression';
-import { combine } from './sequence';
-import type { Sequence } from './sequence';
+import { combine, type Sequence } from './sequence';
 import type { Expression, Identifier, Name, Statement } from './tree';
 import type { TreeContext } from './tree-context';
 
@@ -94,6 +93,13 @@ function readMeaning(context: TreeContext, { operands, operators }: Sequence, sp
     if (first.kind === 'name' && operator?.text === '==') {
       context.fail(operator, '== compares. Write = to assign.', guessedFix('Write =', replace(operator, '=')));
     }
+    if (!operator && first.kind === 'name' && findFunction(first.name.text)?.forms[0].length === 0) {
+      context.fail(
+        first,
+        `This call lacks (). Write ${first.name.text}() to run it.`,
+        safeFix('Add ()', insert(first.end, '()')),
+      );
+    }
     const message = operators.some(({ text }) => text === '=')
       ? 'Only a variable can stand before the = of an assignment.'
       : 'Expected an assignment such as RESULT = 1; or a call such as Suunto.light();';
@@ -123,7 +129,9 @@ function rejectCompound(context: TreeContext, target: Name, operator: Identifier
   if (isLabel(name)) return context.reject(operator, `${operator.text} is not supported, and texts cannot be joined.`);
   const [symbol] = operator.text;
   const needsGroup =
-    value.kind === 'chain' && precedenceOf(value.operators[0].text)! <= (precedenceOf(symbol) ?? PRECEDENCE.sum);
+    value.kind === 'chain'
+      ? precedenceOf(value.operators[0].text)! <= (precedenceOf(symbol) ?? PRECEDENCE.sum)
+      : value.kind === 'invalid' || value.kind === 'garbled';
   const [before, after] =
     symbol === '%'
       ? [`Suunto.mod(${name}, `, ')']
@@ -132,7 +140,11 @@ function rejectCompound(context: TreeContext, target: Name, operator: Identifier
         : [`${name} ${symbol} `, ''];
   const meant = `${name} = ${before}…${after}`;
   const fix = safeFix(`Write ${meant}`, replace(operator, '='), insert(value.start, before), insert(value.end, after));
-  context.reject(operator, `${operator.text} is not supported. Write ${meant} instead.`, fix);
+  context.reject(
+    operator,
+    `${operator.text} is not supported. Write ${meant} instead.`,
+    ...(value.end > value.start ? [fix] : []),
+  );
   // The statement reads its target too.
   context.skipped.push(target);
 }

@@ -1,12 +1,9 @@
-import { insert, pointAt, replace, spanning, spanOf } from '../text/span';
-import type { Span } from '../text/span';
-import { choiceOf } from './match';
-import type { Match } from './match';
-import { excerpt, guessedFix, safeFix } from './problem';
-import type { Fix, SyntaxProblem } from './problem';
+import { insert, pointAt, replace, type Span, spanning, spanOf } from '../text/span';
+import { choiceOf, type Match } from './match';
+import { excerpt, type Fix, guessedFix, safeFix, type SyntaxProblem } from './problem';
 import { missingCloser, readExpression } from './read-expression';
 import { readSimpleStatement } from './read-simple-statement';
-import type { Block, Branch, Expression, IfStatement, Statement } from './tree';
+import type { Block, Branch, Expression, IfStatement, Loop, Statement } from './tree';
 import type { TreeContext } from './tree-context';
 
 const BRACELESS = 'An if or else without braces';
@@ -15,7 +12,7 @@ const BARE_BLOCK = 'A block that belongs to no if';
 const LOOP_ADVICE =
   'The whole script already runs once a second: keep a counter in an own variable, and test it with if.';
 const FOREIGN_ADVICE: Record<string, string> = {
-  while: LOOP_ADVICE,
+  while: 'Its condition goes in parentheses, straight after the word.',
   for: LOOP_ADVICE,
   do: LOOP_ADVICE,
   switch: 'Write a chain of if and else if instead.',
@@ -33,6 +30,8 @@ export function readStatement(context: TreeContext, statement: Match): Statement
       return readSimpleStatement(context, match);
     case 'If':
       return readIf(context, match);
+    case 'While':
+      return readLoop(context, match);
     case 'Block': {
       context.doubt({ start: match.start, end: match.start + 1 }, BARE_BLOCK);
       return readBlock(context, match);
@@ -107,6 +106,13 @@ function readIf(context: TreeContext, match: Match): IfStatement {
   return result;
 }
 
+function readLoop(context: TreeContext, match: Match): Loop {
+  const parts = context.parts(match);
+  context.doubt(parts[0], 'A while loop');
+  const condition = readCondition(context, parts[1], parts[0]);
+  return { kind: 'while', ...spanOf(match), condition, body: readBody(context, parts, parts[1], condition) };
+}
+
 function readOtherwise(context: TreeContext, parts: Match[], elseWord: Match): Block {
   context.startStatement();
   const condition = parts.find(({ rule }) => rule === 'balancedParens');
@@ -151,7 +157,7 @@ function readCondition(context: TreeContext, match: Match, keyword: Span): Expre
     if (goesOn) context.fail(junk, 'The whole condition must be inside one pair of parentheses.', parenthesize(whole));
     else context.fail(junk, `Expected ${close ? '{' : 'an operator or )'} before ${excerpt(context.textOf(junk))}`);
   } else if (!condition) {
-    context.fail(spanning(keyword, whole), 'Expected a condition in parentheses after if.');
+    context.fail(spanning(keyword, whole), `Expected a condition in parentheses after ${context.textOf(keyword)}.`);
   } else if (open) {
     missingCloser(context, whole, ')');
   } else {
@@ -187,7 +193,23 @@ function readBody(context: TreeContext, parts: Match[], before: Span, condition?
     condition?.kind !== 'garbled' &&
     context.problems.slice(problemsBefore).every(({ code }) => code !== 'syntax')
   ) {
-    context.doubt(span, BRACELESS, safeFix('Add braces', insert(span.start, '{ '), insert(span.end, ' }')));
+    const fix = safeFix('Add braces', insert(span.start, '{ '), insert(span.end, ' }'));
+    const holdsElse = only?.kind === 'if' && (only.otherwise !== undefined || only.branches.length > 1);
+    context.doubt(span, BRACELESS, { ...fix, safe: !holdsElse && !seemsToGoOn(context.text, before, span) });
   }
   return { kind: 'block', ...span, statements: only ? [only] : [] };
+}
+
+/** The next statement is laid out as if it belonged to the body too, so braces would settle a doubt. */
+function seemsToGoOn(text: string, head: Span, body: Span): boolean {
+  const [gap, next = ''] = /^(?:\s|\/\*[^]*?\*\/)*(?=(\w+|.)?)/.exec(text.slice(body.end, body.end + 400))!;
+  if (['', '}', 'else'].includes(next)) return false;
+  const indentAt = (offset: number): number =>
+    /[ \t]*/.exec(
+      text
+        .slice(Math.max(0, offset - 400), offset)
+        .split(/[\r\n]/)
+        .at(-1)!,
+    )![0].length;
+  return /[\r\n]/.test(gap) ? indentAt(body.end + gap.length) > indentAt(head.start) : next !== 'if';
 }

@@ -1,7 +1,8 @@
 import { insert, replace, spanning } from '../text/span';
-import { MISSPELLED_OPERATORS, PRECEDENCE, precedenceOf } from './operators';
+import { commaMessage, numberFixes, startOfDigits } from './number-readings';
+import { isComparison, MISSPELLED_OPERATORS, PRECEDENCE, precedenceOf } from './operators';
 import { guessedFix, safeFix } from './problem';
-import type { Chain, Expression, Identifier } from './tree';
+import { type Chain, type Expression, type Identifier, literalValue, withoutGroups } from './tree';
 import type { TreeContext } from './tree-context';
 
 /** Operands with the operators between them, before precedence applies. */
@@ -30,6 +31,9 @@ export function combine(context: TreeContext, { operands, operators }: Sequence)
   if (operators.length === 0) return operands[0];
   const known = operators.map((operator) => knownOperator(context, operator));
   const stranger = known.find((operator) => precedenceOf(operator.text) === undefined);
+  if (stranger)
+    for (const operator of operators)
+      if (isBitwise(operator.text)) context.reject(operator, `${operator.text} is not supported.`);
   if (stranger) return rejectSequence(context, { operands, operators: known }, stranger);
 
   let next = 0;
@@ -44,6 +48,7 @@ export function combine(context: TreeContext, { operands, operators }: Sequence)
       }
       chain.end = chain.operands[chain.operands.length - 1].end;
       if (level >= PRECEDENCE.product) rejectFunctionOperators(context, chain);
+      if (level <= PRECEDENCE.and) rejectBitwise(context, chain);
       left = chain;
     }
     return left;
@@ -59,10 +64,50 @@ function knownOperator(context: TreeContext, operator: Identifier): Identifier {
   }
   const meant = MISSPELLED_OPERATORS.get(operator.text);
   if (!meant) return operator;
-  const fix = safeFix(`Write ${meant}`, replace(operator, meant));
+  if (isBitwise(operator.text)) return { ...operator, text: meant };
+  const fix = safeFix(`Write ${meant}`, context.replaceToken(operator, meant));
   if (operator.text === '===' || operator.text === '!==') context.doubt(operator, operator.text, fix);
   else context.reject(operator, `${operator.text} is not supported. Write ${meant} instead.`, fix);
   return { ...operator, text: meant };
+}
+
+function isBitwise(operator: string): boolean {
+  return operator === '&' || operator === '|';
+}
+
+/** Between two conditions, & can only mean &&. Between numbers it works on their bits, which the watch cannot. */
+function rejectBitwise(context: TreeContext, { operands, operators }: Chain): void {
+  const isCondition = (operand: Expression): boolean => {
+    const inner = withoutGroups(operand);
+    const level = inner.kind === 'chain' ? precedenceOf(inner.operators[0].text)! : Infinity;
+    // | binds tighter than && does, and || looser.
+    return (
+      level <= PRECEDENCE.comparison &&
+      !(inner === operand && level === PRECEDENCE.and && context.textOf(inner).includes('&&'))
+    );
+  };
+  operators.forEach((operator, index) => {
+    const written = context.textOf(operator);
+    if (!isBitwise(written)) return;
+    const [left, right] = [operands[index], operands[index + 1]];
+    const safe = isCondition(left) && isCondition(right);
+    const fixes = [{ ...safeFix(`Write ${operator.text}`, replace(operator, operator.text)), safe }];
+    const mask = right.kind === 'chain' && isComparison(right.operators[0].text) ? right.operands[0] : right;
+    const divisor = (literalValue(mask) ?? NaN) + 1;
+    if (written === '&' && !isCondition(left) && divisor > 1 && Number.isInteger(Math.log2(divisor))) {
+      fixes.unshift(
+        guessedFix(
+          `Take the remainder: Suunto.mod(…, ${divisor})`,
+          insert(left.start, 'Suunto.mod('),
+          replace({ start: left.end, end: mask.end }, `, ${divisor})`),
+        ),
+      );
+    }
+    const advice = safe
+      ? `Write ${operator.text} instead.`
+      : `Write ${operator.text} to join conditions. The watch cannot work on bits.`;
+    context.reject(operator, `${written} is not supported. ${advice}`, ...fixes);
+  });
 }
 
 function rejectFunctionOperators(context: TreeContext, { start, operands, operators }: Chain): void {
@@ -74,7 +119,8 @@ function rejectFunctionOperators(context: TreeContext, { start, operands, operat
     const separator =
       context.textOf(between).trim() === operator.text ? replace(between, ', ') : replace(operator, ',');
     const fix = safeFix(`Use ${callee}`, insert(start, `${callee}(`), separator, insert(right.end, ')'));
-    const fixes = right.start === right.end ? [] : [{ ...fix, safe: operator.text === '%' }];
+    const isPercent = left.kind === 'number' && /^%\s*[-+]|^%\s/.test(context.text.slice(left.end, right.start + 1));
+    const fixes = right.start === right.end ? [] : [{ ...fix, safe: operator.text === '%' && !isPercent }];
     context.reject(operator, `${operator.text} is not supported. Write ${callee}(x, y) instead.`, ...fixes);
   });
 }
@@ -83,16 +129,14 @@ function rejectSequence(context: TreeContext, { operands, operators }: Sequence,
   const whole = { ...spanning(operands[0], operands[operands.length - 1]), parts: operands };
   const strangers = operators.filter((operator) => precedenceOf(operator.text) === undefined);
   if (strangers.every((operator) => isDecimalComma(context, operator))) {
-    for (const comma of strangers) {
-      context.reject(
-        comma,
-        'A decimal comma is not supported. Write a point: 1.5',
-        safeFix('Write a point', replace(comma, '.')),
-      );
+    for (const [start, comma] of new Map(strangers.map((found) => [startOfDigits(context.text, found.start), found]))) {
+      const fixes = numberFixes(context.text, start);
+      context.reject(comma, commaMessage(fixes), ...fixes);
     }
     return { kind: 'invalid', ...whole };
   }
-  context.fail(stranger, STRANGER_MESSAGES[stranger.text] ?? `${stranger.text} cannot stand inside a value.`);
+  const fixes = stranger.text === ':' ? numberFixes(context.text, startOfDigits(context.text, stranger.start)) : [];
+  context.fail(stranger, STRANGER_MESSAGES[stranger.text] ?? `${stranger.text} cannot stand inside a value.`, ...fixes);
   context.skipped.push(whole);
   return { kind: 'garbled', ...whole };
 }

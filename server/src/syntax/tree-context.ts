@@ -1,8 +1,6 @@
 import { LIMITS } from '../text/limits';
-import { spanOf } from '../text/span';
-import type { Span } from '../text/span';
-import { partsOf } from './match';
-import type { Match } from './match';
+import { type Edit, replace, type Span, spanOf } from '../text/span';
+import { type Match, partsOf } from './match';
 import type { Fix, SyntaxProblem } from './problem';
 import type { Identifier } from './tree';
 
@@ -32,6 +30,14 @@ export class TreeContext {
 
   identifier({ start, end }: Span): Identifier {
     return { start, end, text: this.text.slice(start, end) };
+  }
+
+  /** Replaces a token, with a space where it would join a neighbour, as two minus signs do. */
+  replaceToken(span: Span, text: string): Edit {
+    const joins = (pair: string): boolean => /^(--|\+\+|\/\/|\/\*|\*\/|\*\*|[<>=!]=)$/.test(pair);
+    const [before, after] = [this.text[span.start - 1] ?? '', this.text[span.end] ?? ''];
+    if (text === '') return replace(span, joins(before + after) ? ' ' : '');
+    return replace(span, `${joins(before + text[0]) ? ' ' : ''}${text}${joins(text.at(-1) + after) ? ' ' : ''}`);
   }
 
   /** The part that is this literal token. */

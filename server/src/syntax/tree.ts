@@ -1,6 +1,5 @@
+import { type Span, touches } from '../text/span';
 import type { SyntaxProblem } from './problem';
-import { touches } from '../text/span';
-import type { Span } from '../text/span';
 
 export interface Script {
   text: string;
@@ -40,13 +39,15 @@ export interface Tag extends Span {
   nameSpan: Span;
   value: string;
   valueSpan: Span;
+  /** A colon or the like before the value was left out, and could have been meant as part of it. */
+  isDoubtful?: boolean;
 }
 
 export interface Identifier extends Span {
   text: string;
 }
 
-export type Statement = Assignment | CallStatement | IfStatement | Block | Garbled;
+export type Statement = Assignment | CallStatement | IfStatement | Loop | Block | Garbled;
 
 export interface Assignment extends Span {
   kind: 'assignment';
@@ -70,6 +71,10 @@ export interface IfStatement extends Span {
 export interface Branch extends Span {
   condition: Expression;
   body: Block;
+}
+
+export interface Loop extends Branch {
+  kind: 'while';
 }
 
 export interface Block extends Span {
@@ -146,6 +151,8 @@ export function childrenOf(node: Node): readonly Node[] {
       if (node.otherwise) parts.push(node.otherwise);
       return parts;
     }
+    case 'while':
+      return [node.condition, node.body];
     case 'block':
       return node.statements;
     case 'name':
@@ -179,6 +186,7 @@ export function walkStatements(statements: readonly Statement[], visit: (stateme
   for (const statement of statements) {
     visit(statement);
     if (statement.kind === 'block') walkStatements(statement.statements, visit);
+    if (statement.kind === 'while') walkStatements(statement.body.statements, visit);
     if (statement.kind !== 'if') continue;
     for (const { body } of statement.branches) walkStatements(body.statements, visit);
     if (statement.otherwise) walkStatements(statement.otherwise.statements, visit);

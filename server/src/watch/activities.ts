@@ -10,26 +10,29 @@ export const ACTIVITIES: ReadonlyMap<number, string> = new Map([
   [23, 'Weight training'], [24, 'Basketball'], [25, 'Soccer'], [26, 'Ice hockey'], [27, 'Volleyball'],
   [28, 'Football'], [29, 'Softball'], [30, 'Cheerleading'], [31, 'Baseball'], [33, 'Tennis'], [34, 'Badminton'],
   [35, 'Table tennis'], [36, 'Racquet ball'], [37, 'Squash'], [38, 'Combat sport'], [39, 'Boxing'],
-  [40, 'Floorball'], [51, 'Scuba diving'], [52, 'Free diving'], [61, 'Adventure racing'], [62, 'Bowling'],
+  [40, 'Floorball'], [51, 'Scuba diving'], [52, 'Free diving'],
+  [53, 'Snorkeling'], [54, 'Surfing'], [55, 'Swimrun'], [56, 'Duathlon'], [57, 'Aquathlon'], [58, 'Obstacle racing'],
+  [61, 'Adventure racing'], [62, 'Bowling'],
   [63, 'Cricket'], [64, 'Cross trainer'], [65, 'Dancing'], [66, 'Golf'], [67, 'Gymnastics'], [68, 'Handball'],
   [69, 'Horseback riding'], [70, 'Ice skating'], [71, 'Indoor rowing'], [72, 'Canoeing'], [73, 'Motorsports'],
   [74, 'Mountaineering'], [75, 'Orienteering'], [76, 'Rugby'], [78, 'Ski touring'], [79, 'Stretching'],
   [80, 'Telemark skiing'], [81, 'Track and field'], [82, 'Trail running'], [83, 'Open water swimming'],
   [84, 'Nordic walking'], [85, 'Snow shoeing'], [86, 'Windsurfing/Surfing'], [87, 'Kettlebell'],
   [88, 'Roller skiing'], [89, 'Stand-up paddling'], [90, 'Cross fit'], [91, 'Kitesurfing/Kiting'],
-  [92, 'Paragliding'], [93, 'Treadmill'], [94, 'Frisbee'], [95, 'Indoor training'],
+  [92, 'Paragliding'], [93, 'Treadmill'], [94, 'Frisbee'], [95, 'Indoor training'], [96, 'Hiking'], [97, 'Fishing'],
+  [98, 'Hunting'], [99, 'Transition'],
 ]);
 
-const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
+export const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
 
 const BY_NAME = new Map<string, number>([
   ...[...ACTIVITIES].flatMap(([id, name]) =>
     [name, ...name.split('/')].map((spelling): [string, number] => [lettersOf(spelling), id]),
   ),
+  ['surfing', 54],
   // The names that workout files use for the same sports.
   ['running', 3],
   ['biking', 4],
-  ['hiking', 11],
 ]);
 
 /** Accepts a number or a name, in any letter case and spacing. */

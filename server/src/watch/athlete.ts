@@ -14,10 +14,14 @@ export const DEFAULT_ATHLETE: Athlete = {
   recoveryTime: 0,
 };
 
-/** Takes the numbers out of a setting, and keeps the default for the rest. */
-export function athleteFrom(setting: unknown): Athlete {
+/** The numbers that a setting really gives. Only those may be built into an app. */
+export function givenAthlete(setting: unknown): Partial<Athlete> {
   const given = Object.entries(setting ?? {}).filter(
     ([field, value]) => Object.hasOwn(DEFAULT_ATHLETE, field) && Number.isFinite(value),
   );
-  return { ...DEFAULT_ATHLETE, ...Object.fromEntries(given) };
+  return Object.fromEntries(given);
+}
+
+export function athleteFrom(setting: unknown): Athlete {
+  return { ...DEFAULT_ATHLETE, ...givenAthlete(setting) };
 }

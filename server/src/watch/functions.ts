@@ -1,3 +1,5 @@
+import { LARGEST_ID } from './variables';
+
 export interface Parameter {
   name: string;
   unit?: string;
@@ -18,6 +20,10 @@ export interface WatchFunction {
   id?: number;
   /** An id guessed from the manual's order: used for reading binaries, never for writing them. */
   probableId?: number;
+  /** No call, but our way to write something that compiled apps do. The vendor's compiler does not know it. */
+  isOurs?: true;
+  takesAnyCount?: true;
+  takesNames?: true;
 }
 
 export const FUNCTION_OWNER = 'Suunto';
@@ -75,10 +81,34 @@ export const WATCH_FUNCTIONS: readonly WatchFunction[] = ROWS.map(
   }),
 );
 
-const BY_NAME = new Map(WATCH_FUNCTIONS.map((entry) => [entry.name, entry]));
+export const SKIP_WITHOUT = 'skipWithout';
+
+/** Imports need these. They are not offered in completion. */
+// prettier-ignore
+export const OUR_FUNCTIONS: readonly WatchFunction[] = [
+  { name: 'trunc', summary: "The integer part, as Suunto's own apps take it. Whether a watch rounds a negative x up or down is not known.", forms: [[x]], returns: 'a whole number', example: { arguments: '2.9', result: 2 }, isOurs: true },
+  { name: 'hasNoValue', summary: 'Whether a variable has no value.', forms: [[{ name: 'variable' }]], returns: '1 or 0', example: { arguments: 'SUUNTO_DURATION', result: 0 }, isOurs: true, takesNames: true },
+  { name: SKIP_WITHOUT, summary: 'Skips the second unless each of these variables has a value. It replaces the usual test of every watch variable, and the statements above it run in every second.', forms: [[{ name: 'variables' }]], example: { arguments: 'SUUNTO_HR' }, isOurs: true, takesNames: true, takesAnyCount: true },
+];
+
+const BY_NAME = new Map([...WATCH_FUNCTIONS, ...OUR_FUNCTIONS].map((entry) => [entry.name, entry]));
 
 export function findFunction(name: string): WatchFunction | undefined {
-  return BY_NAME.get(name);
+  const known = BY_NAME.get(name);
+  const id = known ? NaN : Number(/^unknown(0|[1-9]\d*)$/.exec(name)?.[1]);
+  return id <= LARGEST_ID ? functionKnownOnlyAs(id) : known;
+}
+
+export function functionKnownOnlyAs(id: number): WatchFunction {
+  return {
+    name: `unknown${id}`,
+    summary: `The watch's function with the id ${id}. What it does is not known, so the emulator cannot run it.`,
+    forms: [[{ name: '…' }]],
+    returns: 'not known',
+    example: { arguments: '1' },
+    id,
+    takesAnyCount: true,
+  };
 }
 
 export function findFunctionById(id: number): WatchFunction | undefined {
@@ -94,7 +124,7 @@ export function signatureOf(entry: WatchFunction, form: Parameter[]): string {
 }
 
 export function formTaking(entry: WatchFunction, argumentCount: number): Parameter[] | undefined {
-  return entry.forms.find((form) => form.length === argumentCount);
+  return entry.forms.find((form) => entry.takesAnyCount ?? form.length === argumentCount);
 }
 
 export function describeRange([from, to]: [number, number]): string {

@@ -9,6 +9,13 @@ export const TAGS = {
   activity: 'The sport that SuuntoLink files the app under, by number or name. The default is 1, not specified.',
   id: 'The rule id in the binary. The default is 0.',
   input: 'A watch variable that the built-in table lacks, or has no id for: its name, then optionally its binary id.',
+  function: 'The binary id of a function, if you know it: its name, then the id.',
+  shrink: 'Builds a smaller app that shows the same in every second. Your text stays as it is.',
+  category: 'The category that SuuntoLink files the app under, by name or number. The default is Training.',
+  tags: 'Words to find the app by, separated by commas.',
+  website: 'A web address about the app.',
+  author: 'Who made the app.',
+  image: "A picture for the app: a path from the script's folder.",
 } as const;
 
 export type TagName = keyof typeof TAGS;

@@ -1,5 +1,15 @@
-import { average, averageSpeed, current, gain, maximum, minimum, pace, profile } from './derivation';
-import type { Derivation, TailKind } from './derivation';
+import {
+  average,
+  averageSpeed,
+  current,
+  type Derivation,
+  gain,
+  maximum,
+  minimum,
+  pace,
+  profile,
+  type TailKind,
+} from './derivation';
 
 /** Where a fact comes from: Suunto's manual, real apps and logs, or only a pattern that we assume. */
 export type Evidence = 'manual' | 'observed' | 'unconfirmed';
@@ -9,6 +19,8 @@ export interface RowDetails {
   range?: [number, number];
   /** The id in compiled apps, where one has been seen. */
   id?: number;
+  /** An id that follows by elimination from tables in the vendor's guided workouts. */
+  inferredId?: number;
   /** The names made by adding a suffix to this one, each with its own evidence. */
   family?: Partial<Record<TailKind | 'PREV', Evidence>>;
 }
@@ -54,15 +66,15 @@ export const VARIABLE_ROWS: Row[] = [
   ['LAP_ASCENT', 'Ascent in the lap', 'm', observed, gain('ascent', 'lap'), { range: [0, 2000], id: 0x25, family: { PREV: unconfirmed } }],
   ['LAP_DESCENT', 'Descent in the lap', 'm', unconfirmed, gain('descent', 'lap'), { family: { PREV: unconfirmed } }],
   ['VERTICAL_SPD', 'Vertical speed', 'm/min', observed, current('verticalSpeed'), { range: [-100, 100], id: 0x09, family: { AVG: unconfirmed, MAX: unconfirmed, MIN: unconfirmed, DIFF: unconfirmed, PREV: unconfirmed } }],
-  ['CADENCE', 'Cadence', 'rpm', manual, current('cadence'), { range: [0, 199], family: { AVG: unconfirmed, MAX: unconfirmed, MIN: unconfirmed, DIFF: unconfirmed, PREV: unconfirmed } }],
+  ['CADENCE', 'Cadence', 'rpm', manual, current('cadence'), { range: [0, 199], inferredId: 0x03, family: { AVG: unconfirmed, MAX: unconfirmed, MIN: unconfirmed, DIFF: unconfirmed, PREV: unconfirmed } }],
   ['AVG_CADENCE', 'Mean cadence of the workout', 'rpm', manual, average('cadence', 'workout'), { range: [0, 199] }],
   ['MAX_CADENCE', 'Highest cadence of the workout', 'rpm', manual, maximum('cadence', 'workout'), { range: [0, 199] }],
   ['LAP_AVG_CADENCE', 'Mean cadence of the lap', 'rpm', manual, average('cadence', 'lap'), { range: [0, 199], family: { PREV: manual } }],
   ['LAP_MAX_CADENCE', 'Highest cadence of the lap', 'rpm', unconfirmed, maximum('cadence', 'lap'), { family: { PREV: unconfirmed } }],
-  ['BIKE_POWER', 'Cycling power', 'W', manual, current('power'), { range: [0, 500], family: { AVG: manual, MAX: unconfirmed, MIN: unconfirmed, DIFF: unconfirmed, PREV: unconfirmed } }],
+  ['BIKE_POWER', 'Cycling power', 'W', manual, current('power'), { range: [0, 500], inferredId: 0x45, family: { AVG: manual, MAX: unconfirmed, MIN: unconfirmed, DIFF: unconfirmed, PREV: unconfirmed } }],
   ['BIKE_AVG_POWER', 'Mean cycling power of the workout', 'W', manual, average('power', 'workout'), { range: [0, 500] }],
   ['BIKE_MAX_POWER', 'Highest cycling power of the workout', 'W', manual, maximum('power', 'workout'), { range: [0, 500] }],
-  ['ENERGY', 'Energy used', 'kcal', manual, current('energy'), { range: [0, 3000], family: { TOT: unconfirmed, PREV: unconfirmed } }],
+  ['ENERGY', 'Energy used', 'kcal', manual, current('energy'), { range: [0, 3000], inferredId: 0x0c, family: { TOT: unconfirmed, PREV: unconfirmed } }],
   ['LAP_ENERGY', 'Energy used in the lap', 'kcal', manual, gain('energy', 'lap'), { range: [0, 3000], family: { PREV: unconfirmed } }],
   ['PEAKTE', 'Peak training effect', '', manual, current('trainingEffect'), { range: [1, 5] }],
   ['TEMP', 'Temperature', '°C', manual, current('temperature'), { range: [-30, 40], id: 0x05, family: { AVG: observed, MAX: observed, MIN: manual, DIFF: observed, PREV: observed } }],

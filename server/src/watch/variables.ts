@@ -1,7 +1,5 @@
-import { atLapEnd, sourceQuantity } from './derivation';
-import type { Derivation, Quantity, TailKind } from './derivation';
-import { VARIABLE_ROWS } from './variable-rows';
-import type { Evidence } from './variable-rows';
+import { atLapEnd, type Derivation, type Quantity, sourceQuantity, type TailKind } from './derivation';
+import { type Evidence, VARIABLE_ROWS } from './variable-rows';
 
 export interface WatchVariable {
   name: string;
@@ -14,6 +12,11 @@ export interface WatchVariable {
   quantity?: Quantity;
   range?: [number, number];
   id?: number;
+  /** Where the id is from, unless we observed it ourselves. */
+  idSource?: 'tag' | 'catalogue';
+  /** Why the id in the user's catalogue cannot be trusted. */
+  idDoubt?: string;
+  inferredId?: number;
   /** Set on the names that take `[n]`. `base` is the input that they sample. */
   tail?: { kind: TailKind; base: string };
   /** What compiled code multiplies the watch's own value by; 1 means that it does not multiply. */
@@ -22,6 +25,10 @@ export interface WatchVariable {
 
 export const WATCH_PREFIX = 'SUUNTO_';
 export const LONGEST_TAIL = 30;
+export const LARGEST_ID = 0xffff;
+
+/** What the apps in a SuuntoLink catalogue add to the table, by name. */
+export type LearnedVariables = ReadonlyMap<string, WatchVariable>;
 
 // The watch works in m/s, metres and seconds per kilometre.
 export const UNIT_FACTORS: Record<string, number> = { 'km/h': 3.6, km: 0.001, 'min/km': 0.01667 };
@@ -127,7 +134,14 @@ export function prerequisitesOf({ derivation, quantity }: WatchVariable): string
 }
 
 function relativeOf(base: WatchVariable, suffix: TailKind | 'PREV', evidence: Evidence): WatchVariable {
-  const shared = { ...base, name: `${base.name}_${suffix}`, evidence, id: undefined };
+  const shared = {
+    ...base,
+    name: `${base.name}_${suffix}`,
+    evidence,
+    id: undefined,
+    idSource: undefined,
+    inferredId: undefined,
+  };
   if (suffix === 'PREV') {
     const meaning = base.meaning.includes('the lap')
       ? base.meaning.replace('the lap', 'the previous lap')

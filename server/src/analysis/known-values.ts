@@ -1,0 +1,61 @@
+import { PRECEDENCE, precedenceOf } from '../syntax/operators';
+import { type Assignment, type Expression, literalValue, type Node, walk, withoutGroups } from '../syntax/tree';
+import { RESULT } from '../watch/display';
+import type { WatchVariable } from '../watch/variables';
+import type { Analysis } from './analysis';
+import { lookUpWatchVariable } from './details';
+
+/** The value of a number, of a setting that the script never changes, or of a sum of those. */
+export function constantIn(analysis: Analysis, expression: Expression): number | undefined {
+  const node = withoutGroups(expression);
+  if (node.kind === 'name') {
+    const own = analysis.ownVariables.get(node.name.text);
+    return own?.assignments.length === 0 ? own.initial : undefined;
+  }
+  if (node.kind !== 'chain') return literalValue(node);
+  if (precedenceOf(node.operators[0].text)! < PRECEDENCE.sum) return undefined;
+  let value = constantIn(analysis, node.operands[0]);
+  for (let index = 1; index < node.operands.length && value !== undefined; index++) {
+    const next = constantIn(analysis, node.operands[index]);
+    value =
+      next === undefined
+        ? undefined
+        : { '+': value + next, '-': value - next, '*': value * next, '/': value / next }[
+            node.operators[index - 1].text
+          ];
+  }
+  return value;
+}
+
+export function watchVariableIn({ details }: Analysis, expression: Expression): WatchVariable | undefined {
+  const node = withoutGroups(expression);
+  return node.kind === 'name' ? lookUpWatchVariable(details, node.name.text) : undefined;
+}
+
+export function assignmentsTo({ ownVariables, resultAssignments }: Analysis, name: string): Assignment[] {
+  return name === RESULT ? resultAssignments : (ownVariables.get(name)?.assignments ?? []);
+}
+
+/** Looks through a variable that is given one value, above and in every second. */
+export function meaningOf(analysis: Analysis, expression: Expression): Expression {
+  const node = withoutGroups(expression);
+  const assignments = node.kind === 'name' ? assignmentsTo(analysis, node.name.text) : [];
+  const [only] = assignments;
+  const isAlias =
+    assignments.length === 1 && only.value && only.end <= node.start && analysis.script.statements.includes(only);
+  return isAlias ? meaningOf(analysis, only.value!) : node;
+}
+
+export function holds(left: number, operator: string, right: number): boolean {
+  return (
+    { '<': left < right, '<=': left <= right, '>': left > right, '>=': left >= right, '==': left === right }[
+      operator
+    ] ?? left !== right
+  );
+}
+
+export function readsAny(nodes: readonly Node[], test: (name: string) => boolean): boolean {
+  let found = false;
+  walk(nodes, (node) => !(found ||= node.kind === 'name' && test(node.name.text)));
+  return found;
+}

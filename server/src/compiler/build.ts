@@ -1,0 +1,61 @@
+import type { Analysis } from '../analysis/analysis';
+import { distinctBuiltIns } from '../analysis/check-devices';
+import { lookUpWatchVariable } from '../analysis/details';
+import { encodedLength } from '../bytecode/encode';
+import type { Program } from '../bytecode/program';
+import { FUNCTION_OWNER } from '../watch/functions';
+import { findWatchVariable } from '../watch/variables';
+import { type Code, LARGEST_REWRITTEN_BYTES, needsOf } from './code';
+import { emit } from './emit';
+import { shrink } from './shrink/shrink';
+import { replaceFunctions } from './stand-ins/replace-functions';
+import { replaceVariables } from './stand-ins/replace-variables';
+import { type Route, type RouteOptions, Routes } from './stand-ins/routes';
+
+/** The file for a watch, and how the names without an observed id got into it. */
+export interface Build {
+  code: Code;
+  program: Program;
+  standIns: string[];
+  inferred: string[];
+  /** With any of these, the program has the right size, but must not be written. */
+  missing: string[];
+  /** After shrinking: bytes, by the rule that saved them. */
+  savings?: Map<string, number>;
+}
+
+/** `program` is the vendor's. Where every name has an id, it is the build too. */
+export function buildOf(analysis: Analysis, code: Code, program: Program, options: RouteOptions): Build {
+  const routes = new Routes(analysis.details, options);
+  const used = [...distinctBuiltIns(analysis)].map(([name, builtIn]) => ({ name, route: routes.of(builtIn) }));
+  const namesBy = (...wanted: Route[]): string[] =>
+    used.filter(({ route }) => wanted.includes(route)).map(({ name }) => name);
+  const [standIns, missing] = [namesBy('standIn'), namesBy('none', 'athlete')];
+  const build: Build = { code, program, standIns, inferred: [], missing };
+  if (standIns.length > 0 && encodedLength(program) <= LARGEST_REWRITTEN_BYTES) {
+    const needsFunctions = standIns.some((name) => name.startsWith(FUNCTION_OWNER));
+    const variables = standIns.filter((name) => !name.startsWith(FUNCTION_OWNER));
+    build.code = replaceVariables(needsFunctions ? replaceFunctions(code) : code, variables, routes);
+    build.program = { ...emit(build.code), needs: needsOf(code).map(({ name }) => name) };
+  }
+  build.inferred = build.program.slots.flatMap(({ role, name = '' }) =>
+    role === 'input' && routes.of(lookUpWatchVariable(analysis.details, name)!) === 'inferred' ? name : [],
+  );
+  return withInferredIds(build);
+}
+
+export function shrunkBuild(build: Build): Build {
+  const { code, savings } = shrink(build.code);
+  return withInferredIds({ ...build, code, savings, program: emit(code) });
+}
+
+function withInferredIds(build: Build): Build {
+  const { program, inferred } = build;
+  if (inferred.length === 0) return build;
+  const slots = program.slots.map((slot) =>
+    slot.role === 'input' && inferred.includes(slot.name!)
+      ? { ...slot, id: findWatchVariable(slot.name!)!.inferredId }
+      : slot,
+  );
+  return { ...build, program: { ...program, slots } };
+}

@@ -1,0 +1,36 @@
+import { unwatchFile, watchFile } from 'node:fs';
+import { messageOf } from '../text/input-error';
+import type { LearnedVariables } from '../watch/variables';
+import type { Background } from './background';
+
+// Asking is the one way that survives a file being replaced, or not being there yet.
+const POLL_MILLISECONDS = 1000;
+
+/** Has the worker learn from the user's catalogue: once, and again when it changes. */
+export class CatalogFollower {
+  private path?: string;
+
+  constructor(
+    private readonly background: Background,
+    private readonly onLearned: (learned: LearnedVariables | undefined) => void,
+    private readonly onFailure: (message: string) => void,
+  ) {}
+
+  follow(path: string | undefined): void {
+    if (path === this.path) return;
+    if (this.path) unwatchFile(this.path);
+    this.path = path;
+    if (!path) return this.onLearned(undefined);
+    watchFile(path, { persistent: false, interval: POLL_MILLISECONDS }, () => void this.learn(path));
+    void this.learn(path);
+  }
+
+  private async learn(path: string): Promise<void> {
+    const learned = await this.background
+      .run('learn', { path })
+      .catch(
+        (error: unknown) => void this.onFailure(`No variables are learned from the catalogue. ${messageOf(error)}`),
+      );
+    if (path === this.path) this.onLearned(learned);
+  }
+}

@@ -1,0 +1,36 @@
+import type { Connection } from 'vscode-languageserver';
+import { type App, errorSummary } from '../app/app';
+import { buildNotes, sizeSummary, verdictOf } from '../compiler/size';
+import { listScript } from '../decompiler/listing';
+import { type DocumentRequests, METHOD_PREFIX, type ParamsOf, type ResultOf } from './protocol';
+import { reportingMistakes, requestFailure, type Workspace } from './workspace';
+
+export function serveDocumentRequests(connection: Connection, workspace: Workspace): void {
+  const serve = <Name extends keyof DocumentRequests>(
+    name: Name,
+    answer: (app: App, params: ParamsOf<Name>) => ResultOf<Name>,
+  ): void =>
+    void connection.onRequest(METHOD_PREFIX + name, (params: ParamsOf<Name>) => {
+      const app = workspace.app(params.uri);
+      if (!app) throw requestFailure('The script is no longer open.');
+      return reportingMistakes(() => answer(app, params));
+    });
+
+  connection.onRequest(`${METHOD_PREFIX}size`, async ({ uri }: ParamsOf<'size'>): Promise<ResultOf<'size'>> => {
+    const report = (await sizedApp(workspace, uri))?.compiled?.size;
+    return report
+      ? { summary: sizeSummary(report), report, verdicts: report.devices.map(verdictOf), notes: buildNotes(report) }
+      : null;
+  });
+  serve('bytecode', (app) =>
+    app.compiled
+      ? listScript(app, app.compiled)
+      : `; The script has errors, so it has no bytecode.\n; ${errorSummary(app)}\n`,
+  );
+}
+
+/** Only a script with `@shrink` has a size that must be waited for. */
+export async function sizedApp(workspace: Workspace, uri: string): Promise<App | undefined> {
+  const app = workspace.app(uri);
+  return app?.details.shrink ? workspace.shrunkApp(uri) : app;
+}

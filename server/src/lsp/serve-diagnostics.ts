@@ -1,0 +1,46 @@
+import type { Connection, Diagnostic as LspDiagnostic } from 'vscode-languageserver';
+import type { App } from '../app/app';
+import { diagnostics } from '../features/diagnostics';
+import { messageOf } from '../text/input-error';
+import type { Workspace } from './workspace';
+
+/** Answers a client that pulls, and pushes to one that does not. Returns a function that has all of them renewed. */
+export function serveDiagnostics(connection: Connection, workspace: Workspace): () => void {
+  const { documents } = workspace;
+  const log = (error: unknown): void => connection.console.error(messageOf(error));
+  const itemsOf = (app: App | undefined, uri: string): LspDiagnostic[] =>
+    app ? diagnostics(app, uri, workspace.client.manualLink) : [];
+  const canRefresh = (): boolean => workspace.client.declared.workspace?.diagnostics?.refreshSupport === true;
+  const refresh = (): void => void Promise.resolve(connection.languages.diagnostics.refresh()).catch(log);
+
+  /** The first answer does not wait for the shrinker, so there is a second one if that has anything to add. */
+  const afterShrinking = (app: App | undefined, uri: string, renew: () => void): void => {
+    if (!app?.details.shrink || !app.compiled?.awaitsShrinking) return;
+    const before = app.diagnostics.length;
+    workspace.shrunkApp(uri).then(() => app.diagnostics.length !== before && renew(), log);
+  };
+
+  const push = (uri: string): void => {
+    // A client that pulls diagnostics would show pushed ones twice.
+    if (workspace.client.pullsDiagnostics || workspace.isShutDown) return;
+    const app = workspace.app(uri);
+    connection
+      .sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics: itemsOf(app, uri) })
+      .catch(log);
+    afterShrinking(app, uri, () => push(uri));
+  };
+  documents.onDidChangeContent(({ document }) => push(document.uri));
+  documents.onDidClose(({ document }) => push(document.uri));
+
+  connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
+    const app = workspace.app(uri);
+    if (canRefresh()) afterShrinking(app, uri, refresh);
+    else if (app?.details.shrink) await workspace.shrunkApp(uri);
+    return { kind: 'full', items: itemsOf(app, uri) };
+  });
+
+  return () => {
+    documents.keys().forEach(push);
+    if (workspace.client.pullsDiagnostics && canRefresh()) refresh();
+  };
+}

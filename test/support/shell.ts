@@ -1,0 +1,22 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { folderWith } from './folders';
+import { appzone } from './lsp-client.mjs';
+
+export function shell(files = {}) {
+  const path = folderWith({ 'good.app': 'RESULT = SUUNTO_HR;\n', 'bad.app': '\tRESULT = nope;\n', ...files });
+  const call = (line, input?) => {
+    const { status, stdout, stderr } = spawnSync(process.execPath, [appzone, ...line.split(' ').filter(Boolean)], {
+      cwd: path(),
+      input,
+      encoding: 'utf8',
+    });
+    return { status, stdout, stderr };
+  };
+  return {
+    path,
+    call,
+    json: (line, input?) => JSON.parse(call(line, input).stdout),
+    read: (name) => readFileSync(path(name)),
+  };
+}
