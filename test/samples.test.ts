@@ -102,7 +102,9 @@ describe.skipIf(!hasSamples)('real workouts', () => {
   const CORRECTIONS = { 'ambit2-pool.sml.gz': { distance_m: '1525' }, 'suunto-app.json': { duration_s: '3236.25' } };
 
   it('match the totals that they state', () => {
-    const index = table('workouts', 'INDEX.tsv');
+    const index = ['workouts', 'awkward-workouts'].flatMap((folder) =>
+      table(folder, 'INDEX.tsv').map((entry) => ({ ...entry, folder })),
+    );
     expect(index.length).toBeGreaterThan(10);
     for (const entry of index) {
       const {
@@ -111,14 +113,23 @@ describe.skipIf(!hasSamples)('real workouts', () => {
         distance_m: distances,
         avg_hr: heartRate,
       } = { ...entry, ...CORRECTIONS[entry.file] };
-      const workout = readWorkout(sample('workouts', file));
+      const workout = readWorkout(sample(entry.folder, file));
       const last = (name) => results(`RESULT = ${name};`, { workout }).at(-1);
       const total = (parts) => parts.split('|').reduce((sum, part) => sum + Number(part), 0);
-      expect(last('SUUNTO_DISTANCE'), file).toBeGreaterThan(1);
+      if (entry.avg_cadence)
+        expect(Math.abs(last('SUUNTO_AVG_CADENCE') / entry.avg_cadence - 1), file).toBeLessThan(0.02);
       if (durations) expect(Math.abs(last('SUUNTO_DURATION') / total(durations) - 1), file).toBeLessThan(0.02);
       if (distances) expect(Math.abs((last('SUUNTO_DISTANCE') * 1000) / total(distances) - 1), file).toBeLessThan(0.02);
-      if (Number(heartRate)) expect(Math.abs(last('SUUNTO_AVG_HR') - heartRate), file).toBeLessThan(3);
+      if (Number(heartRate)) expect(Math.abs(last('SUUNTO_AVG_HR') / heartRate - 1), file).toBeLessThan(0.02);
     }
+  });
+
+  it('are not fooled by R-R artefacts or by altitude from GPS', () => {
+    const workout = readWorkout(sample('workouts', 'ambit3-run-APPS-fatburner.sml.gz'));
+    const [highest, ascent] = ['MAX_HR', 'ASCENT'].map((name) =>
+      results(`RESULT = SUUNTO_${name};`, { workout }).at(-1),
+    );
+    expect([Math.abs(highest / 177 - 1) < 0.02, ascent]).toEqual([true, 28]);
   });
 });
 

@@ -11,7 +11,7 @@ import type { LanguageServer } from './language-server';
 import type { FromPage, ToPage } from './panel-messages';
 import { panelPage } from './panel-page';
 
-const WORKOUT_ENDINGS = ['fit', 'sml', 'xml', 'json', 'log', 'tcx', 'gpx', 'csv', 'tsv', 'txt', 'gz'];
+const WORKOUT_ENDINGS = ['fit', 'sml', 'xml', 'json', 'log', 'tcx', 'gpx', 'csv', 'tsv', 'txt', 'gz', 'zip'];
 
 /** Hosts the emulator's page, and carries messages between it and the server. */
 export class EmulatorPanel {

@@ -103,6 +103,8 @@ describe('run', () => {
   it('gives rows as JSON and CSV', () => {
     const { json, call } = shell();
     expect(json('run --json --seconds 1 --set SUUNTO_HR=none good.app')).toEqual({
+      notes: [],
+      loggedApps: [],
       seconds: [
         {
           t: 0,

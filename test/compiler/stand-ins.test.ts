@@ -102,6 +102,9 @@ describe('functions', () => {
     expect(both(name, values.length)(values)).toEqual(['fault', 'fault']),
   );
 
+  it('may stand as a statement', () =>
+    expect(rows(compiled('RESULT = 1; Suunto.log(RESULT - 2); RESULT = 2;').build.program)[0].result).toBe(1));
+
   it('pow is exact for a whole exponent', () => expect(both('pow', 2)([10, 2])).toEqual([100, 100]));
 
   it('rand spreads evenly', () => {
@@ -155,10 +158,12 @@ describe('variables', () => {
       const { program, build } = compiled(`RESULT = ${name};`);
       const [real, ours] = [program, build.program].map((version) => new Replay(version, watch).run);
       const slack = name.includes('ASCENT') ? lostAscent : 0;
+      // A recording may begin a step into its distance, which a watch never does.
+      const share = watch.quantity('distance')[0] > 0 ? 5e-3 : 2e-3;
       const t = real.results.findIndex(
         (value, at) =>
           real.flags[at] !== ours.flags[at] ||
-          Math.abs(value - ours.results[at]) > slack + 2e-3 * Math.max(1, Math.abs(value)),
+          Math.abs(value - ours.results[at]) > slack + share * Math.max(1, Math.abs(value)),
       );
       return t < 0 ? [] : `${name} at ${t}: ${ours.results[t]}, not ${real.results[t]}`;
     });

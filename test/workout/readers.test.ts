@@ -41,7 +41,9 @@ describe.each(Object.entries(WORKOUT_FILES))('%s', (format, content) => {
 
   it('says so when it is cut short', () => {
     const bytes = Buffer.from(content);
-    expect(() => read(bytes.subarray(0, bytes.length >> 1))).toThrow('cut short');
+    const half = bytes.subarray(0, bytes.length >> 1);
+    if (format === 'fit') expect(read(half).notes.join()).toContain('cut short');
+    else expect(() => read(half)).toThrow('cut short');
     expect(() => read(gzipSync(bytes).subarray(0, 100))).toThrow('cut short');
   });
 });
@@ -157,7 +159,7 @@ describe('CSV', () => {
     ['SUUNTO_HR,SUUNTO_SPEED\n100,10,5', 'more cells than the heading'],
     ['SUUNTO_HR;hr2;suunto_hr\n1;2;3', 'two columns'],
     ['SUUNTO_HR\n', 'no rows'],
-    ['distance (m)\n5', 'must be in km'],
+    ['distance (furlongs)\n5', 'Use one of: km, m, mi'],
     ['t,SUUNTO_HR\n5,1\n4,1', 'earlier than'],
   ])('refuses %j', (csv, cause) => {
     expect(() => read(csv)).toThrow(cause);

@@ -76,7 +76,9 @@ function* jsonLines(replay: Replay): Generator<string> {
   const { length } = replay.run.results;
   yield '{"seconds":[';
   for (let t = 0; t < length; t++) yield JSON.stringify(replay.row(t)) + (t < length - 1 ? ',' : '');
-  yield ']}';
+  const { notes, loggedApps } = replay.watch.workout;
+  const logged = loggedApps.map(({ name, values }) => ({ name, values: [...values] }));
+  yield `],"notes":${JSON.stringify(notes)},"loggedApps":${JSON.stringify(logged)}}`;
 }
 
 /** A week of rows is a hundred megabytes, so they are written only as fast as they are read. */

@@ -1,29 +1,11 @@
 import type { Athlete } from '../watch/athlete';
 import { distanceBetween, headingBetween } from '../workout/geography';
-import { accumulate, noValues } from '../workout/workout';
-import type { Workout } from '../workout/workout';
+import { accumulate, noValues, type Workout } from '../workout/workout';
 
 // The watch's own formulas are not published. These stand in for them, and docs/emulator.md describes each.
 
-const CLIMB_THRESHOLD_METRES = 3;
-// Nobody climbs this far in a second: the altimeter has just found its level.
-const GLITCH_METRES = 30;
 const VERTICAL_WINDOW_SECONDS = 10;
 const KILOJOULES_PER_KCAL = 4.1868;
-
-/** Ascent (`direction` 1) or descent (-1). Changes below the threshold are sensor noise. */
-export function climbed({ paused, channels: { altitude } }: Workout, direction: 1 | -1): Float64Array | undefined {
-  if (!altitude) return undefined;
-  let level = altitude[0];
-  return accumulate(paused, (t) => {
-    if (Number.isNaN(level) || paused[t - 1] || Math.abs(altitude[t] - altitude[t - 1]) > GLITCH_METRES)
-      level = altitude[t];
-    const change = altitude[t] - level;
-    if (!(Math.abs(change) >= CLIMB_THRESHOLD_METRES)) return 0;
-    level = altitude[t];
-    return Math.max(change * direction, 0);
-  });
-}
 
 export function verticalSpeed({ channels: { altitude } }: Workout): Float64Array | undefined {
   return altitude?.map((now, t) => {

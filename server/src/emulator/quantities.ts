@@ -1,8 +1,8 @@
 import type { Athlete } from '../watch/athlete';
 import type { Quantity } from '../watch/derivation';
-import { durationsOf } from '../workout/workout';
-import type { Workout } from '../workout/workout';
-import { climbed, energy, gpsHeading, trainingEffect, verticalSpeed } from './estimates';
+import { climbed } from '../workout/climb';
+import { durationsOf, type Workout } from '../workout/workout';
+import { energy, gpsHeading, trainingEffect, verticalSpeed } from './estimates';
 import { swimmingSeries } from './swimming';
 
 const DAY = 86_400;

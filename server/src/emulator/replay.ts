@@ -2,6 +2,7 @@ import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
 import { displayText, floatText } from '../watch/display';
 import { unitOf } from '../watch/variables';
+import { LOGGED_HEADING } from '../workout/workout';
 import { type Clock, describeFrame, explain, faultText } from './describe-second';
 import { Flag } from './flags';
 import type { Frame, Packed, RunView, WorkoutView } from './panel-data';
@@ -94,7 +95,12 @@ export class Replay {
   /** The display and the inputs for each second. The file can be replayed as a workout. */
   *csvLines(): Generator<string> {
     const { inputs } = this.runner;
-    yield [CSV_HEADING, ...inputs.map(({ name }) => textCell(name))].join();
+    const { loggedApps } = this.watch.workout;
+    yield [
+      CSV_HEADING,
+      ...inputs.map(({ name }) => textCell(name)),
+      ...loggedApps.map(({ name }) => textCell(LOGGED_HEADING + name)),
+    ].join();
     for (let t = 0; t < this.run.results.length; t++) {
       const { duration, result, text, prefix, postfix, beep, light, missing, error } = this.row(t);
       const values = inputs.map(({ name, factor }) => numberCell(toScriptUnits(this.watch.input(name)[t], factor)));
@@ -110,6 +116,7 @@ export class Replay {
         textCell(missing.join(' ')),
         textCell(error ?? ''),
         ...values,
+        ...loggedApps.map((logged) => numberCell(logged.values[t])),
       ].join();
     }
   }

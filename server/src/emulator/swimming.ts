@@ -1,6 +1,4 @@
-import { findActivity } from '../watch/activities';
-import { noValues } from '../workout/workout';
-import type { Pool, Workout } from '../workout/workout';
+import { noValues, type Pool } from '../workout/workout';
 
 export type SwimmingQuantity = 'lengthDuration' | 'lengthStyle' | 'restTime' | 'strokes' | 'swimIntervalDistance';
 
@@ -36,13 +34,4 @@ export function swimmingSeries(
       values[t] = strokes + (isUnderWay ? Math.floor((next.strokes * (t - next.start)) / (next.end - next.start)) : 0);
   }
   return values;
-}
-
-/** Pauses, and in a pool swim the rests at the wall, which a recorded swim's own average leaves out too. */
-export function idleSeconds({ paused, pool, activity }: Workout): Uint8Array {
-  if (activity !== findActivity('Swimming') || !pool?.lengths.length) return paused;
-  const idle = new Uint8Array(paused.length).fill(1);
-  for (const { start, end } of pool.lengths)
-    idle.fill(0, Math.max(Math.round(start), 0), Math.max(Math.round(end) + 1, 0));
-  return idle.map((isResting, t) => isResting | paused[t]);
 }

@@ -1,9 +1,8 @@
 import type { Athlete } from '../watch/athlete';
 import type { Derivation, Period, Quantity } from '../watch/derivation';
 import { factorOf, findWatchVariable } from '../watch/variables';
-import { noValues, type Workout } from '../workout/workout';
+import { idleSeconds, noValues, type Workout } from '../workout/workout';
 import { quantitySeries } from './quantities';
-import { idleSeconds } from './swimming';
 
 /** A value at each second, and what it would have been had no lap ended at that second. */
 interface Series {
@@ -86,7 +85,9 @@ export class WatchReadings {
       }
       default: {
         const samples = this.quantity(derivation.quantity);
-        return this.overPeriods(derivation.period, () => this.statistic(derivation.kind, samples));
+        return this.overPeriods(derivation.period, () =>
+          this.statistic(derivation.kind, samples, derivation.kind === 'average' && derivation.quantity === 'cadence'),
+        );
       }
     }
   }
@@ -108,13 +109,18 @@ export class WatchReadings {
     return series;
   }
 
-  /** Idle seconds and dropouts do not count. */
-  private statistic(kind: 'average' | 'maximum' | 'minimum', samples: Float64Array): (t: number) => number {
+  /** Idle seconds and dropouts do not count. An Ambit's mean cadence leaves out coasting too (observed). */
+  private statistic(
+    kind: 'average' | 'maximum' | 'minimum',
+    samples: Float64Array,
+    leavesOutZeros: boolean,
+  ): (t: number) => number {
     let count = 0;
     let value = NaN;
     return (t) => {
       const sample = samples[t];
       if (this.idle[t] || Number.isNaN(sample)) return value;
+      if (leavesOutZeros && sample === 0) return (value ||= 0);
       if (++count === 1) return (value = sample);
       return (value =
         kind === 'average'

@@ -11,6 +11,11 @@ export class Samples {
     this.values.push(value);
   }
 
+  keep(isWanted: (time: number) => boolean): void {
+    this.values = this.values.filter((_, index) => isWanted(this.times[index]));
+    this.times = this.times.filter(isWanted);
+  }
+
   /** Puts them in order. Of several at one time, the last stays. */
   sort(): this {
     const { times, values } = this;
@@ -25,17 +30,45 @@ export class Samples {
   }
 }
 
+/** What the file says of itself, to check our reading against. */
+export type Totals = Partial<Record<'duration' | 'distance' | 'ascent' | 'heartRate' | 'cadence' | 'power', number>>;
+
+/** Beyond these, a value is a sensor's fault. */
+const POSSIBLE: Partial<Record<Channel, [number, number]>> = {
+  heartRate: [0, 254],
+  speed: [0, 150],
+  distance: [0, 2e7],
+  cadence: [0, 300],
+  power: [0, 5000],
+  altitude: [-1000, 15_000],
+  temperature: [-90, 100],
+  latitude: [-90, 90],
+  longitude: [-180, 180],
+};
+
+export function isPossible(channel: Channel, value: number): boolean {
+  const range = POSSIBLE[channel];
+  return !range || !(value < range[0] || value > range[1]);
+}
+
+export function channelInWords(channel: string): string {
+  return channel.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
 /** What a reader finds in a file. Times are seconds on any one scale. */
 export class Recording {
   readonly channels = new Map<Channel, Samples>();
   /** When the device logged its sensors. One that is missing at such a time was lost; between them it was not asked. */
-  readonly ticks: number[] = [];
-  readonly timer: { time: number; running: boolean }[] = [];
+  ticks: number[] = [];
+  timer: { time: number; running: boolean }[] = [];
   readonly laps: Lap[] = [];
   readonly lengths: PoolLength[] = [];
   readonly columns = new Map<string, Samples>();
   readonly loggedApps: { name: string; samples: Samples }[] = [];
   readonly notes: string[] = [];
+  readonly stated: Totals = {};
+  /** By channel, how many values were left out as impossible. */
+  readonly impossible = new Map<Channel, number>();
   /** Milliseconds between heartbeats, from the start. */
   readonly beats: number[] = [];
   /** Suunto's logs keep positions apart from the other sensors, and skip up to a minute of them while they have a fix. */
@@ -51,7 +84,8 @@ export class Recording {
   /** A value that is not a number is a missing one. */
   add(channel: Channel, time: number, value: unknown, scale = 1, offset = 0): void {
     if (typeof value === 'number' && Number.isFinite(value) && Number.isFinite(time)) {
-      this.samplesOf(channel).add(time, value * scale + offset);
+      if (isPossible(channel, value * scale + offset)) this.samplesOf(channel).add(time, value * scale + offset);
+      else this.impossible.set(channel, (this.impossible.get(channel) ?? 0) + 1);
     }
   }
 
@@ -62,6 +96,12 @@ export class Recording {
 
   addBeat(milliseconds: number): void {
     if (this.beats.push(milliseconds) > LIMITS.heartbeats) throw tooMany('heartbeats', LIMITS.heartbeats);
+  }
+
+  /** Once, however often the cause is met. */
+  note(text: string): void {
+    const [cause] = text.split(', such as');
+    if (!this.notes.some((known) => known.startsWith(cause))) this.notes.push(text);
   }
 
   tick(time: number): void {

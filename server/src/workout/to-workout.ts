@@ -1,13 +1,13 @@
-import { UNSPECIFIED_ACTIVITY } from '../watch/activities';
 import { InputError } from '../text/input-error';
 import { LIMITS } from '../text/limits';
+import { UNSPECIFIED_ACTIVITY } from '../watch/activities';
+import { fitClimbThreshold } from './climb';
+import { compareTotals } from './compare-totals';
 import { distanceBetween } from './geography';
 import { heartRateFromBeats } from './heartbeats';
-import type { Recording } from './recording';
-import { resample, resampleTotal } from './resample';
-import type { Grid } from './resample';
-import { accumulate, DEFAULT_START, durationsOf } from './workout';
-import type { Channel, Lap, Workout } from './workout';
+import { channelInWords, type Recording } from './recording';
+import { type Grid, resample, resampleTotal } from './resample';
+import { accumulate, type Channel, DEFAULT_START, durationsOf, type Lap, type Workout } from './workout';
 
 // A belt or pod that misses one sample is lost. GPS and the slow sensors are logged less regularly.
 const STRICT: Channel[] = ['heartRate', 'cadence', 'power'];
@@ -45,7 +45,7 @@ export function toWorkout(recording: Recording): Workout {
     start: length.start - start,
     end: length.end - start,
   }));
-  return {
+  const workout: Workout = {
     seconds,
     paused,
     channels,
@@ -58,8 +58,13 @@ export function toWorkout(recording: Recording): Workout {
     loggedApps: recording.loggedApps
       .filter(({ samples }) => samples.times.length > 0)
       .map(({ name, samples }) => ({ name, values: resample(samples, grid, { tolerance: 1.9, hold: true }) })),
-    notes: recording.notes,
+    notes: [...recording.notes],
   };
+  for (const [channel, count] of recording.impossible)
+    workout.notes.push(`${count} ${channelInWords(channel)} values are impossible, and are left out.`);
+  fitClimbThreshold(workout, recording.stated.ascent);
+  workout.notes.push(...compareTotals(workout, recording.stated));
+  return workout;
 }
 
 /** From the timer's first start to its last stop. Without timer events, the samples decide. */

@@ -1,3 +1,4 @@
+import { findActivity } from '../watch/activities';
 import type { WatchVariable } from '../watch/variables';
 
 /** What sensors give, in the watch's own units. */
@@ -40,6 +41,8 @@ export interface Workout {
   utcStart?: number;
   activity: number;
   pool?: Pool;
+  /** In metres, where the usual one does not suit the altitudes. */
+  climbThreshold?: number;
   /** Watch variables that a CSV file gives outright, in the script's units. */
   columns?: Map<string, Float64Array>;
   /** What apps showed on the watch during the workout. */
@@ -121,3 +124,15 @@ export function accumulate(paused: Uint8Array, stepAt: (t: number) => number): F
   for (let t = 1; t < paused.length; t++) totals[t] = totals[t - 1] + (paused[t] ? 0 : stepAt(t) || 0);
   return totals;
 }
+
+/** Pauses, and in a pool swim the rests at the wall, which a recorded swim's own average leaves out too. */
+export function idleSeconds({ paused, pool, activity }: Workout): Uint8Array {
+  if (activity !== findActivity('Swimming') || !pool?.lengths.length) return paused;
+  const idle = new Uint8Array(paused.length).fill(1);
+  for (const { start, end } of pool.lengths)
+    idle.fill(0, Math.max(Math.round(start), 0), Math.max(Math.round(end) + 1, 0));
+  return idle.map((isResting, t) => isResting | paused[t]);
+}
+
+/** In a CSV file, this starts the heading of a logged app's column. */
+export const LOGGED_HEADING = 'logged: ';

@@ -86,7 +86,10 @@ class Expander {
       this.busy = new Set(held);
       const sharesHere = mayShare && step.kind !== 'while';
       const first: Step[] = [];
-      const replaced = withValue(step, (value) => this.expandValue(value, first, sharesHere));
+      // A stand-in is no call, so a value that nothing wants still needs somewhere to go.
+      const statement: Step =
+        step.kind === 'act' && needsStandIn(step.value) ? { ...step, kind: 'assign', name: this.temporary() } : step;
+      const replaced = withValue(statement, (value) => this.expandValue(value, first, sharesHere));
       this.busy = held;
       const whole = withBlocks(replaced, (block) => this.expandBlock(block, sharesHere));
       if (first.length === 0) return whole;

@@ -22,6 +22,12 @@ const STATISTICS = {
     update: whenSampled('count = count + 1; sum = sum + sensor; value = sum / count;'),
     reset: 'count = 0; sum = 0; value = none;',
   },
+  averageWithoutZeros: {
+    update: whenSampled(
+      'if (sensor > 0) { count = count + 1; sum = sum + sensor; value = sum / count; } else if (count == 0) { value = 0; }',
+    ),
+    reset: 'count = 0; sum = 0; value = none;',
+  },
   maximum: {
     update: whenSampled('if (hasNoValue(value) || sensor > value) { value = sensor; }'),
     reset: 'value = none;',
@@ -139,7 +145,10 @@ class Bookkeeper {
         write('closing', 'value = source;', { source: this.variableFor(derivation.of, 'closing') });
         break;
       default: {
-        const { update, reset } = STATISTICS[derivation.kind];
+        const { update, reset } =
+          STATISTICS[
+            derivation.kind === 'average' && derivation.quantity === 'cadence' ? 'averageWithoutZeros' : derivation.kind
+          ];
         const sensor = this.variableFor(current(derivation.quantity), 'now');
         for (const part of new Set<Phase>(['now', phase])) write(part, update, { sensor });
         if (derivation.period === 'lap') write('reset', reset);

@@ -1,20 +1,21 @@
 import FitParser from 'fit-file-parser';
-import { findActivity } from '../../watch/activities';
 import { InputError, messageOf } from '../../text/input-error';
-import { chainedFitFiles } from './fit-container';
 import type { Recording } from '../recording';
+import { dropWildTimes } from '../repairs';
 import { swimmingStyle } from '../workout';
+import { chainedFitFiles } from './fit-container';
+import { type Message, readSessions } from './fit-sessions';
 
-type Message = Record<string, unknown>;
 type FitFile = Partial<Record<'records' | 'events' | 'laps' | 'lengths' | 'sessions', Message[]>> & {
   activity?: Message;
   messages?: { hr?: Message[] };
 };
 
-const MULTISPORT = 2;
+// The wrist's rate fills a gap of the belt's that is longer than this.
+const BELT_GAP_SECONDS = 10;
 
 export function readFit(bytes: Uint8Array, recording: Recording): void {
-  const files = chainedFitFiles(bytes).map(parseFit);
+  const files = chainedFitFiles(bytes, recording).map(parseFit);
   const all = (kind: 'records' | 'events' | 'laps' | 'lengths' | 'sessions'): Message[] =>
     files.flatMap((file) => file[kind] ?? []);
   recording.utcShift = 0;
@@ -23,17 +24,18 @@ export function readFit(bytes: Uint8Array, recording: Recording): void {
   if (Math.abs(zone) <= 14 * 3600) recording.localShift = Math.round(zone / 900) * 900;
 
   readRecords(all('records'), recording);
-  if (!recording.channels.has('heartRate'))
-    readBeats(
-      files.flatMap((file) => file.messages?.hr ?? []),
-      recording,
-    );
+  preferBelt(
+    files.flatMap((file) => file.messages?.hr ?? []),
+    recording,
+  );
   for (const { event, event_type: type, timestamp } of all('events')) {
     if (event === 'timer' && /^(start|stop)/.test(String(type)))
       recording.setTimer(secondsOf(timestamp), type === 'start');
   }
   readLaps(all('laps'), recording);
-  readSessions(all('sessions'), all('lengths'), recording);
+  readLengths(all('sessions'), all('lengths'), recording);
+  dropWildTimes(recording);
+  readSessions(all('sessions'), recording);
 }
 
 function parseFit(file: Buffer): FitFile {
@@ -53,6 +55,9 @@ function parseFit(file: Buffer): FitFile {
 
 function readRecords(records: Message[], recording: Recording): void {
   let packedDistance = 0;
+  const untimed = records.filter(({ timestamp }) => !timestamp).length;
+  if (untimed > 0) recording.note(`${untimed} records have no time, and are left out.`);
+  const powerField = records.some(({ power }) => power !== undefined) ? 'power' : 'Power';
   for (const record of records) {
     const time = secondsOf(record.timestamp);
     recording.tick(time);
@@ -64,7 +69,7 @@ function readRecords(records: Message[], recording: Recording): void {
     recording.add('verticalSpeed', time, record.vertical_speed, 60);
     recording.add('heartRate', time, record.heart_rate || undefined);
     recording.add('cadence', time, record.cadence);
-    recording.add('power', time, record.power);
+    recording.add('power', time, record[powerField]);
     recording.add('temperature', time, record.temperature);
 
     // Old watches pack 12 bits of speed and 12 of distance, which wraps.
@@ -75,6 +80,25 @@ function readRecords(records: Message[], recording: Recording): void {
     recording.add('speed', time, speed / 100);
     recording.add('distance', time, packedDistance / 16);
   }
+  if (powerField === 'Power' && recording.channels.has('power'))
+    recording.note('Power comes from a developer field, and is taken to be in watts.');
+}
+
+function preferBelt(messages: Message[], recording: Recording): void {
+  const wrist = recording.channels.get('heartRate');
+  recording.channels.delete('heartRate');
+  readBeats(messages, recording);
+  const belt = recording.channels.get('heartRate')?.sort();
+  if (!wrist) return;
+  if (!belt) return void recording.channels.set('heartRate', wrist);
+  const beats = [...belt.times];
+  let next = 0;
+  wrist.sort().times.forEach((time, index) => {
+    while (beats[next] < time) next++;
+    if ((beats[next] ?? Infinity) - (beats[next - 1] ?? -Infinity) > BELT_GAP_SECONDS)
+      belt.add(time, wrist.values[index]);
+  });
+  recording.note("Heart rate is the belt's where the file has it, and the wrist's elsewhere.");
 }
 
 /** An `hr` message either anchors the belt's clock to the watch's, or gives eight beats by that clock's low 12 bits. */
@@ -103,13 +127,12 @@ function readLaps(laps: Message[], recording: Recording): void {
   });
 }
 
-function readSessions(sessions: Message[], lengths: Message[], recording: Recording): void {
-  const sports = new Set(sessions.map(({ sport }) => String(sport)));
-  recording.activity = sports.size > 1 ? MULTISPORT : findActivity([...sports][0] ?? '');
+function readLengths(sessions: Message[], lengths: Message[], recording: Recording): void {
   const poolLength = Number(sessions[0]?.pool_length);
   if (!(poolLength > 0)) return;
   recording.poolLength = poolLength;
   const needsDistance = !recording.channels.has('distance');
+  const needsTicks = recording.ticks.length === 0;
   for (const length of lengths.filter(({ length_type: type }) => type !== 'idle')) {
     const start = secondsOf(length.start_time);
     const end = start + Number(length.total_elapsed_time);
@@ -120,6 +143,7 @@ function readSessions(sessions: Message[], lengths: Message[], recording: Record
       strokes: Number(length.total_strokes ?? 0),
       style: swimmingStyle(String(length.swim_stroke)),
     });
+    if (needsTicks) recording.ticks.push(start, end);
     if (!needsDistance) continue;
     recording.add('distance', start, (swum - 1) * poolLength);
     recording.add('distance', end, swum * poolLength);

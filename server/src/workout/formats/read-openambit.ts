@@ -1,8 +1,6 @@
-import { parseTimestamp } from '../recording';
-import type { Recording } from '../recording';
+import { parseTimestamp, type Recording } from '../recording';
 import type { Channel } from '../workout';
-import { child, numberAt, textAt } from './xml';
-import type { XmlElement, XmlFormat } from './xml';
+import { child, numberAt, textAt, type XmlElement, type XmlFormat } from './xml';
 
 /** The element, its channel, its scale, and the value that means "none". Heart rate and cadence are unconfirmed. */
 const FIELDS: [string, Channel, scale: number, none?: number][] = [
@@ -24,6 +22,13 @@ export function openambitFormat(recording: Recording): XmlFormat {
   recording.thinsPositions = true;
   const header = (element: XmlElement): void => {
     recording.localShift = parseTimestamp(textAt(element, 'DateTime')).time || undefined;
+    const [duration, distance, ascent] = ['Duration', 'Distance', 'Ascent'].map((name) => numberAt(element, name));
+    Object.assign(recording.stated, {
+      duration: duration / 1000,
+      distance,
+      ascent: ascent || undefined,
+      heartRate: numberAt(element, 'HR', 'Avg'),
+    });
     recording.activity = numberAt(element, 'ActivityType') || undefined;
     recording.poolLength = numberAt(element, 'Swimming', 'PoolLength') || undefined;
   };

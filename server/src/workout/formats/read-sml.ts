@@ -1,10 +1,7 @@
 import { InputError } from '../../text/input-error';
-import { parseTimestamp, Samples } from '../recording';
-import type { Recording } from '../recording';
-import { SuuntoLog } from './suunto-samples';
-import type { Fields } from './suunto-samples';
-import { child, numberAt, textAt } from './xml';
-import type { XmlElement, XmlFormat } from './xml';
+import { parseTimestamp, type Recording, Samples } from '../recording';
+import { type Fields, SuuntoLog } from './suunto-samples';
+import { child, numberAt, textAt, type XmlElement, type XmlFormat } from './xml';
 
 /** Moveslink2's SML, and the older Moveslink XML, which has the same samples under other roots. */
 export function smlFormat(recording: Recording): XmlFormat {
@@ -15,6 +12,7 @@ export function smlFormat(recording: Recording): XmlFormat {
       throw new InputError("This is a dive computer's log, not a workout.");
     recording.localShift = parseTimestamp(textAt(element, 'DateTime')).time || undefined;
     recording.activity = numberAt(element, 'ActivityType') || undefined;
+    log.addTotals(fieldsOf(element));
     recording.poolLength = numberAt(element, 'PoolLength') || undefined;
   };
   const sample = (element: XmlElement): void => {

@@ -1,9 +1,7 @@
 import { InputError } from '../../text/input-error';
 import { isObject, numberIn, parseJson } from '../../text/json';
-import { parseTimestamp } from '../recording';
-import type { Recording } from '../recording';
-import { SuuntoLog } from './suunto-samples';
-import type { Fields } from './suunto-samples';
+import { parseTimestamp, type Recording } from '../recording';
+import { type Fields, SuuntoLog } from './suunto-samples';
 
 export function readSuuntoJson(text: string, recording: Recording): void {
   const log = valueAt(parseJson(text), ['DeviceLog']);
@@ -20,9 +18,21 @@ export function readSuuntoJson(text: string, recording: Recording): void {
   for (const sample of samples as unknown[]) {
     const { time } = parseTimestamp(valueAt(sample, ['TimeISO8601']));
     suuntoLog.addSample(time, fieldsOf(sample));
+    if (Number.isNaN(time)) recording.note('Some samples have no time that can be read, and are left out.');
     for (const event of listAt(sample, 'Events')) suuntoLog.addEvent(time, fieldsOf(event));
   }
   suuntoLog.finish();
+  suuntoLog.addTotals(header);
+  // Its duration includes the pauses.
+  const timer = recording.timer.sort((a, b) => a.time - b.time);
+  const resumed = timer.slice(
+    0,
+    timer.findLastIndex(({ running }) => running),
+  );
+  recording.stated.duration! -= resumed.reduce(
+    (sum, { time, running }, index) => sum + (running ? 0 : timer[index + 1].time - time),
+    0,
+  );
   for (const beat of listAt(log, 'R-R', 'Data')) if (typeof beat === 'number') recording.addBeat(beat);
 }
 

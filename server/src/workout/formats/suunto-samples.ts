@@ -1,8 +1,7 @@
 import { LIMITS, tooMany } from '../../text/limits';
 import { RADIANS } from '../geography';
 import type { Recording } from '../recording';
-import { swimmingStyle } from '../workout';
-import type { Channel } from '../workout';
+import { type Channel, swimmingStyle } from '../workout';
 
 /** SML and the Suunto app's JSON share their field names and SI units: the channel, a scale and an offset. */
 const PERIODIC_FIELDS: [field: string, Channel, scale?: number, offset?: number][] = [
@@ -48,10 +47,18 @@ export class SuuntoLog {
     recording.add('gpsAltitude', time, sample.number('GPSAltitude'));
   }
 
+  /** SML nests its averages, which the app's JSON leaves out. */
+  addTotals(header: Fields): void {
+    const [duration, distance, ascent] = ['Duration', 'Distance', 'Ascent'].map((name) => header.number(name));
+    const [heartRate, cadence] = ['HR', 'Cadence'].map((name) => header.number(name, 'Avg') * 60);
+    Object.assign(this.recording.stated, { duration, distance, ascent: ascent || undefined, heartRate, cadence });
+  }
+
   addEvent(time: number, event: Fields): void {
     const pause = event.text('Pause', 'State')?.toLowerCase();
     if (pause) this.recording.setTimer(time, pause === 'false');
     const lap = event.text('Lap', 'Type');
+    if (lap === 'Start' && this.recording.timer.length === 0) this.recording.setTimer(time, true);
     if (lap && !['Start', 'Stop', 'Pause'].includes(lap))
       this.recording.laps.push({ time, kind: lap === 'Manual' ? 'manual' : 'auto' });
     const type = event.text('Swimming', 'Type');

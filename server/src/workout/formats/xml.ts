@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { excerpt } from '../../syntax/problem';
 import { InputError } from '../../text/input-error';
 
 /** A small subtree: a sample, a lap or a header. Names have lost their prefixes. */
@@ -7,6 +8,8 @@ export interface XmlElement {
   attributes: Record<string, string>;
   text: string;
   children: XmlElement[];
+  /** Tells the user of a guess, or of something left out. */
+  note: (text: string) => void;
 }
 
 export interface XmlFormat {
@@ -24,7 +27,11 @@ const LARGEST_SUBTREE = 10_000;
  * Streams XML into the format that its first element selects. It is read as a fragment, because Moveslink writes
  * three roots. saxes fetches nothing, and knows only XML's five built-in entities.
  */
-export function readXml(chunks: Iterable<string>, formatFor: (root: string) => XmlFormat): void {
+export function readXml(
+  chunks: Iterable<string>,
+  formatFor: (root: string) => XmlFormat,
+  note: XmlElement['note'],
+): void {
   const parser = new SaxesParser({ fragment: true, xmlns: false });
   const paths: string[] = [];
   const open: XmlElement[] = [];
@@ -49,7 +56,7 @@ export function readXml(chunks: Iterable<string>, formatFor: (root: string) => X
       if (format.openings && Object.hasOwn(format.openings, path)) format.openings[path](attributes);
       return void paths.push(path);
     }
-    const element = { name, attributes, text: '', children: [] };
+    const element = { name, attributes, text: '', children: [], note };
     if (open.length === 0) paths.push(path);
     open.at(-1)?.children.push(element);
     held = open.push(element) === 1 ? 0 : held + 1;
@@ -64,10 +71,13 @@ export function readXml(chunks: Iterable<string>, formatFor: (root: string) => X
     if (element) format!.elements[path](element);
   });
 
-  let isFirst = true;
+  let unsent: string | undefined;
   for (const chunk of chunks) {
-    parser.write(isFirst ? withoutProlog(chunk) : chunk);
-    isFirst = false;
+    const text = unsent === undefined ? withoutProlog(chunk) : unsent + chunk;
+    // An entity may be split between two chunks.
+    unsent = /&[#\w]*$/.exec(text.slice(-16))?.[0] ?? '';
+    // Some programs write a name such as Run & Bike as it is.
+    parser.write(text.slice(0, text.length - unsent.length).replace(/&(?![#\w]+;)/g, '&amp;'));
   }
   parser.close();
   if (!format) throw new InputError('The XML has no elements.');
@@ -90,7 +100,21 @@ export function textAt(element: XmlElement | undefined, ...path: string[]): stri
 
 /** NaN when the element is absent or empty. */
 export function numberAt(element: XmlElement | undefined, ...path: string[]): number {
-  return Number(textAt(element, ...path) || NaN);
+  const found = child(element, ...path);
+  return found ? numberWritten(found.text, found) : NaN;
+}
+
+export function numberWritten(written: string | undefined, { name, note }: XmlElement): number {
+  const text = written?.trim();
+  const value = Number(text || NaN);
+  if (!text || !Number.isNaN(value) || text === 'NaN') return value;
+  const withPoint = Number(text.replace(',', '.'));
+  note(
+    Number.isNaN(withPoint)
+      ? `Some values of <${name}> are no numbers, and are left out, such as "${excerpt(text)}".`
+      : `The commas in <${name}> are read as decimal commas.`,
+  );
+  return withPoint;
 }
 
 /** The first number at any depth under one of the names, for extensions whose nesting varies. */

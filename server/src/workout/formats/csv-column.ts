@@ -1,0 +1,108 @@
+import { excerpt } from '../../syntax/problem';
+import { InputError } from '../../text/input-error';
+import { parseTimestamp } from '../recording';
+import { type ColumnMeaning, TIME_COLUMN, wantedUnit } from './csv-heading';
+import { conversionOf, unitsLike } from './csv-units';
+
+const EMPTY = /^(|--?|--:--|none|null|nan|n\/?a|#n\/a)$/i;
+const CLOCK = /^(?:(\d+):)?(\d+)[:']([0-5]?\d(?:[.,]\d+)?)["”]?$/;
+const GROUPED = /^[-+]?\d{1,3}(?:([,.'’ \u00A0\u202F])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
+const ONE_COMMA_AND_THREE = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+
+/** The values under one heading, as they are written. */
+export class CsvColumn {
+  values: number[] = [];
+  unit?: string;
+  /** Some cells were dates or clock times, so the unit is not in question. */
+  kind: 'number' | 'clock' | 'date' = 'number';
+  zone?: number;
+  /** Rows such as `1,200`, which are held as 1.2 until the whole column has been seen. */
+  private readonly doubtful: number[] = [];
+  private decimalMark?: '.' | ',';
+
+  constructor(
+    readonly heading: string,
+    readonly meaning: ColumnMeaning,
+  ) {
+    this.unit = meaning.unit;
+  }
+
+  get name(): string {
+    return this.meaning.name;
+  }
+
+  add(cell: string, line: number): void {
+    const text = cell.trim();
+    const value = EMPTY.test(text) ? undefined : this.valueOf(text);
+    if (value !== undefined && !Number.isFinite(value)) {
+      const expected = this.name === TIME_COLUMN ? 'a number, h:mm:ss or a date like 2020-02-01T10:00:00' : 'a number';
+      throw new InputError(
+        `Line ${line} has ${excerpt(text)} under ${excerpt(this.heading)}, which is not ${expected}.`,
+      );
+    }
+    this.values.push(value ?? NaN);
+  }
+
+  /** Where cells are separated by commas, a quoted `1,200` is as likely a thousand and more. */
+  settleCommas(separator: string, notes: string[]): void {
+    if (this.doubtful.length === 0 || this.decimalMark === ',') return;
+    const doubtful = new Set(this.doubtful);
+    const hasHundreds = this.values.some((value, row) => Math.abs(value) >= 100 && !doubtful.has(row));
+    const mayBeLarge = ['m', 'W', 'hPa', 'kcal'].includes(this.unit ?? wantedUnit(this.name));
+    const areThousands = this.decimalMark === '.' || (mayBeLarge && (separator === ',' || hasHundreds));
+    const example = this.values[this.doubtful[0]];
+    if (areThousands) for (const row of doubtful) this.values[row] = Math.round(this.values[row] * 1000);
+    if (!areThousands && !mayBeLarge && separator === ';') return;
+    const [thousands, decimal] = [Math.round(example * 1000), example];
+    notes.push(
+      `In the column ${excerpt(this.heading)}, ${example.toFixed(3).replace('.', ',')} could be ${thousands} or ${decimal}. It is read as ${areThousands ? thousands : decimal}.`,
+    );
+  }
+
+  /** Brings the values into the scripts' unit. */
+  convert(notes: string[]): void {
+    const wanted = wantedUnit(this.name);
+    if (!this.unit || !wanted || (this.kind !== 'number' && wanted === 's')) return;
+    // A pace that is written as m:ss has been read as minutes.
+    const unit = this.kind === 'clock' ? this.unit.replace(/^s(ec)?\//i, 'min/') : this.unit;
+    const conversion = conversionOf(unit, wanted);
+    if (!conversion)
+      throw new InputError(
+        `The column ${excerpt(this.heading)} is in ${excerpt(this.unit)}, which is not known. Use one of: ${unitsLike(wanted)}.`,
+      );
+    if (conversion(1) === 1) return;
+    this.values = this.values.map((value) => Number(conversion(value).toPrecision(14)));
+    notes.push(`The column ${excerpt(this.heading)} is converted from ${excerpt(this.unit)} to ${wanted}.`);
+  }
+
+  private valueOf(text: string): number {
+    if (/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text) && !Number.isNaN(Number(text))) {
+      if (text.includes('.')) this.decimalMark ??= '.';
+      return Number(text);
+    }
+    if (ONE_COMMA_AND_THREE.test(text)) this.doubtful.push(this.values.length);
+    else if (/^[-+]?\d*,\d+(e[-+]?\d+)?$/i.test(text)) this.decimalMark = ',';
+    else return this.timeOf(text) ?? groupedValue(text);
+    return Number(text.replace(',', '.'));
+  }
+
+  private timeOf(text: string): number | undefined {
+    const wanted = wantedUnit(this.name);
+    const [clock, hours = 0, minutes, seconds] = ((wanted === 's' || wanted === 'min/km') && CLOCK.exec(text)) || [];
+    if (clock) {
+      this.kind = 'clock';
+      return (
+        (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.'))) / (wanted === 's' ? 1 : 60)
+      );
+    }
+    const { time, zone } = parseTimestamp(this.name === TIME_COLUMN && text);
+    if (Number.isNaN(time)) return undefined;
+    [this.kind, this.zone] = ['date', this.zone ?? zone];
+    return time;
+  }
+}
+
+function groupedValue(text: string): number {
+  const [, mark] = GROUPED.exec(text) ?? [];
+  return mark ? Number(text.replaceAll(mark, '').replace(',', '.')) : NaN;
+}

@@ -1,0 +1,77 @@
+import { gunzipSync } from 'node:zlib';
+import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { InputError, messageOf } from '../../text/input-error';
+import { LIMITS, megabytes } from '../../text/limits';
+
+// Small pieces keep a file that lies about its size from getting far past the limit.
+const PIECE_BYTES = 8192;
+const MOST_LISTED = 20;
+
+/** The workout inside a gzip or zip file, or the file itself. */
+export function unpacked(file: Uint8Array): Uint8Array {
+  if (file.length > LIMITS.workoutBytes) throw tooLarge();
+  const isZip = file[0] === 0x50 && file[1] === 0x4b && file[2] < 9;
+  return gunzipped(isZip ? unzipped(file) : file);
+}
+
+function tooLarge(): InputError {
+  return new InputError(`The workout is larger than the limit of ${megabytes(LIMITS.workoutBytes)} unpacked.`);
+}
+
+function gunzipped(file: Uint8Array): Uint8Array {
+  if (file[0] !== 0x1f || file[1] !== 0x8b) return file;
+  try {
+    return gunzipSync(file, { maxOutputLength: LIMITS.workoutBytes });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge();
+    throw new InputError(`The gzip file is damaged or cut short: ${messageOf(error)}.`);
+  }
+}
+
+function unzipped(archive: Uint8Array): Uint8Array {
+  try {
+    const wanted = onlyWorkoutIn(archive);
+    const pieces: Uint8Array[] = [];
+    let size = 0;
+    const reader = new Unzip((file) => {
+      if (file.name !== wanted) return;
+      file.ondata = (error, piece) => {
+        if (error) throw error;
+        if ((size += piece.length) > LIMITS.workoutBytes) throw tooLarge();
+        pieces.push(piece);
+      };
+      file.start();
+    });
+    reader.register(UnzipInflate);
+    for (let at = 0; at < archive.length; at += PIECE_BYTES)
+      reader.push(archive.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= archive.length);
+    return Buffer.concat(pieces);
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError(`The ZIP archive is damaged, locked or cut short: ${messageOf(error)}.`);
+  }
+}
+
+function onlyWorkoutIn(archive: Uint8Array): string {
+  const files: { name: string; originalSize: number }[] = [];
+  // Folders, and the companions that macOS adds, are no files of the user's.
+  unzipSync(archive, { filter: (file) => !/\/$|(^|\/)(\.|__MACOSX)/.test(file.name) && files.push(file) < 0 });
+  if (files.some(({ name }) => name === '[Content_Types].xml' || name === 'mimetype'))
+    throw new InputError('This is a spreadsheet or a document. Save it as CSV first.');
+  const workouts =
+    files.length === 1
+      ? files
+      : files.filter(({ name }) => /\.(fit|sml|xml|json|log|tcx|gpx|csv|tsv)(\.gz)?$/i.test(name));
+  if (workouts.length === 0) throw new InputError('The ZIP archive holds no workout.');
+  const names = workouts
+    .slice(0, MOST_LISTED)
+    .map(({ name }) => name)
+    .join(', ');
+  if (workouts.length > 1)
+    throw new InputError(
+      `The ZIP archive holds ${workouts.length} workouts. Unpack it, and choose one: ${names}${workouts.length > MOST_LISTED ? ', …' : '.'}`,
+    );
+  if (workouts[0].originalSize > LIMITS.workoutBytes) throw tooLarge();
+  return workouts[0].name;
+}
