@@ -16,6 +16,7 @@ const LAYERS = [
   'workout',
   'machine',
   'emulator',
+  'plans',
   'features',
   'files',
   'lsp',

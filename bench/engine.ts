@@ -1,16 +1,16 @@
 // Bundled and run by run.mjs, with --expose-gc.
 import assert from 'node:assert/strict';
 import { checkText } from '../server/src/app/app';
-import { readApps } from '../server/src/suuntolink/stored-apps';
-import { DEFAULT_ATHLETE } from '../server/src/watch/athlete';
 import { listApps } from '../server/src/cli/decompile';
 import { statementForLine, Trigger } from '../server/src/debug/breakpoints';
 import { Navigator } from '../server/src/debug/navigator';
 import { Timeline } from '../server/src/debug/timeline';
-import { SecondRunner } from '../server/src/emulator/second-runner';
 import { Replay } from '../server/src/emulator/replay';
 import { runWorkout } from '../server/src/emulator/run-workout';
+import { SecondRunner } from '../server/src/emulator/second-runner';
 import { WatchReadings } from '../server/src/emulator/watch-readings';
+import { readApps } from '../server/src/suuntolink/stored-apps';
+import { DEFAULT_ATHLETE } from '../server/src/watch/athlete';
 import { readWorkout } from '../server/src/workout/formats/read-workout';
 import { scenario } from '../server/src/workout/scenarios';
 import { FULL_APP } from './documents.mjs';
@@ -49,7 +49,7 @@ for (const [name, app] of [
   ['a two-line app', small],
 ]) {
   const toBreakpoint = () => {
-    const timeline = new Timeline(app, app.compiled.program, watch, new Map());
+    const timeline = new Timeline(app, app.compiled.program, watch, {});
     const navigator = new Navigator(timeline, () => undefined);
     navigator.lineBreakpoints.set(statementForLine(timeline, 4), [
       new Trigger(1, { condition: `SUUNTO_DURATION >= ${TEN_HOURS - 1}` }, timeline),

@@ -24,3 +24,9 @@ if (finished == 1) {
   prefix = "Go";
   RESULT = 0;
 }
+
+/* @test Estimates from the distance at twelve minutes
+     set SUUNTO_SPEED = 12
+     at 1:00 expect shows "est 2400 m"
+     at 12:00 expect shows "VO2 42"
+     expect beeps == 1 */

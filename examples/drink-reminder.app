@@ -13,3 +13,9 @@ if (SUUNTO_DURATION - lastDrink >= everyMinutes * 60) {
   Suunto.light();
 }
 RESULT = lastDrink + everyMinutes * 60 - SUUNTO_DURATION;
+
+/* @test Beeps at each drink
+     set everyMinutes = 20
+     at 19:59 expect beeps == 0
+     at 20:00 expect beeps == 1
+     expect beeps == 3 */

@@ -24,3 +24,9 @@ if (effort < 60) {
   }
 }
 RESULT = effort;
+
+/* @test Warns once on entering the hard zone
+     set SUUNTO_HR = 125
+     at 0:30 expect shows "Easy 50 %"
+     at 1:00 set SUUNTO_HR = 185
+     expect beeps == 1 */

@@ -23,3 +23,10 @@ if (SUUNTO_DURATION > lastDuration && (phase == 0 || phase == workSeconds)) {
   Suunto.light();
 }
 lastDuration = SUUNTO_DURATION;
+
+/* @test Changes to rest, with a beep
+     set workSeconds = 180
+     set restSeconds = 120
+     at 2:59 expect shows "Work 1 s"
+     at 3:00 expect shows "Rest 120 s"
+     at 3:00 expect beeps == 1 */

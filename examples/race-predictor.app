@@ -14,3 +14,8 @@ if (SUUNTO_DISTANCE >= raceKm) {
   finishTime = SUUNTO_DURATION + (raceKm - SUUNTO_DISTANCE) * 3600 / SUUNTO_SPEED_AVG[30];
 }
 RESULT = finishTime;
+
+/* @test Predicts 50 minutes for 10 km at 12 km/h
+     set raceKm = 10
+     set SUUNTO_SPEED = 12
+     at 10:00 expect shows "ETA 0:50'00" */

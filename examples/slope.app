@@ -9,3 +9,8 @@ if (SUUNTO_SPEED > 1) {
 } else {
   RESULT = 0;
 }
+
+/* @test Climbing 10 m in 100 m is 10 %
+     set SUUNTO_SPEED = 6
+     set SUUNTO_VERTICAL_SPD = 10
+     at 0:10 expect shows "10.0 %" */

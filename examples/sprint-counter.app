@@ -18,3 +18,7 @@ if (SUUNTO_BIKE_POWER_AVG[3] > limit) {
   sprinting = 0;
 }
 RESULT = sprints;
+
+/* @test Counts each sprint of the ride once
+     scenario ride
+     expect RESULT == 9 && beeps == 9 */

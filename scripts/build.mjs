@@ -43,7 +43,13 @@ export async function buildAll() {
       external: ['vscode'],
       entryPoints: { extension: 'client/src/extension.ts' },
     }),
-    build({ ...common, target: 'es2022', entryPoints: { panel: 'client/webview/emulator/main.ts' } }),
+    build({
+      ...common,
+      target: 'es2022',
+      entryPoints: Object.fromEntries(
+        ['emulator', 'designer', 'library'].map((page) => [page, `client/webview/${page}/main.ts`]),
+      ),
+    }),
   ]);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   await writeFile(new URL('../dist/THIRD-PARTY-NOTICES.txt', import.meta.url), licenceNotices(inputs));

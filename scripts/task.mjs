@@ -5,7 +5,7 @@ const build = async () => (await import('./build.mjs')).buildAll();
 
 async function packageExtension() {
   await build();
-  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+  const flags = ['--no-dependencies', '--allow-missing-repository', '--readme-path', 'docs/extension-page.md'];
   runTool('@vscode/vsce', 'vsce', ['package', ...flags, '--out', vsixPath]);
 }
 

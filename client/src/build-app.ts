@@ -2,17 +2,9 @@ import { type Disposable, env, type TextDocument, Uri, window } from 'vscode';
 import type { BuildResult } from '../../server/src/lsp/protocol';
 import { askForAthleteValue } from './athlete';
 import { catalogPath, chooseCatalog } from './choose-catalog';
-import {
-  baseName,
-  offer,
-  pathOnDisk,
-  plain,
-  registerCommand,
-  registerScriptCommand,
-  siblingOf,
-  withProgress,
-} from './commands';
+import { baseName, offer, pathOnDisk, plain, registerCommand, siblingOf, withProgress } from './commands';
 import type { LanguageServer } from './language-server';
+import { registerScriptCommand } from './scripts';
 
 const ONLINE_COMPILER_PAGE = 'https://ambitapps.z6.web.core.windows.net';
 const UNTRIED = 'Builds match the vendor’s bytes on the known samples, but have not been tried on a watch.';

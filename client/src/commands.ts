@@ -3,23 +3,8 @@ import { commands, type Disposable, ProgressLocation, type TextDocument, Uri, wi
 import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
 import { messageOf } from '../../server/src/text/input-error';
 
-export const SHRUNK_SCHEME = 'suunto-shrunk';
-
 export function registerCommand(name: string, run: (...given: unknown[]) => unknown): Disposable {
   return commands.registerCommand(`suuntoApp.${name}`, (...given: unknown[]) => reportingErrors(() => run(...given)));
-}
-
-/** For a command about one script: the one that a button or a lens names, else the one in view. */
-export function registerScriptCommand(
-  name: string,
-  run: (script: TextDocument, argument?: unknown) => unknown,
-): Disposable {
-  return registerCommand(name, async (argument, more) => {
-    const uri = typeof argument === 'string' ? Uri.parse(argument) : argument;
-    const script = uri instanceof Uri ? await workspace.openTextDocument(uri) : scriptInView();
-    if (script?.languageId !== LANGUAGE_ID) throw new Error('Open a Suunto .app script first.');
-    return run(script, more);
-  });
 }
 
 export async function reportingErrors(work: () => unknown): Promise<void> {
@@ -33,12 +18,6 @@ export async function reportingErrors(work: () => unknown): Promise<void> {
 /** Notifications turn `[text](command:…)` into links, and our messages quote names from the user's files. */
 export function plain(message: string): string {
   return message.replaceAll('](', '] (');
-}
-
-export function scriptInView(): TextDocument | undefined {
-  return [window.activeTextEditor, ...window.visibleTextEditors].find(
-    (editor) => editor?.document.languageId === LANGUAGE_ID,
-  )?.document;
 }
 
 /** The server works on the files of the machine that it runs on. Any other address would name a wrong file there. */
@@ -57,8 +36,8 @@ export function siblingOf(script: TextDocument, ending: string): Uri | undefined
   return folder && Uri.joinPath(folder, baseName(script) + ending);
 }
 
-export async function openAsNewScript(content: string): Promise<void> {
-  await window.showTextDocument(await workspace.openTextDocument({ language: LANGUAGE_ID, content }));
+export async function openAsNewScript(content: string): Promise<TextEditor> {
+  return window.showTextDocument(await workspace.openTextDocument({ language: LANGUAGE_ID, content }));
 }
 
 export function withProgress<Result>(title: string, work: Promise<Result>): Thenable<Result> {

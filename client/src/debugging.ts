@@ -1,16 +1,34 @@
-import { commands, debug, DebugAdapterExecutable, SourceBreakpoint, window, workspace } from 'vscode';
-import type { DebugConfiguration, Disposable, TextDocument } from 'vscode';
-import { parseClock } from '../../server/src/watch/display';
-import type { WorkoutChoice } from '../../server/src/emulator/panel-data';
+import { isAbsolute, resolve } from 'node:path';
+import {
+  commands,
+  debug,
+  DebugAdapterExecutable,
+  type DebugAdapterTracker,
+  type DebugConfiguration,
+  type DebugSession,
+  type Disposable,
+  SourceBreakpoint,
+  type TextDocument,
+  Uri,
+  window,
+  workspace,
+} from 'vscode';
+import type { LaunchArguments } from '../../server/src/debug/launch';
+import type { RunSetup } from '../../server/src/emulator/panel-data';
 import { LANGUAGE_ID, SETTINGS_SECTION } from '../../server/src/lsp/protocol';
-import { registerCommand, registerScriptCommand, scriptInView } from './commands';
+import type { Athlete } from '../../server/src/watch/athlete';
+import { parseClock } from '../../server/src/watch/display';
+import { pathOnDisk, registerCommand } from './commands';
+import type { LanguageServer } from './language-server';
+import { currentScript, documentAt, followScript, registerScriptCommand } from './scripts';
 
 export const DEBUG_TYPE = LANGUAGE_ID;
 
-/** `workoutInPanel` lets F5 debug the workout that the user is already looking at. */
+/** `setupInPanel` lets F5 debug the run that the user is already looking at. */
 export function registerDebugging(
+  server: LanguageServer,
   adapterPath: string,
-  workoutInPanel: (script: TextDocument) => WorkoutChoice | undefined,
+  setupInPanel: (script: TextDocument) => RunSetup | undefined,
 ): Disposable[] {
   return [
     // VS Code's own way to start a Node adapter is require(), which cannot load an ES module.
@@ -19,15 +37,20 @@ export function registerDebugging(
         new DebugAdapterExecutable(process.execPath, [adapterPath, 'dap'], { env: { ELECTRON_RUN_AS_NODE: '1' } }),
     }),
     debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
-      resolveDebugConfiguration: (_, given) => {
-        const script = scriptInView();
-        const athlete: unknown = workspace.getConfiguration(SETTINGS_SECTION).get('athlete');
-        if (given.request || !script) return { athlete, ...given };
-        return { athlete, ...given, ...configurationFor(script, workoutInPanel(script)) };
+      resolveDebugConfiguration: async (folder, given) => {
+        const script = given.request ? undefined : await currentScript();
+        const defaults = {
+          stopOnEntry: true,
+          cwd: (folder ?? workspace.workspaceFolders?.[0])?.uri.fsPath,
+          athlete: workspace.getConfiguration(SETTINGS_SECTION).get<unknown>('athlete'),
+          catalog: await server.request('findCatalog', {}),
+        };
+        return { ...defaults, ...given, ...(script && configurationFor(script, setupInPanel(script))) };
       },
     }),
+    debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, { createDebugAdapterTracker: keepScriptCurrent }),
     registerScriptCommand('debugApp', (script) =>
-      debug.startDebugging(undefined, configurationFor(script, workoutInPanel(script))),
+      debug.startDebugging(undefined, configurationFor(script, setupInPanel(script))),
     ),
     registerCommand('nextSecond', () => commands.executeCommand('workbench.action.debug.stepOut')),
     registerCommand('goToTime', async () => {
@@ -42,12 +65,48 @@ export function registerDebugging(
   ];
 }
 
-export async function debugFrom(script: TextDocument, workout: WorkoutChoice, startAt: number): Promise<void> {
+export async function debugFrom(
+  script: TextDocument,
+  setup: RunSetup,
+  startAt: number,
+  athlete?: Athlete,
+): Promise<void> {
   if (debug.activeDebugSession?.type === DEBUG_TYPE) await debug.stopDebugging(debug.activeDebugSession);
-  await debug.startDebugging(undefined, { ...configurationFor(script, workout), startAt });
+  await debug.startDebugging(undefined, { ...configurationFor(script, setup), startAt, ...(athlete && { athlete }) });
 }
 
-function configurationFor(script: TextDocument, workout: WorkoutChoice | undefined): DebugConfiguration {
+export function uriOfProgram(program: string): Uri {
+  return isAbsolute(program) ? Uri.file(program) : Uri.parse(program);
+}
+
+// By session, which a Restart keeps.
+const movedScripts = new Map<string, Uri>();
+
+/** Restart sends the first launch again, with the name and the unsaved text that the script had then. */
+function keepScriptCurrent(session: DebugSession): DebugAdapterTracker {
+  const { program, cwd = '', source } = session.configuration as LaunchArguments;
+  const first = source === undefined ? Uri.file(resolve(cwd, program ?? '')) : uriOfProgram(program!);
+  const current = (): Uri => movedScripts.get(session.id) ?? first;
+  const following = followScript(current, ({ uri }) => {
+    movedScripts.set(session.id, uri);
+    return session.customRequest('moveSource', { path: pathOnDisk(uri) });
+  });
+  return {
+    onWillReceiveMessage: (message: { command?: string; arguments?: object }) => {
+      if (message.command === 'launch' && (current() !== first || source !== undefined))
+        Object.assign(message.arguments!, programAt(current(), source));
+    },
+    onWillStopSession: () => following.dispose(),
+  };
+}
+
+function programAt(uri: Uri, lastText?: string): LaunchArguments {
+  return uri.scheme === 'file'
+    ? { program: uri.fsPath, source: undefined }
+    : { program: uri.toString(), source: documentAt(uri)?.getText() ?? lastText };
+}
+
+function configurationFor(script: TextDocument, { workout, ...setup }: Partial<RunSetup> = {}): DebugConfiguration {
   const { uri } = script;
   const hasBreakpoint = debug.breakpoints.some(
     (point) => point.enabled && point instanceof SourceBreakpoint && point.location.uri.toString() === uri.toString(),
@@ -56,7 +115,8 @@ function configurationFor(script: TextDocument, workout: WorkoutChoice | undefin
     type: DEBUG_TYPE,
     request: 'launch',
     name: 'Suunto app',
-    ...(uri.scheme === 'file' ? { program: uri.fsPath } : { program: uri.toString(), source: script.getText() }),
+    ...programAt(uri),
+    ...setup,
     ...(workout && ('path' in workout ? { workout: workout.path } : workout)),
     // With nothing to stop at, the whole workout would be over in a blink.
     stopOnEntry: !hasBreakpoint,

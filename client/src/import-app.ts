@@ -26,10 +26,14 @@ export function registerImport(server: LanguageServer): Disposable {
     };
     const choice = items.length === 1 ? items[0] : await window.showQuickPick(items, options);
     if (!choice) return;
-    const { source, warning } = await server.request('importApp', { path, index: choice.index });
-    await openAsNewScript(source);
-    if (warning) void window.showInformationMessage(plain(warning));
+    await importApp(server, path, choice.index);
   });
+}
+
+export async function importApp(server: LanguageServer, path: string, index: number): Promise<void> {
+  const { source, warning } = await server.request('importApp', { path, index });
+  await openAsNewScript(source);
+  if (warning) void window.showInformationMessage(plain(warning));
 }
 
 async function chooseSource(server: LanguageServer): Promise<string | undefined> {

@@ -10,6 +10,7 @@ import {
   SETTINGS_APPLIED,
   SETTINGS_SECTION,
 } from '../../server/src/lsp/protocol';
+import { SHRUNK_SCHEME } from './scripts';
 
 /** The connection to the server, with its own requests typed. */
 export class LanguageServer {
@@ -25,6 +26,13 @@ export class LanguageServer {
     this.client = new LanguageClient('suuntoApp', 'Suunto App Zone', server, {
       documentSelector: [{ language: LANGUAGE_ID }],
       middleware: {
+        // The shrunk script is ours, and read-only: nobody can act on advice about it.
+        provideDiagnostics: (document, previous, token, next) =>
+          ('uri' in document ? document.uri : document).scheme === SHRUNK_SCHEME
+            ? undefined
+            : next(document, previous, token),
+        provideCodeLenses: (document, token, next) =>
+          document.uri.scheme === SHRUNK_SCHEME ? [] : next(document, token),
         didOpen: async (document, next) => {
           await next(document);
           this.synced.fire(document);

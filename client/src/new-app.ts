@@ -1,31 +1,47 @@
-import { Uri, window, workspace } from 'vscode';
-import type { Disposable } from 'vscode';
+import { commands, type Disposable, Selection, window, workspace } from 'vscode';
+import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
 import { openAsNewScript, registerCommand } from './commands';
+import { DESIGNER_VIEW } from './designer';
+import { examples } from './examples';
+import type { LanguageServer } from './language-server';
 
-const BLANK = {
-  label: 'Blank app',
-  detail: 'A header, a name and one line of code.',
-  content: '/***HEADER***/\n/***ENDHEADER***/\n\n/* @name My app\n   @format 0 */\nRESULT = SUUNTO_DURATION;\n',
-};
+const BLANK = '/***HEADER***/\n/***ENDHEADER***/\n\n/* @name My app\n   @format 0 */\nRESULT = SUUNTO_DURATION;\n';
+const SAMPLE_PLAN = '- Warm 10m\n\nMain set 6x\n- Fast 1km 4:20-4:40/km\n- Rest 1m30s\n\n- Cool press lap';
 
-/** The templates are the examples that ship with the extension. */
-export function registerNewApp(extensionUri: Uri): Disposable {
-  return registerCommand('newApp', async () => {
-    const folder = Uri.joinPath(extensionUri, 'examples');
-    const names = (await workspace.fs.readDirectory(folder))
-      .map(([name]) => name)
-      .filter((name) => name.endsWith('.app'));
-    const examples = await Promise.all(
-      names.map(async (name) => {
-        const content = new TextDecoder().decode(await workspace.fs.readFile(Uri.joinPath(folder, name)));
-        return {
-          label: /@name (.*)/.exec(content)?.[1] ?? name,
-          detail: /@description (.*)/.exec(content)?.[1],
-          content,
-        };
-      }),
+export function registerNewApp(server: LanguageServer): Disposable[] {
+  const newIntervalApp = async (): Promise<void> => {
+    const text = await server.request('appOfPlan', { plan: SAMPLE_PLAN });
+    const editor = await openAsNewScript(text);
+    // Typing replaces the sample.
+    const [first, last] = [SAMPLE_PLAN.split('\n')[0], SAMPLE_PLAN.split('\n').at(-1)!];
+    editor.selection = new Selection(
+      editor.document.positionAt(text.indexOf(first)),
+      editor.document.positionAt(text.indexOf(last) + last.length),
     );
-    const choice = await window.showQuickPick([BLANK, ...examples], { title: 'New App', placeHolder: 'Start from…' });
-    if (choice) await openAsNewScript(choice.content);
-  });
+    editor.revealRange(editor.selection);
+    window.setStatusBarMessage('Type your plan, then click "Write the app from this plan" above it.', 20_000);
+  };
+  const newDesign = async (): Promise<void> => {
+    const { uri } = await workspace.openTextDocument({
+      language: LANGUAGE_ID,
+      content: BLANK.replace('SUUNTO_DURATION', ''),
+    });
+    await commands.executeCommand('vscode.openWith', uri, DESIGNER_VIEW);
+  };
+  return [
+    registerCommand('newIntervalApp', newIntervalApp),
+    registerCommand('newApp', async () => {
+      const ways = [
+        { label: 'Blank app', detail: 'A header, a name and one line of code.', start: () => openAsNewScript(BLANK) },
+        { label: 'Design an app', detail: 'Put a formula together from tiles, without code.', start: newDesign },
+        { label: 'Interval app', detail: 'Type a training plan, and get its app.', start: newIntervalApp },
+        ...(await examples()).map(({ label, detail, content }) => ({
+          label,
+          detail,
+          start: () => openAsNewScript(content),
+        })),
+      ];
+      await (await window.showQuickPick(ways, { title: 'New App', placeHolder: 'Start from…' }))?.start();
+    }),
+  ];
 }

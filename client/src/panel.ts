@@ -1,25 +1,30 @@
-import { basename, posix } from 'node:path';
+import { basename, dirname, posix } from 'node:path';
 import { Disposable, type TextDocument, Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
-import type { MomentEvent } from '../../server/src/debug/launch';
-import type { Frame, WorkoutChoice } from '../../server/src/emulator/panel-data';
+import type { Frame, RunSetup, WorkoutChoice } from '../../server/src/emulator/panel-data';
 import type { EmulateResult } from '../../server/src/lsp/protocol';
 import { messageOf } from '../../server/src/text/input-error';
+import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { Annotations } from './annotations';
 import { pathOnDisk, plain, reportingErrors, siblingOf } from './commands';
 import { debugFrom } from './debugging';
 import type { LanguageServer } from './language-server';
-import type { FromPage, ToPage } from './panel-messages';
-import { panelPage } from './panel-page';
+import type { FromPage, ToPage } from './page-messages';
+import { followScript } from './scripts';
+import { loadPage } from './web-page';
 
 const WORKOUT_ENDINGS = ['fit', 'sml', 'xml', 'json', 'log', 'tcx', 'gpx', 'csv', 'tsv', 'txt', 'gz', 'zip'];
 
 /** Hosts the emulator's page, and carries messages between it and the server. */
 export class EmulatorPanel {
-  choice: WorkoutChoice = { scenario: 'default' };
+  setup: RunSetup = { workout: { scenario: 'default' } };
   private readonly view: WebviewPanel;
   private readonly annotations = new Annotations();
-  /** The debugger's `set`, while the panel follows it. */
-  private set?: Record<string, unknown>;
+  /** The user's own pins, while the panel has those of a debugger. */
+  private ownSetup?: RunSetup;
+  private forTest = false;
+  /** The second to go to with the next run that the page gets. */
+  private goTo?: number;
+  private isReady = false;
   private last?: { choice: WorkoutChoice; result: EmulateResult };
   private updating?: Promise<void>;
   private isStale = false;
@@ -31,8 +36,7 @@ export class EmulatorPanel {
     public script: TextDocument,
     onClose: () => void,
   ) {
-    const folder = Uri.joinPath(extensionUri, 'dist');
-    const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [folder] };
+    const options = { retainContextWhenHidden: true };
     this.view = window.createWebviewPanel(
       'suuntoApp.emulator',
       'Emulator',
@@ -43,6 +47,13 @@ export class EmulatorPanel {
       this.annotations,
       this.view.webview.onDidReceiveMessage((message: FromPage) => reportingErrors(() => this.receive(message))),
       server.onDidSync(({ uri }) => uri.toString() === this.script.uri.toString() && this.update()),
+      followScript(
+        () => this.script.uri,
+        (to) => {
+          this.script = to;
+          return this.update();
+        },
+      ),
       server.onReadProgress((share) => this.showReading(share)),
       server.onSettingsApplied(() => this.update()),
     );
@@ -52,27 +63,38 @@ export class EmulatorPanel {
       onClose();
       server.request('closeEmulator', {}).catch(() => undefined);
     });
-    this.view.webview.html = panelPage(this.view.webview, folder);
+    loadPage(this.view.webview, extensionUri, 'emulator');
   }
 
   show(script: TextDocument): Promise<void> {
     this.view.reveal(undefined, true);
-    [this.script, this.set] = [script, undefined];
+    if (script !== this.script || this.forTest) this.setup = { workout: this.setup.workout };
+    [this.script, this.forTest] = [script, false];
     return this.update();
   }
 
-  async followDebugger(script: TextDocument, { workout, set, frame }: MomentEvent): Promise<void> {
-    if (script !== this.script || JSON.stringify([workout, set]) !== JSON.stringify([this.choice, this.set])) {
-      [this.script, this.choice, this.set] = [script, workout, set];
+  showTest(script: TextDocument, setup: RunSetup, t: number): Promise<void> {
+    this.view.reveal(undefined, true);
+    [this.script, this.setup, this.forTest, this.goTo] = [script, setup, true, t];
+    return this.update();
+  }
+
+  async followDebugger(script: TextDocument, setup: RunSetup, frame: Frame): Promise<void> {
+    const keyOf = ({ workout, set = {}, later = [], asBuilt = false }: RunSetup): string =>
+      JSON.stringify([workout, set, later, asBuilt]);
+    if (script !== this.script || keyOf(setup) !== keyOf(this.setup)) {
+      this.ownSetup = script === this.script ? (this.ownSetup ?? this.setup) : { workout: setup.workout };
+      [this.script, this.setup] = [script, setup];
       await this.update();
     }
     this.post({ kind: 'debugger', frame });
     this.annotate(frame);
   }
 
-  async forgetDebugger(): Promise<void> {
-    this.set = undefined;
-    await this.update();
+  forgetDebugger(): Promise<void> {
+    const { workout } = this.setup;
+    this.setup = this.ownSetup ?? this.setup;
+    return this.change({ workout });
   }
 
   dispose(): void {
@@ -82,7 +104,7 @@ export class EmulatorPanel {
   private async receive(message: FromPage): Promise<void> {
     switch (message.kind) {
       case 'ready':
-        this.last = undefined;
+        [this.last, this.isReady] = [undefined, true];
         return this.update();
       case 'inspect': {
         const frame = await this.server.request('inspect', { t: message.t }).catch(() => null);
@@ -106,14 +128,44 @@ export class EmulatorPanel {
       case 'exportCsv':
         return this.exportCsv();
       case 'debugFrom':
-        return debugFrom(this.script, this.choice, message.t);
+        return debugFrom(this.script, this.setup, message.t, this.forTest ? DEFAULT_ATHLETE : undefined);
+      case 'makeTest':
+        return this.makeTest(message.t);
+      case 'asBuilt':
+        return this.change({ asBuilt: message.asBuilt });
+      case 'pin':
+        return this.change({ set: { ...this.setup.set, [message.name]: message.value } });
+      case 'unpin': {
+        const set = Object.fromEntries(Object.entries(this.setup.set ?? {}).filter(([name]) => name !== message.name));
+        return this.change({ set, later: this.setup.later?.filter(({ name }) => name !== message.name) });
+      }
     }
   }
 
   private choose(choice: WorkoutChoice): Promise<void> {
-    [this.choice, this.set] = [choice, undefined];
+    const changed = this.change({ workout: choice });
     this.showReading();
+    return changed;
+  }
+
+  private change(part: Partial<RunSetup>): Promise<void> {
+    [this.setup, this.ownSetup] = [{ ...this.setup, ...part }, undefined];
     return this.update();
+  }
+
+  private async makeTest(t: number): Promise<void> {
+    const { script } = this;
+    if (this.last?.result.scriptError) throw new Error('Mend the errors in the script first.');
+    const test = await this.server.request('testOfSecond', {
+      t,
+      folder: script.uri.scheme === 'file' ? dirname(script.uri.fsPath) : undefined,
+    });
+    const viewColumn =
+      window.visibleTextEditors.find(({ document }) => document === script)?.viewColumn ?? ViewColumn.One;
+    const editor = await window.showTextDocument(script, { viewColumn });
+    const { range, isEmptyOrWhitespace } = script.lineAt(script.lineCount - 1);
+    await editor.edit((edit) => edit.insert(range.end, `${isEmptyOrWhitespace ? '' : '\n'}\n${test}\n`));
+    editor.revealRange(script.lineAt(script.lineCount - 1).range);
   }
 
   private async exportCsv(): Promise<void> {
@@ -131,7 +183,9 @@ export class EmulatorPanel {
   private update(): Promise<void> {
     this.isStale = true;
     this.updating ??= (async (): Promise<void> => {
-      while (this.isStale && !this.isClosed) {
+      // Without this, an empty round would end before the promise is kept.
+      await Promise.resolve();
+      while (this.isStale && this.isReady && !this.isClosed) {
         this.isStale = false;
         await this.emulate();
       }
@@ -141,23 +195,27 @@ export class EmulatorPanel {
   }
 
   private async emulate(): Promise<void> {
-    const { choice, set } = this;
+    const { setup, forTest, goTo } = this;
+    const choice = setup.workout;
+    this.post({ kind: 'setup', setup });
     try {
       if (this.script.isClosed && !this.script.isUntitled)
         this.script = await workspace.openTextDocument(this.script.uri);
       const { uri } = this.script;
       const result = await this.server.request('emulate', {
         uri: uri.toString(),
-        workout: choice,
-        set,
+        ...setup,
+        forTest,
         knownWorkout: this.last?.result.workoutKey,
       });
       const fileName = posix.basename(uri.path);
       this.last = { choice, result };
       if (!this.isClosed) this.view.title = `Emulator: ${fileName}`;
-      this.post({ kind: 'run', fileName, choice, ...result });
+      this.post({ kind: 'run', fileName, choice, goTo, ...result });
+      if (this.goTo === goTo) this.goTo = undefined;
     } catch (error) {
-      if (this.choice === choice) this.choice = this.last?.choice ?? { scenario: 'default' };
+      if (this.setup.workout === choice)
+        this.setup = { ...this.setup, workout: this.last?.choice ?? { scenario: 'default' } };
       this.post({ kind: 'failure', message: messageOf(error) });
     }
   }
@@ -173,7 +231,8 @@ export class EmulatorPanel {
   }
 
   private showReading(share?: number): void {
-    if ('path' in this.choice) this.post({ kind: 'reading', title: basename(this.choice.path), share });
+    const { workout } = this.setup;
+    if ('path' in workout) this.post({ kind: 'reading', title: basename(workout.path), share });
   }
 
   private post(message: ToPage): void {

@@ -1,7 +1,6 @@
 import { type Disposable, StatusBarAlignment, type TextDocument, ThemeColor, ThemeIcon, window } from 'vscode';
-import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
-import { registerScriptCommand } from './commands';
 import type { LanguageServer } from './language-server';
+import { currentScript, isInView, registerScriptCommand } from './scripts';
 
 const ICONS = { yes: 'pass', borderline: 'warning', no: 'error' };
 
@@ -11,11 +10,13 @@ export function registerSize(server: LanguageServer): Disposable[] {
   item.command = 'suuntoApp.showSize';
   item.tooltip = 'The compiled size, and an estimate of the memory it takes. Click for every device.';
 
+  let lastTurn = 0;
   const update = async (): Promise<void> => {
-    const script = window.activeTextEditor?.document;
-    if (script?.languageId !== LANGUAGE_ID) return item.hide();
+    const turn = ++lastTurn;
+    const script = await currentScript();
+    if (!script || !isInView(script)) return item.hide();
     const size = await server.request('size', { uri: script.uri.toString() }).catch(() => null);
-    if (script !== window.activeTextEditor?.document) return;
+    if (turn !== lastTurn) return;
     item.text = `$(watch) ${size?.summary ?? 'No size'}`;
     item.backgroundColor = size?.report.devices.every(({ fits }) => fits === 'no')
       ? new ThemeColor('statusBarItem.errorBackground')
@@ -28,6 +29,7 @@ export function registerSize(server: LanguageServer): Disposable[] {
     server.onDidSync(update),
     server.onSettingsApplied(update),
     window.onDidChangeActiveTextEditor(update),
+    window.tabGroups.onDidChangeTabs(update),
     registerScriptCommand('showSize', (script) => showSize(server, script)),
   ];
 }

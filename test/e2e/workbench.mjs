@@ -21,14 +21,14 @@ export function copyOfExamples() {
 }
 
 /** code-server with a fresh profile and a copy of the examples, and a browser that has logged in to it. */
-export async function openWorkbench({ withExtension, settings }) {
+export async function openWorkbench({ withExtension, isEmpty }) {
   const executablePath =
     process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean);
   if (!executablePath)
     throw new Error('The end-to-end tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
   const { scratch, folder } = copyOfExamples();
   const password = randomUUID();
-  const server = await startCodeServer({ profile: scratch, password, withExtension, settings });
+  const server = await startCodeServer({ profile: scratch, password, withExtension });
   const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
   const context = await browser.newContext({
     viewport: { width: 1400, height: 900 },
@@ -53,7 +53,7 @@ export async function openWorkbench({ withExtension, settings }) {
     remoteUri: (path) => `vscode-remote://${new URL(server.origin).host}${path}`,
     load: (payload = {}) =>
       page.goto(
-        `${server.origin}/?${new URLSearchParams({ folder, payload: JSON.stringify(Object.entries(payload)) })}`,
+        `${server.origin}/?${new URLSearchParams({ ...(isEmpty ? { ew: 'true' } : { folder }), payload: JSON.stringify(Object.entries(payload)) })}`,
       ),
     async close() {
       await browser.close();

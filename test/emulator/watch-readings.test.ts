@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
-import { SCENARIO_NAMES } from '../../server/src/workout/scenario-names';
-import { WATCH_VARIABLES } from '../../server/src/watch/variables';
 import { ManualWatch } from '../../server/src/emulator/manual';
 import { WatchReadings } from '../../server/src/emulator/watch-readings';
+import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
+import { SCENARIO_NAMES } from '../../server/src/watch/scenario-names';
+import { WATCH_VARIABLES } from '../../server/src/watch/variables';
 import { scenario } from '../../server/src/workout/scenarios';
 import { compiled, results } from '../support/scripts';
 

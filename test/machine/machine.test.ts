@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { decode } from '../../server/src/bytecode/decode';
+import { exampleOf } from '../../server/src/features/documentation';
 import { displayText } from '../../server/src/watch/display';
 import { WATCH_FUNCTIONS } from '../../server/src/watch/functions';
-import { exampleOf } from '../../server/src/features/documentation';
 import { compiled, header, replay, results, rows, withInputs } from '../support/scripts';
 
 const heart = (...values) => withInputs({ SUUNTO_HR: values });
@@ -118,7 +118,7 @@ describe('a replay', () => {
   it('gives the variables of any second, and the lines that never ran', () => {
     const played = replay(`${header('n = 0')}n = n + 1;\nif (n < 0) {\n  n = 0;\n}\nRESULT = n;`, { seconds: 1000 });
     expect([900, 5].map((t) => played.frame(played.app, t).ownVariables[0].value)).toEqual(['901', '6']);
-    expect(played.frame(played.app, 5).inline.at(-1)).toEqual({ line: 7, text: 'RESULT = 6, n = 6' });
+    expect(played.frame(played.app, 5).inline.at(-1)).toEqual({ line: 7, text: 'RESULT = 6' });
     expect(played.view(played.app).unreachedLines).toEqual([5]);
   });
 

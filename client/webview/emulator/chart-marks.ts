@@ -1,17 +1,18 @@
 import type uPlot from 'uplot';
 import { Flag } from '../../../server/src/emulator/flags';
-import { stretchesOf } from './run-data';
-import type { RunData, WorkoutData } from './run-data';
+import { type RunData, stretchesOf, type WorkoutData } from '../shared/run-data';
 
 export interface Marks {
   laps: number[];
+  steps: RunData['steps'];
   pauses: [number, number][];
   skips: [number, number][];
   beeps: [number, number][];
 }
 
-export function marksOf({ laps, paused }: WorkoutData, { flags }: RunData): Marks {
+export function marksOf({ laps, paused }: WorkoutData, { flags, steps }: RunData): Marks {
   return {
+    steps,
     laps: laps.map(({ time }) => time),
     pauses: stretchesOf(paused, 1),
     skips: stretchesOf(flags, Flag.skipped),
@@ -24,7 +25,7 @@ export function colour(name: string): string {
   return getComputedStyle(document.body).getPropertyValue(`--${name}`);
 }
 
-export function drawMarks(plot: uPlot, { laps, pauses, skips, beeps }: Marks, withBeeps: boolean): void {
+export function drawMarks(plot: uPlot, { laps, pauses, skips, beeps, steps }: Marks, withBeeps: boolean): void {
   const { ctx: pen, bbox } = plot;
   const xOf = (t: number): number => plot.valToPos(t, 'x', true);
   const pixel = devicePixelRatio;
@@ -35,6 +36,19 @@ export function drawMarks(plot: uPlot, { laps, pauses, skips, beeps }: Marks, wi
   pen.beginPath();
   pen.rect(bbox.left, 0, bbox.width, bbox.top + bbox.height);
   pen.clip();
+  pen.font = `${10 * pixel}px ${colour('vscode-font-family')}`;
+  [pen.textAlign, pen.textBaseline] = ['left', 'top'];
+  steps.forEach(({ t, prefix }, index) => {
+    const [left, right] = [
+      Math.max(xOf(t), bbox.left),
+      steps[index + 1] ? xOf(steps[index + 1].t) : bbox.left + bbox.width,
+    ];
+    pen.fillStyle = colour('step');
+    if (index % 2 === 1 && right > left) pen.fillRect(left, bbox.top, right - left, bbox.height);
+    pen.fillStyle = colour('muted');
+    if (withBeeps && pen.measureText(prefix).width + 2 * pixel < right - left)
+      pen.fillText(prefix, left + 2 * pixel, bbox.top + 2 * pixel);
+  });
   pen.globalAlpha = 0.22;
   for (const [name, stretches] of [
     ['pause', pauses],

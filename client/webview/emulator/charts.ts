@@ -1,9 +1,8 @@
 import uPlot from 'uplot';
 import { clockText, displayText, RESULT, shortName } from '../../../server/src/watch/display';
-import { colour, drawMarks } from './chart-marks';
-import type { Marks } from './chart-marks';
 import { html } from '../shared/dom';
-import type { RunData, Series, WorkoutData } from './run-data';
+import type { RunData, Series, WorkoutData } from '../shared/run-data';
+import { colour, drawMarks, type Marks } from './chart-marks';
 
 const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 21600, 43200, 86400, 172800];
 const HEIGHTS = { result: 150, input: 56 };

@@ -1,8 +1,9 @@
-import 'uplot/dist/uPlot.min.css';
-import './panel.css';
-import '../shared/face.css';
-import type { FromPage, ToPage } from '../../src/panel-messages';
+import type { FromPage, ToPage } from '../../src/page-messages';
 import { Page } from './page';
+import '../shared/face.css';
+import '../shared/page.css';
+import './panel.css';
+import 'uplot/dist/uPlot.min.css';
 
 const host = acquireVsCodeApi();
 const send = (message: FromPage): void => host.postMessage(message);

@@ -1,7 +1,6 @@
 import { clockText, displayText, RESULT } from '../../../server/src/watch/display';
 import { html, svg } from '../shared/dom';
-import { extentOf } from './run-data';
-import type { RunData, WorkoutData } from './run-data';
+import { extentOf, type RunData, type WorkoutData } from '../shared/run-data';
 
 const [WIDTH, HEIGHT, MARGIN] = [240, 130, 8];
 const MOST_SEGMENTS = 600;

@@ -1,15 +1,16 @@
 import { Flag } from '../../../server/src/emulator/flags';
 import type { Frame } from '../../../server/src/emulator/panel-data';
-import type { FromPage, ToPage } from '../../src/panel-messages';
-import { marksOf } from './chart-marks';
-import { Charts } from './charts';
+import type { FromPage, ToPage } from '../../src/page-messages';
 import { button, html, setText } from '../shared/dom';
 import { Face } from '../shared/face';
+import { Latest } from '../shared/latest';
+import { type RunData, unpackRun, unpackWorkout, type WorkoutData } from '../shared/run-data';
+import { marksOf } from './chart-marks';
+import { Charts } from './charts';
 import { ManualControls } from './manual-controls';
 import { Overview } from './overview';
+import { Pins } from './pins';
 import { Player } from './player';
-import { unpackRun, unpackWorkout } from './run-data';
-import type { RunData, WorkoutData } from './run-data';
 import { Toolbar } from './toolbar';
 import { Values } from './values';
 
@@ -19,7 +20,15 @@ const SIGNAL_MILLISECONDS = 300;
 /** The panel's page: it lays the parts out, and keeps them at the same second. */
 export class Page {
   private readonly face = new Face();
-  private readonly values = new Values();
+  private readonly values = new Values((name, value, isOwn) => this.pins.ask(name, value, isOwn));
+  private readonly pins = new Pins((message) => this.send(message));
+  private readonly asBuilt = html('input', { id: 'as-built', type: 'checkbox' });
+  private readonly asBuiltLabel = html(
+    'label',
+    { title: 'Run the stand-ins that a build would write' },
+    this.asBuilt,
+    'As built',
+  );
   private readonly overview = new Overview();
   private readonly player = new Player((t, playedFrom) => this.moved(t, playedFrom));
   private readonly charts = new Charts((t) => this.player.jump(t));
@@ -28,12 +37,15 @@ export class Page {
   private readonly banner = html('p', { id: 'banner', class: 'banner', role: 'alert', hidden: '' });
   private readonly progress = html('progress', { max: 1, hidden: '', 'aria-label': 'Reading the workout' });
   private readonly note = html('p', { id: 'note', class: 'note', role: 'status' });
-  private readonly workoutNotes = html('p', { class: 'unit' });
+  private readonly workoutNotes = html('ul', {
+    id: 'workout-notes',
+    class: 'notes',
+    'aria-label': 'Notes on the workout',
+  });
   private readonly replay: HTMLElement;
   private workout?: WorkoutData;
   private run?: RunData;
-  /** Only one frame is asked for at a time. `again` says that the position has moved on since. */
-  private asking?: { again: boolean };
+  private readonly frames = new Latest(() => this.send({ kind: 'inspect', t: this.player.t }));
   private signalsUntil = { beep: 0, light: 0 };
 
   constructor(private readonly send: (message: FromPage) => void) {
@@ -42,18 +54,26 @@ export class Page {
       'div',
       { class: 'row' },
       button('Debug from this second', () => send({ kind: 'debugFrom', t: this.player.t }), { id: 'debug' }),
+      button('Make a Test of This Second', () => send({ kind: 'makeTest', t: this.player.t }), { id: 'make-test' }),
       button('Export CSV…', () => send({ kind: 'exportCsv' }), { id: 'export' }),
+      this.asBuiltLabel,
     );
     this.replay = html(
       'section',
       { 'aria-label': 'Replay' },
       this.player.element,
+      actions,
+      this.workoutNotes,
       this.charts.element,
       this.overview.element,
-      this.workoutNotes,
-      actions,
     );
-    const watch = html('div', { class: 'watch' }, this.face.element, this.values.element);
+    const watch = html(
+      'div',
+      { class: 'watch' },
+      this.face.element,
+      html('div', { class: 'readings' }, this.values.element, this.note),
+    );
+    this.asBuilt.addEventListener('change', () => send({ kind: 'asBuilt', asBuilt: this.asBuilt.checked }));
     document.body.append(
       html(
         'main',
@@ -62,7 +82,7 @@ export class Page {
         this.banner,
         this.progress,
         watch,
-        this.note,
+        this.pins.element,
         this.replay,
         this.manual.element,
       ),
@@ -75,16 +95,16 @@ export class Page {
     switch (message.kind) {
       case 'run':
         return this.showRun(message);
-      case 'frame': {
-        const again = this.asking?.again;
-        this.asking = undefined;
+      case 'frame':
         if (message.frame && !this.toolbar.isManual) this.showFrame(message.frame);
-        return again ? this.askForFrame() : undefined;
-      }
+        return void this.frames.answered();
       case 'manual':
         if (!message.view || !this.toolbar.isManual) return;
         this.manual.show(message.view);
         return this.showFrame(message.view.frame);
+      case 'setup':
+        this.asBuilt.checked = message.setup.asBuilt === true;
+        return this.pins.show(message.setup);
       case 'debugger':
         this.toolbar.setManual(false);
         this.player.stop();
@@ -100,14 +120,14 @@ export class Page {
     }
   }
 
-  private showRun({ workout, run, scriptError, choice, fileName }: Extract<ToPage, { kind: 'run' }>): void {
+  private showRun({ workout, run, scriptError, choice, fileName, goTo }: Extract<ToPage, { kind: 'run' }>): void {
     if (workout) {
       const isAnother = this.workout?.title !== workout.title;
       if (isAnother) this.player.place(0);
       if (isAnother && this.workout) this.toolbar.setManual(false);
       this.workout = unpackWorkout(workout);
       this.toolbar.showWorkout(choice, workout.title);
-      setText(this.workoutNotes, workout.notes.join(' '));
+      this.workoutNotes.replaceChildren(...workout.notes.map((note) => html('li', {}, note)));
     }
     this.showBanner(
       scriptError && `${run ? 'Showing the last good run.' : 'The script has errors.'} ${scriptError}`,
@@ -123,6 +143,12 @@ export class Page {
       this.workout.seconds,
       marks.beeps.map(([first]) => first),
     );
+    this.asBuiltLabel.hidden = !run.hasStandIns;
+    if (goTo !== undefined) {
+      this.toolbar.setManual(false);
+      this.player.stop();
+      this.player.place(goTo);
+    }
     this.charts.show(this.workout, this.run, marks);
     this.overview.show(this.workout, this.run);
     this.showMode();
@@ -130,7 +156,7 @@ export class Page {
 
   private showMode(): void {
     const { isManual } = this.toolbar;
-    this.replay.hidden = isManual;
+    this.replay.hidden = this.pins.element.hidden = isManual;
     this.manual.setActive(isManual);
     if (!isManual) return this.moved(this.player.t);
     this.player.stop();
@@ -147,18 +173,12 @@ export class Page {
       else if (playedFrom === undefined) this.signalsUntil[signal] = 0;
     }
     this.markSecond(t);
-    this.askForFrame();
+    this.frames.ask();
   }
 
   private markSecond(t: number): void {
     this.charts.moveTo(t);
     this.overview.moveTo(t);
-  }
-
-  private askForFrame(): void {
-    if (this.asking) return void (this.asking.again = true);
-    this.asking = { again: false };
-    this.send({ kind: 'inspect', t: this.player.t });
   }
 
   private showFrame(frame: Frame): void {
@@ -168,7 +188,7 @@ export class Page {
       beep: frame.beep || now < this.signalsUntil.beep,
       light: frame.light || now < this.signalsUntil.light,
     });
-    this.values.show(frame);
+    this.values.show(frame, this.toolbar.isManual ? [] : this.pins.names, !this.toolbar.isManual);
     setText(this.note, frame.note ?? '');
   }
 

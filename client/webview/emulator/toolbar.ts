@@ -1,6 +1,6 @@
-import { SCENARIO_NAMES, SCENARIOS } from '../../../server/src/workout/scenario-names';
 import type { WorkoutChoice } from '../../../server/src/emulator/panel-data';
-import type { FromPage } from '../../src/panel-messages';
+import { SCENARIO_NAMES, SCENARIOS } from '../../../server/src/watch/scenario-names';
+import type { FromPage } from '../../src/page-messages';
 import { button, html } from '../shared/dom';
 
 const [MANUAL, FILE] = ['#manual', '#file'];
@@ -30,7 +30,7 @@ export class Toolbar {
   ) {
     const open = button('Open workout…', () => send({ kind: 'chooseFile' }), {
       id: 'open',
-      title: 'FIT, SML, Suunto JSON, openambit, TCX, GPX or CSV',
+      title: 'FIT, SML, Suunto JSON, openambit, TCX, GPX or CSV, also in a zip',
     });
     this.element.append(open, this.manualButton);
     this.source.value = this.workout;

@@ -35,3 +35,12 @@ function filled<Made extends Element>(element: Made, attributes: Attributes, con
   element.append(...content);
   return element;
 }
+
+export function section(title: string, ...content: Content[]): HTMLElement {
+  return html('section', { 'aria-label': title }, html('h2', {}, title), ...content);
+}
+
+/** Choices are a value and its words. */
+export function select(attributes: Attributes, choices: [string | number, string][]): HTMLSelectElement {
+  return html('select', attributes, ...choices.map(([value, label]) => html('option', { value }, label)));
+}

@@ -5,6 +5,8 @@ import { adviseOnFlow } from './advise-flow';
 import type { Analysis } from './analysis';
 import { checkDeclarations } from './check-declarations';
 import { checkLabels } from './check-labels';
+import { checkPlan } from './check-plan';
+import { faultsOfTest } from './check-tests';
 import { readDetails } from './details';
 import type { Finding } from './diagnostic';
 import { collectOwnVariables, giveDefaults } from './own-variables';
@@ -41,5 +43,6 @@ export function analyze(script: Script, { learned, defaults }: AnalysisOptions =
   checkLabels(analysis);
   adviseOnComparisons(analysis);
   adviseOnFlow(analysis);
+  findings.push(...script.tests.flatMap((test) => faultsOfTest(analysis, test)), ...checkPlan(script));
   return analysis;
 }

@@ -7,13 +7,13 @@ import type { Analysis } from './analysis';
 import type { OwnVariable } from './own-variables';
 
 /**
- * Adds names to the header, with the default 0. A new header would hide a list in the opening comment, so it takes
+ * Adds names to the header. A new header would hide a list in the opening comment, so it takes
  * the list's defaults over. The comment keeps the names and their remarks.
  */
-export function declareVariables(analysis: Analysis, names: string[]): Edit[] {
+export function declareVariables(analysis: Analysis, names: string[], value = 0): Edit[] {
   const { script } = analysis;
   const lineEnd = lineEndOf(script.text);
-  const added = names.map((name): [string, number] => [name, 0]);
+  const added = names.map((name): [string, number] => [name, value]);
   if (script.header) {
     const last = script.header.endMarker;
     const lines = declarationLines(added, lineEnd);

@@ -179,6 +179,26 @@ export const RULES = {
     bad: '/* @name My heart rate, smoothed and rounded */\nRESULT = SUUNTO_HR;',
     good: '/* @name Heart rate */\nRESULT = SUUNTO_HR;',
   },
+  'invalid-test': {
+    level: 'warning',
+    explanation:
+      'A line of a `@test` cannot be understood, or the test expects nothing. The test fails, but the app still builds.',
+    bad: 'RESULT = SUUNTO_HR;\n/* @test Is alive\n     expect RESLUT > 0 */',
+    good: 'RESULT = SUUNTO_HR;\n/* @test Is alive\n     expect RESULT > 0 */',
+  },
+  'invalid-plan': {
+    level: 'warning',
+    explanation: 'A line of an interval plan cannot be understood. The message says what to write.',
+    bad: '/* @plan\n   - Fast 400m */\nRESULT = 0;',
+    good: '/* - Fast 400mtr */\nRESULT = 0;',
+  },
+  'plan-edited': {
+    level: 'info',
+    explanation:
+      'The interval plan and the code no longer agree. **Write the app from this plan** brings the code up to date.',
+    bad: '/* @plan\n   - Fast 400mtr */\nRESULT = 0;',
+    good: 'RESULT = 0;',
+  },
   'not-buildable': {
     level: 'info',
     explanation:

@@ -10,7 +10,7 @@ import type { Finding } from './diagnostic';
 import { MANUAL_MESSAGES } from './rules';
 import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
 
-const FORM_ADVICE = " If it was in App Designer's form, a header declares it, with its default.";
+export const FORM_ADVICE = " If it was in App Designer's form, a header declares it, with its default.";
 
 /** The finding for a name that is read but means nothing. `helpful` adds the suggestion and fixes, which cost time. */
 export function unknownName(analysis: Analysis, node: Name, helpful: boolean, target?: string): Finding {

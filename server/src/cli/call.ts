@@ -1,7 +1,8 @@
-import { parseArgs } from 'node:util';
-import type { ParseArgsConfig } from 'node:util';
-import { InputError, messageOf } from '../text/input-error';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { didYouMean, nearestName } from '../analysis/suggestions';
 import { scriptsAt } from '../files/read';
+import { InputError, messageOf } from '../text/input-error';
+import { type Device, DEVICES, findDevice } from '../watch/devices';
 
 export const Exit = { done: 0, appHasErrors: 1, wrongCall: 2 } as const;
 export type ExitStatus = (typeof Exit)[keyof typeof Exit];
@@ -68,4 +69,11 @@ export function forEachScript(paths: string[], handle: (file: string) => ExitSta
     });
   }
   return worst;
+}
+
+export function deviceNamed(id: string): Device {
+  const device = findDevice(id.trim());
+  if (device) return device;
+  const ids = DEVICES.map((known) => known.id);
+  throw new InputError(`There is no device ${id}.${didYouMean(nearestName(id, ids))} Devices: ${ids.join(', ')}.`);
 }

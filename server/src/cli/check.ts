@@ -1,10 +1,7 @@
-import { didYouMean, nearestName } from '../analysis/suggestions';
 import { type App, checkText, errorsOf } from '../app/app';
 import { readText } from '../files/read';
-import { InputError } from '../text/input-error';
-import { type Device, DEVICES, findDevice } from '../watch/devices';
 import { learnedFrom } from './build-options';
-import { Exit, type ExitStatus, forEachScript, parseCall, print } from './call';
+import { deviceNamed, Exit, type ExitStatus, forEachScript, parseCall, print } from './call';
 import { counted, renderDiagnostic } from './report';
 
 export function check(args: string[]): ExitStatus {
@@ -32,13 +29,6 @@ export function check(args: string[]): ExitStatus {
   else if (reports.length > 0)
     print(`Checked ${counted(reports.length, 'file')}: ${total('error')}, ${total('warning')}.\n`);
   return status;
-}
-
-function deviceNamed(id: string): Device {
-  const device = findDevice(id.trim());
-  if (device) return device;
-  const ids = DEVICES.map((known) => known.id);
-  throw new InputError(`There is no device ${id}.${didYouMean(nearestName(id, ids))} Devices: ${ids.join(', ')}.`);
 }
 
 function jsonDiagnostics({ diagnostics, lines }: App): Record<string, string | number>[] {

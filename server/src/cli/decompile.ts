@@ -1,21 +1,53 @@
+import { didYouMean, nearestName } from '../analysis/suggestions';
 import { decode } from '../bytecode/decode';
 import { Inexpressible } from '../decompiler/lift-expression';
 import { listBinary } from '../decompiler/listing';
 import { loadApps } from '../files/catalog';
 import { aboutFile } from '../files/read';
+import { AppIndex, type AppQuery, devicesOf } from '../suuntolink/search';
 import { binaryOf, sourceOf, type StoredApp } from '../suuntolink/stored-apps';
-import { atMostOne, complain, Exit, type ExitStatus, parseCall, print, printable } from './call';
+import { InputError } from '../text/input-error';
+import { ACTIVITIES, findActivity } from '../watch/activities';
+import { CATEGORIES, findCategory } from '../watch/categories';
+import {
+  atMostOne,
+  complain,
+  deviceNamed,
+  Exit,
+  type ExitStatus,
+  parseCall,
+  print,
+  printable,
+  wrongCall,
+} from './call';
 import { chooseApp } from './choose-app';
 
 export function decompile(args: string[]): ExitStatus {
   const {
     values,
     positionals: [file],
-  } = parseCall(args, { list: { type: 'boolean' }, app: { type: 'string' }, asm: { type: 'boolean' } }, 'one');
+  } = parseCall(
+    args,
+    {
+      list: { type: 'boolean' },
+      app: { type: 'string' },
+      asm: { type: 'boolean' },
+      json: { type: 'boolean' },
+      search: { type: 'string' },
+      category: { type: 'string' },
+      activity: { type: 'string' },
+      device: { type: 'string' },
+    },
+    'one',
+  );
   atMostOne(values, 'list', 'app');
+  const query = queryOf(values);
+  if (!values.list && (query || values.json))
+    throw wrongCall('--json, --search, --category, --activity and --device go with --list.');
   const apps = loadApps(file);
   if (values.list) {
-    print(listApps(apps));
+    const found = query ? new AppIndex(apps).search(query) : apps;
+    print(values.json ? `${JSON.stringify(found.map(jsonRow), null, 2)}\n` : listApps(found));
     return Exit.done;
   }
   const app = chooseApp(apps, file, values.app);
@@ -39,4 +71,44 @@ export function listApps(apps: StoredApp[]): string {
 
 function listRow({ ruleId, name }: StoredApp): string {
   return `${String(ruleId ?? '-').padStart(9)}  ${name.replace(/\s+/g, ' ') || '(no name)'}\n`;
+}
+
+function jsonRow(app: StoredApp): object {
+  const { ruleId = null, name, description = '', category, activity, userCount = 0 } = app;
+  const named = (id: number | undefined, known: string | undefined): string | null => known ?? id?.toString() ?? null;
+  return {
+    ruleId,
+    name,
+    description,
+    category: named(category, CATEGORIES[category!]),
+    activity: named(activity, ACTIVITIES.get(activity!)),
+    userCount,
+    devices: devicesOf(app).map(({ id }) => id),
+  };
+}
+
+function queryOf({
+  search,
+  category,
+  activity,
+  device,
+}: Partial<Record<'search' | 'category' | 'activity' | 'device', string>>): AppQuery | undefined {
+  if ((search ?? category ?? activity ?? device) === undefined) return undefined;
+  const idOf = (
+    kind: string,
+    name: string | undefined,
+    find: (name: string) => number | undefined,
+    names: string[],
+  ): number | undefined => {
+    if (name === undefined || find(name) !== undefined) return name === undefined ? undefined : find(name);
+    throw new InputError(
+      `There is no ${kind} ${name}.${didYouMean(nearestName(name, names)) || ` They are: ${names.join(', ')}.`}`,
+    );
+  };
+  return {
+    words: search,
+    category: idOf('category', category, findCategory, CATEGORIES),
+    activity: idOf('activity', activity, findActivity, [...ACTIVITIES.values()]),
+    device: device && deviceNamed(device).id,
+  };
 }

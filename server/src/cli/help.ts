@@ -1,5 +1,5 @@
 import { DEVICES } from '../watch/devices';
-import { SCENARIOS } from '../workout/scenario-names';
+import { SCENARIOS } from '../watch/scenario-names';
 
 export const HELP = `appzone: check, size, emulate and build apps for Suunto Ambit and Traverse watches (unofficial)
 
@@ -12,6 +12,9 @@ Usage:
   appzone build FILE --add-to INDEX.json [--shrink] [--exact] [--set NAME=VALUE]...
   appzone build FILE --for-online-compiler
   appzone decompile [--list | --app ID_OR_NAME] [--asm] FILE
+  appzone decompile --list [--json] [--search WORDS] [--category NAME] [--activity NAME] [--device ID] FILE
+  appzone test [--json] PATH...
+  appzone plan FILE
   appzone lsp --stdio
   appzone dap
   appzone --help | --version
@@ -20,7 +23,7 @@ A folder stands for its .app files, and - for standard input.
 check, size, run and build take --catalog INDEX.json, to know the variables that its apps use.
 For INDEX.json, the word auto stands for SuuntoLink's own catalogue.
 build also takes a compiled app, whose settings --set changes.
-Exit status: 0 done, 1 the app has errors or needs formatting, 2 a wrong call or an unreadable file.
+Exit status: 0 done, 1 the app has errors, fails a test or needs formatting, 2 a wrong call or an unreadable file.
 
 Scenarios:
 ${Object.entries(SCENARIOS)

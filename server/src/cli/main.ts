@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../../package.json';
 import { InputError, messageOf } from '../text/input-error';
-import { complain, Exit, print, wrongCall } from './call';
-import type { ExitStatus } from './call';
+import { complain, Exit, type ExitStatus, print, wrongCall } from './call';
 
 type Command = (args: string[]) => ExitStatus | Promise<ExitStatus>;
 
@@ -12,6 +11,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['size', async () => (await import('./size')).size],
   ['run', async () => (await import('./run')).run],
   ['format', async () => (await import('./format')).format],
+  ['test', async () => (await import('./test')).test],
+  ['plan', async () => (await import('./plan')).plan],
   ['build', async () => (await import('./build')).build],
   ['decompile', async () => (await import('./decompile')).decompile],
 ]);

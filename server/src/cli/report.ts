@@ -8,7 +8,7 @@ const CONTEXT = 60;
 
 /** A diagnostic with its source line and a marker under the range. */
 export function renderDiagnostic(
-  { script, lines }: App,
+  { script, lines }: Pick<App, 'script' | 'lines'>,
   file: string,
   { span, severity, code, message, related = [] }: Diagnostic,
 ): string {

@@ -1,8 +1,7 @@
-import { isLabel } from '../watch/display';
+import { compileEvaluator, type Evaluator } from '../emulator/evaluate';
+import { valueText } from '../emulator/trace';
 import { InputError, messageOf } from '../text/input-error';
-import { valueText } from '../emulator/describe-second';
-import { compileEvaluator } from './expressions';
-import type { Evaluator } from './expressions';
+import { isLabel } from '../watch/display';
 import type { Timeline } from './timeline';
 
 export interface BreakpointRequest {

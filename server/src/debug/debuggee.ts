@@ -2,13 +2,13 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { valueText } from '../emulator/describe-second';
+import { compileEvaluator } from '../emulator/evaluate';
+import { valueText } from '../emulator/trace';
 import { readText } from '../files/read';
 import { InputError, messageOf } from '../text/input-error';
 import type { Span } from '../text/span';
 import { clockText, RESULT } from '../watch/display';
 import { compileDisplay, statementForLine, Trigger } from './breakpoints';
-import { compileEvaluator } from './expressions';
 import { currentSpan, frameName, Reference } from './inspection';
 import { launch } from './launch';
 import { Navigator } from './navigator';
@@ -28,21 +28,27 @@ export interface Conventions extends Origin {
 /** A launched script, in the protocol's terms. */
 export class Debuggee {
   readonly navigator: Navigator;
-  private readonly source: DebugProtocol.Source;
+  private source!: DebugProtocol.Source;
   private isOutdated = false;
 
   constructor(
     readonly timeline: Timeline,
-    readonly path: string,
+    public path: string,
     private readonly origin: Conventions,
     output: (body: DebugProtocol.OutputEvent['body']) => void,
-    private readonly readsFile = true,
+    private readsFile = true,
   ) {
-    this.source = { name: basename(path), path: origin.usesUris && isAbsolute(path) ? pathToFileURL(path).href : path };
+    this.nameSource();
     this.navigator = new Navigator(timeline, (message, instruction) => {
       const { line } = this.placeOf(timeline.program.code[instruction].span!);
       output({ category: 'console', output: `${message}\n`, source: this.source, line });
     });
+  }
+
+  /** The script has been saved under another name. */
+  moveTo(path: string): void {
+    [this.path, this.readsFile] = [path, true];
+    this.nameSource();
   }
 
   /** Each breakpoint gets the next id from `firstId` on. */
@@ -130,6 +136,11 @@ export class Debuggee {
 
   closingWords(): string {
     return `The workout ended at ${clockText(this.timeline.seconds - 1)}.\n`;
+  }
+
+  private nameSource(): void {
+    const { path, origin } = this;
+    this.source = { name: basename(path), path: origin.usesUris && isAbsolute(path) ? pathToFileURL(path).href : path };
   }
 
   private changeableSlot(name: string): number {

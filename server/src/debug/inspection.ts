@@ -1,13 +1,13 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { clockText, faceText, LABELS, RESULT } from '../watch/display';
-import { factorOf, splitTailName, unitOf } from '../watch/variables';
-import { describeFrame, valueText } from '../emulator/describe-second';
-import { clockAt } from '../emulator/replay';
+import { describeFrame } from '../emulator/describe-second';
 import type { Frame } from '../emulator/panel-data';
+import { clockAt } from '../emulator/replay';
+import { valueText } from '../emulator/trace';
 import { toScriptUnits } from '../emulator/watch-readings';
 import type { Span } from '../text/span';
-import { END_OF_SECOND } from './timeline';
-import type { Timeline } from './timeline';
+import { clockText, faceText, LABELS, RESULT } from '../watch/display';
+import { factorOf, splitTailName, unitOf } from '../watch/variables';
+import { END_OF_SECOND, type Timeline } from './timeline';
 
 export const Reference = { display: 1, own: 2, watch: 3 } as const;
 // The samples of a tail have this plus the tail's slot as their reference.
@@ -24,6 +24,7 @@ export function frameOf(timeline: Timeline): Frame {
     timeline.app,
     timeline.runner,
     clockAt(timeline.watch, timeline.t),
+    timeline.trace(),
     timeline.instruction === END_OF_SECOND,
   );
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { errorSummary } from '../app/app';
-import type { Frame, WorkoutChoice } from '../emulator/panel-data';
+import type { Frame, LaterValue, RunSetup, WorkoutChoice } from '../emulator/panel-data';
 import { parsePins, pinAthlete } from '../emulator/pins';
 import { checkForRun, programToRun } from '../emulator/script-to-run';
 import { loadLearned } from '../files/catalog';
@@ -24,6 +24,7 @@ export interface LaunchArguments {
   /** The script itself, for a buffer that has no file. `program` then only names it. */
   source?: string;
   noDebug?: boolean;
+  later?: LaterValue[];
   asBuilt?: boolean;
   /** Where a relative `program` starts. */
   cwd?: string;
@@ -32,11 +33,8 @@ export interface LaunchArguments {
 }
 
 /** The body of the `suuntoApp.moment` event, which follows each stop so that a panel can show it. */
-export interface MomentEvent {
+export interface MomentEvent extends RunSetup {
   program: string;
-  workout: WorkoutChoice;
-  set?: Record<string, unknown>;
-  asBuilt?: boolean;
   frame: Frame;
 }
 
@@ -46,7 +44,12 @@ export async function launch(
   const { program, source, set, asBuilt, catalog } = launchArguments;
   if (!program) throw new InputError('The launch configuration names no program.');
   const pins = parsePins(set);
-  const choices = { pins, athlete: pinAthlete(athleteFrom(launchArguments.athlete), pins), asBuilt };
+  const choices = {
+    pins,
+    athlete: pinAthlete(athleteFrom(launchArguments.athlete), pins),
+    asBuilt,
+    later: launchArguments.later,
+  };
   const text = source ?? readText(resolve(program)).text;
   let app = checkForRun(text, {}, choices);
   // The catalogue is slow to read, so it is asked only about a name that is not known.
@@ -55,7 +58,7 @@ export async function launch(
   if (!app.compiled) throw new InputError(`The script has errors. ${errorSummary(app)}`);
   const workout = workoutOf(launchArguments, program);
   const watch = await loadWatch(workout, choices);
-  return { timeline: new Timeline(app, programToRun(app.compiled, choices), watch, pins), workout };
+  return { timeline: new Timeline(app, programToRun(app.compiled, choices), watch, choices), workout };
 }
 
 export function secondsIn(time: unknown): number {

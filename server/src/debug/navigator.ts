@@ -1,4 +1,5 @@
-import { explain, valueText } from '../emulator/describe-second';
+import { explain } from '../emulator/describe-second';
+import { valueText } from '../emulator/trace';
 import { InputError } from '../text/input-error';
 import { clockText } from '../watch/display';
 import type { Trigger } from './breakpoints';

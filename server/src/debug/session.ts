@@ -103,6 +103,12 @@ export class AppDebugSession extends DebugSession {
       then(() => this.announce(stop));
     },
 
+    moveSource: ({ path }: { path: string }, then) => {
+      this.debuggee.moveTo(path);
+      // Another stop makes the client ask where it is.
+      then(() => this.lastStop && this.announce(this.lastStop));
+    },
+
     stackTrace: ({ startFrame }: DebugProtocol.StackTraceArguments) => ({
       stackFrames: [this.debuggee.stackFrame()].slice(startFrame),
       totalFrames: 1,
@@ -215,6 +221,7 @@ export class AppDebugSession extends DebugSession {
       program: debuggee.path,
       workout,
       set: args.set,
+      later: args.later,
       asBuilt: args.asBuilt,
       frame: frameOf(debuggee.timeline),
     };

@@ -1,8 +1,9 @@
 import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
-import type { Pins } from '../emulator/pins';
+import { slotNamed } from '../emulator/evaluate';
 import { Checkpoints } from '../emulator/run-workout';
-import { SecondRunner } from '../emulator/second-runner';
+import { type RunnerOptions, SecondRunner } from '../emulator/second-runner';
+import { Trace } from '../emulator/trace';
 import type { WatchReadings } from '../emulator/watch-readings';
 
 /** A moment in the run: before a statement in a second, or at that second's end. */
@@ -37,9 +38,9 @@ export class Timeline implements Moment {
     readonly app: App,
     readonly program: Program,
     readonly watch: WatchReadings,
-    pins: Pins,
+    choices: RunnerOptions,
   ) {
-    this.runner = new SecondRunner(program, watch, { pins, marks: true });
+    this.runner = new SecondRunner(program, watch, { ...choices, marks: true });
     this.checkpoints = new Checkpoints(this.seconds);
     this.checkpoints.offer(0, this.runner);
     this.statements = program.code.flatMap(({ startsStatement }, index) => (startsStatement ? [index] : []));
@@ -54,7 +55,7 @@ export class Timeline implements Moment {
   }
 
   slotNamed(name: string): number {
-    return this.program.slots.findIndex((slot) => slot.kind === 'number' && slot.name === name);
+    return slotNamed(this.runner, name);
   }
 
   /** Plays seconds `from` to `to`, visiting the given statements and each second's end. */
@@ -80,6 +81,17 @@ export class Timeline implements Moment {
   /** Stops at the first moment that is not before the given one. */
   seek({ t, turn }: Moment): void {
     this.play(t, t, this.statements, () => this.turn >= turn);
+  }
+
+  /** Of the present second, so far. */
+  trace(): Trace {
+    const { t, turn } = this;
+    const trace = new Trace(this.runner.machine);
+    this.play(t, t, this.statements, (_, reached) => {
+      trace.reach(reached === END_OF_SECOND ? -1 : reached);
+      return this.turn >= turn;
+    });
+    return trace;
   }
 
   edit(slot: number, value: number): void {

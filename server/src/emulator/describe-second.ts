@@ -1,18 +1,16 @@
 import { lookUpWatchVariable } from '../analysis/details';
 import type { App } from '../app/app';
-import { slotNameOf } from '../compiler/lower';
 import type { Fault } from '../machine/machine';
-import { displayText, floatText, RESULT, shortName } from '../watch/display';
+import { displayText, RESULT } from '../watch/display';
 import { findWatchVariable, prerequisitesOf, unitOf } from '../watch/variables';
 import type { Frame, NamedValue } from './panel-data';
 import type { SecondRunner } from './second-runner';
+import { readableText, type Trace, valueText } from './trace';
 
 export type Clock = Pick<Frame, 't' | 'duration' | 'lap' | 'paused'>;
 
-const MOST_INLINE_VALUES = 3;
-
 /** The emulator as it stands. In the middle of a second, pass `finished` false. */
-export function describeFrame(app: App, runner: SecondRunner, clock: Clock, finished = true): Frame {
+export function describeFrame(app: App, runner: SecondRunner, clock: Clock, trace: Trace, finished = true): Frame {
   const { machine } = runner;
   const values = slotValues(runner);
   return {
@@ -27,12 +25,8 @@ export function describeFrame(app: App, runner: SecondRunner, clock: Clock, fini
     inputs: [...values.values()].filter(
       ({ name }) => !app.ownVariables.has(name) && lookUpWatchVariable(app.details, name.split('[')[0]),
     ),
-    inline: inlineValues(app, values),
+    inline: trace.byLine(app.lines),
   };
-}
-
-export function valueText(value: number): string {
-  return Number.isNaN(value) ? 'no value' : floatText(value);
 }
 
 /** Why the finished second shows `--`, or what cut it short. */
@@ -74,36 +68,12 @@ function slotValues(runner: SecondRunner): Map<string, NamedValue> {
   runner.machine.program.slots.forEach(({ kind, name }, slot) => {
     if (kind !== 'number' || !name) return;
     const value = runner.scriptValue(slot);
-    // Six digits hide the dust that a unit factor leaves, but a large whole number must stay whole.
+
     values.set(name, {
       name,
-      value: valueText(Math.abs(value) < 1e5 ? Number(value.toPrecision(6)) : value),
+      value: readableText(value),
       unit: unitOf(name),
     });
   });
   return values;
-}
-
-function inlineValues(
-  { lines, ownVariables, resultAssignments, watchReads }: App,
-  values: Map<string, NamedValue>,
-): Frame['inline'] {
-  const changing = [...ownVariables.values()].filter(({ assignments }) => assignments.length > 0);
-  const mentions: [offset: number, name: string][] = [
-    ...[...changing.flatMap(({ assignments }) => assignments), ...resultAssignments].map(
-      ({ target }): [number, string] => [target.start, target.name.text],
-    ),
-    ...changing.flatMap(({ reads }) => reads.map(({ start, text }): [number, string] => [start, text])),
-    ...watchReads.map(({ node }): [number, string] => [node.start, slotNameOf(node)]),
-  ];
-  const namesByLine = new Map<number, Set<string>>();
-  for (const [offset, name] of mentions.sort(([a], [b]) => a - b)) {
-    const line = lines.lineAt(offset);
-    if (values.has(name)) namesByLine.set(line, (namesByLine.get(line) ?? new Set<string>()).add(name));
-  }
-  const describe = (name: string): string => `${shortName(name)} = ${values.get(name)!.value}`;
-  return [...namesByLine].map(([line, names]) => ({
-    line,
-    text: [...names].slice(0, MOST_INLINE_VALUES).map(describe).join(', '),
-  }));
 }

@@ -1,7 +1,7 @@
 import type { App } from '../app/app';
 import { walkStatements } from '../syntax/tree';
 import { DEFAULT_ATHLETE } from '../watch/athlete';
-import { SCENARIO_NAMES } from '../workout/scenario-names';
+import { SCENARIO_NAMES } from '../watch/scenario-names';
 import { scenario } from '../workout/scenarios';
 import { faultText } from './describe-second';
 import { runWorkout } from './run-workout';

@@ -7,6 +7,7 @@ import { scenario } from '../workout/scenarios';
 import { describeFrame } from './describe-second';
 import type { ManualAction, ManualView, Slider } from './panel-data';
 import { SecondRunner } from './second-runner';
+import { Trace } from './trace';
 import { toScriptUnits, toWatchUnits, WatchReadings } from './watch-readings';
 
 const TOTALS: (Quantity | undefined)[] = ['duration', 'distance', 'ascent', 'descent', 'energy', 'strokes'];
@@ -21,10 +22,15 @@ export class ManualWatch {
   private readonly silent = new Set<string>();
   private readonly cells = new Map<string, Float32Array>();
   private loaded?: { app: App; program: Program; runner: SecondRunner };
+  private trace?: Trace;
   private running = false;
   private t = 0;
 
-  constructor(athlete: Athlete) {
+  /** With `isUnderWay`, totals such as the distance start where a run is after ten minutes, not at 0. */
+  constructor(
+    athlete: Athlete,
+    private readonly isUnderWay = false,
+  ) {
     this.typical = new WatchReadings(scenario('default', TYPICAL_SECOND + 1), athlete);
   }
 
@@ -33,7 +39,7 @@ export class ManualWatch {
     this.cells.clear();
     const input = (name: string): Float32Array =>
       this.cells.get(name) ?? this.cells.set(name, new Float32Array(1)).get(name)!;
-    this.loaded = { app, program, runner: new SecondRunner(program, { input }) };
+    this.loaded = { app, program, runner: new SecondRunner(program, { input }, { marks: true }) };
     this.runSecond();
   }
 
@@ -57,7 +63,24 @@ export class ManualWatch {
     const duration = Math.round(this.valueOf('SUUNTO_DURATION'));
     const clock = { t: this.t, duration, lap: this.valueOf('SUUNTO_LAP_NUMBER'), paused: !this.running };
     const sliders = [...this.cells.keys()].map((name) => this.slider(name));
-    return { frame: { ...describeFrame(app, runner, clock), beep, light }, sliders, running: this.running };
+    return {
+      frame: { ...describeFrame(app, runner, clock, this.trace!), beep, light },
+      sliders,
+      running: this.running,
+    };
+  }
+
+  /** The display once the inputs have stood at these values for long enough to fill every tail. Null is "no signal". */
+  still(app: App, values: Record<string, number | null>): ManualView {
+    this.running = true;
+    for (const [name, value] of Object.entries(values)) {
+      if (value === null) this.silent.add(name);
+      else this.values.set(name, value);
+    }
+    this.load(app, app.compiled!.program);
+    const samples = Math.max(...app.watchReads.map(({ tailLength = 1 }) => tailLength));
+    for (let second = 1; second < samples; second++) this.runSecond();
+    return this.act({ kind: 'tick', seconds: 0 })!;
   }
 
   private reset(app: App, program: Program): void {
@@ -73,7 +96,8 @@ export class ManualWatch {
       const factor = inputs.find((input) => input.name === name)?.factor ?? factorOf(name);
       cell[0] = this.silent.has(name) ? NaN : toWatchUnits(this.valueOf(name), factor);
     }
-    this.loaded!.runner.runSecond(0);
+    this.loaded!.runner.beginSecond(0);
+    this.trace = Trace.of(this.loaded!.runner.machine);
   }
 
   private advanceClocks(): void {
@@ -102,7 +126,7 @@ export class ManualWatch {
   private startingValue(name: string): number {
     const quantity = findWatchVariable(name)?.quantity;
     if (quantity === 'lapNumber') return 1;
-    if (TOTALS.includes(quantity)) return 0;
+    if (TOTALS.includes(quantity) && !this.isUnderWay) return 0;
     const typical = toScriptUnits(this.typical.input(name)[TYPICAL_SECOND], factorOf(name));
     return Number.isNaN(typical) ? 0 : Number(typical.toFixed(Math.abs(typical) < 100 ? 1 : 0));
   }

@@ -8,6 +8,22 @@ export type Packed = string;
 
 export type WorkoutChoice = { scenario: string } | { path: string };
 
+/** A value that a test sets from some second on. Null is "no value". */
+export interface LaterValue {
+  t: number;
+  name: string;
+  value: number | null;
+}
+
+/** All that decides a run but the script. */
+export interface RunSetup {
+  workout: WorkoutChoice;
+  set?: Record<string, unknown>;
+  later?: LaterValue[];
+  /** Run the stand-ins that a build would write. */
+  asBuilt?: boolean;
+}
+
 export interface WorkoutView {
   title: string;
   seconds: number;
@@ -28,6 +44,9 @@ export interface RunView {
   inputs: { name: string; unit: string; values: Packed }[];
   /** Zero-based lines whose statements never ran. */
   unreachedLines: number[];
+  /** Where the prefix changes. */
+  steps: { t: number; prefix: string }[];
+  hasStandIns: boolean;
 }
 
 export interface NamedValue {

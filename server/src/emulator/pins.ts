@@ -3,7 +3,8 @@ import { isPush, Op, type Program } from '../bytecode/program';
 import { InputError } from '../text/input-error';
 import type { Athlete } from '../watch/athlete';
 import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';
-import { accumulate, type Channel, channelOf, type Workout } from '../workout/workout';
+import { accumulate, type Channel, channelOf, noValues, type Workout } from '../workout/workout';
+import type { LaterValue } from './panel-data';
 import { toWatchUnits } from './watch-readings';
 
 /** Values by name, in the script's units. NaN is "no value". */
@@ -53,20 +54,29 @@ export function pinAthlete<Given extends Partial<Athlete>>(athlete: Given, pins:
 }
 
 /** `distanceFollowsSpeed` suits a generated workout. A recorded one keeps its own distance. */
-export function pinWorkout(workout: Workout, pins: Pins, distanceFollowsSpeed: boolean): Workout {
+export function pinWorkout(
+  workout: Workout,
+  pins: Pins,
+  distanceFollowsSpeed: boolean,
+  later: LaterValue[] = [],
+): Workout {
   const channels = { ...workout.channels };
-  const columns = new Map(workout.columns);
-  const constant = (value: number): Float64Array => new Float64Array(workout.seconds).fill(value);
-  for (const [name, value] of pins) {
-    columns.set(name, constant(value));
+  const pinned = [
+    ...[...pins].map(([name, value]) => ({ t: 0, name, value })),
+    ...later.map((change) => ({ ...change, value: change.value ?? NaN })).sort((a, b) => a.t - b.t),
+  ];
+  for (const { t, name, value } of pinned) {
     const variable = findWatchVariable(name);
     const sensor = variable && channelOf(variable);
     if (!sensor || !SENSORS.includes(sensor)) continue;
-    channels[sensor] = constant(value / variable.factor);
-    if (sensor === 'speed' && distanceFollowsSpeed && value >= 0)
-      channels.distance = accumulate(workout.paused, () => value / variable.factor);
+    channels[sensor] = (channels[sensor]?.slice() ?? noValues(workout.seconds)).fill(value / variable.factor, t);
+    if (sensor !== 'speed' || !distanceFollowsSpeed || !(value >= 0)) continue;
+    const before = channels.distance;
+    channels.distance = accumulate(workout.paused, (second) =>
+      second <= t && before ? before[second] - before[second - 1] : value / variable.factor,
+    );
   }
-  return { ...workout, channels, columns };
+  return { ...workout, channels, pinned };
 }
 
 /** Replaces own variables' defaults, and finds the tails that are pinned. A name that means nothing is an error. */

@@ -1,5 +1,6 @@
 import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
+import type { Machine } from '../machine/machine';
 import { displayText, floatText } from '../watch/display';
 import { unitOf } from '../watch/variables';
 import { LOGGED_HEADING } from '../workout/workout';
@@ -8,6 +9,7 @@ import { Flag } from './flags';
 import type { Frame, Packed, RunView, WorkoutView } from './panel-data';
 import { Checkpoints, type Run, runWorkout } from './run-workout';
 import { type RunnerOptions, SecondRunner } from './second-runner';
+import { Trace } from './trace';
 import { toScriptUnits, type WatchReadings } from './watch-readings';
 
 /** One second of `appzone run --json`. */
@@ -24,6 +26,8 @@ export interface Row {
   error: string | null;
 }
 
+// More changes of the prefix than this are no steps, and would only blacken a chart.
+const MOST_STEPS = 400;
 export const CSV_HEADING = 't,duration,result,text,prefix,postfix,beep,light,missing,error';
 
 /** A program run through a whole workout, with every second open to inspection. `app` is absent for a bare binary. */
@@ -62,7 +66,8 @@ export class Replay {
   }
 
   frame(app: App, t: number): Frame {
-    return describeFrame(app, this.seek(t), clockAt(this.watch, t));
+    this.seek(t - 1).beginSecond(t);
+    return describeFrame(app, this.runner, clockAt(this.watch, t), Trace.of(this.runner.machine));
   }
 
   explanation(t: number): string | undefined {
@@ -71,13 +76,6 @@ export class Replay {
 
   view(app: App): RunView {
     const { machine, inputs } = this.runner;
-    const reached = new Map<number, boolean>();
-    this.program.code.forEach(({ startsStatement, span }, index) => {
-      if (!startsStatement) return;
-      for (let line = app.lines.lineAt(span!.start); line <= app.lines.lineAt(span!.end); line++) {
-        reached.set(line, reached.get(line) === true || machine.covered[index] === 1);
-      }
-    });
     return {
       name: app.details.name,
       format: this.program.format,
@@ -88,7 +86,9 @@ export class Replay {
         unit: unitOf(name),
         values: pack(this.watch.input(name).map((value) => toScriptUnits(value, factor))),
       })),
-      unreachedLines: [...reached].filter(([, ran]) => !ran).map(([line]) => line),
+      unreachedLines: [...reachedLines(app, machine)].filter(([, ran]) => !ran).map(([line]) => line),
+      steps: this.steps(),
+      hasStandIns: app.compiled!.build.standIns.length > 0,
     };
   }
 
@@ -121,8 +121,17 @@ export class Replay {
     }
   }
 
+  private steps(): RunView['steps'] {
+    const steps: RunView['steps'] = [];
+    this.run.prefixes.forEach(
+      (slot, t, all) => slot !== all[t - 1] && steps.push({ t, prefix: this.program.slots[slot].text ?? '' }),
+    );
+    return steps.length > 1 && steps.length <= MOST_STEPS ? steps : [];
+  }
+
   private seek(t: number): SecondRunner {
-    for (let second = this.checkpoints.rewind(t, this.runner); second <= t; second++) this.runner.runSecond(second);
+    for (let second = this.checkpoints.rewind(Math.max(t, 0), this.runner); second <= t; second++)
+      this.runner.runSecond(second);
     return this.runner;
   }
 }
@@ -151,7 +160,7 @@ export function workoutView({ workout }: WatchReadings, title: string): WorkoutV
   };
 }
 
-function pack({ buffer, byteOffset, byteLength }: Float32Array | Uint8Array): Packed {
+export function pack({ buffer, byteOffset, byteLength }: Float32Array | Uint8Array): Packed {
   return Buffer.from(buffer, byteOffset, byteLength).toString('base64');
 }
 
@@ -163,4 +172,16 @@ function numberCell(value: number): string {
 function textCell(text: string): string {
   const inert = /^\s*[=+\-@]|^\t/.test(text) ? `'${text}` : text;
   return /[",;\r\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** For each zero-based line with a statement, whether it has run. */
+export function reachedLines(app: App, machine: Machine): Map<number, boolean> {
+  const reached = new Map<number, boolean>();
+  machine.program.code.forEach(({ startsStatement, span }, index) => {
+    if (!startsStatement) return;
+    for (let line = app.lines.lineAt(span!.start); line <= app.lines.lineAt(span!.end); line++) {
+      reached.set(line, reached.get(line) === true || machine.covered[index] === 1);
+    }
+  });
+  return reached;
 }

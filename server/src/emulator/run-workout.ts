@@ -1,6 +1,7 @@
-import type { SecondRunner } from './second-runner';
 import type { Fault, MachineState } from '../machine/machine';
+import { LABELS } from '../watch/display';
 import { Flag } from './flags';
+import type { SecondRunner } from './second-runner';
 
 /** What the watch did in each second of a workout, as columns. */
 export interface Run {
@@ -15,6 +16,8 @@ export interface Run {
   faults: Fault[];
 }
 
+// A shorter run is over before generated code has warmed up.
+const LONG_RUN_SECONDS = 8000;
 const MOST_CHECKPOINTS = 256;
 
 /** Machine states at evenly spaced seconds. Their number is fixed, so memory does not grow with the workout. */
@@ -54,14 +57,17 @@ export function runWorkout(runner: SecondRunner, seconds: number, checkpoints?: 
     faults: [],
   };
   const faultNumbers = new Map<number, number>();
+  if (seconds >= LONG_RUN_SECONDS) machine.prepareForLongRun();
+  const { memory, addresses } = machine;
+  const { results, prefixes, postfixes, flags } = run;
+  const [prefix, postfix] = LABELS.map((label) => addresses[runner.labelSlots[label]] ?? 0);
   for (let t = 0; t < seconds; t++) {
     checkpoints?.offer(t, runner);
     runner.runSecond(t);
-    run.results[t] = runner.shown;
-    run.prefixes[t] = runner.labelText('prefix');
-    run.postfixes[t] = runner.labelText('postfix');
-    run.flags[t] =
-      (machine.beep ? Flag.beep : 0) | (machine.light ? Flag.light : 0) | (runner.skipped ? Flag.skipped : 0);
+    results[t] = runner.shown;
+    prefixes[t] = memory[prefix];
+    postfixes[t] = memory[postfix];
+    flags[t] = (machine.beep ? Flag.beep : 0) | (machine.light ? Flag.light : 0) | (runner.skipped ? Flag.skipped : 0);
     const { fault } = machine;
     if (!fault) continue;
     if (!faultNumbers.has(fault.instruction)) faultNumbers.set(fault.instruction, run.faults.push(fault));

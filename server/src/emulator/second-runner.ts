@@ -2,6 +2,7 @@ import { Op, type Program } from '../bytecode/program';
 import { Machine } from '../machine/machine';
 import type { LabelName } from '../watch/display';
 import { factorOf } from '../watch/variables';
+import type { LaterValue } from './panel-data';
 import { pinProgram, type Pins } from './pins';
 import { toScriptUnits } from './watch-readings';
 
@@ -20,6 +21,7 @@ export interface InputSource {
 export interface RunnerOptions {
   pins?: Pins;
   marks?: boolean;
+  later?: LaterValue[];
 }
 
 /** A program on a wrist: it feeds the machine its inputs, and reads the display back. */
@@ -33,11 +35,12 @@ export class SecondRunner {
   /** The watch variables whose lack skips a second. */
   private readonly needs: { name: string; values: Float32Array }[];
   private t = 0;
+  private readonly changes: { t: number; slot: number; value: number }[];
   private readonly position: Float32Array[];
-  private readonly labelSlots: Record<LabelName, number>;
+  readonly labelSlots: Record<LabelName, number>;
   private readonly testsInputs: boolean;
 
-  constructor(original: Program, source: InputSource, { pins = new Map(), marks }: RunnerOptions = {}) {
+  constructor(original: Program, source: InputSource, { pins = new Map(), marks, later = [] }: RunnerOptions = {}) {
     const { program, pinnedSlots, presets } = pinProgram(original, pins);
     const { slots, code } = program;
     this.machine = new Machine(program, { marks, pinnedSlots });
@@ -60,20 +63,29 @@ export class SecondRunner {
     const labelSlot = (label: LabelName): number =>
       slots.findIndex(({ role, name }) => role === 'output' && name === label);
     this.labelSlots = { prefix: labelSlot('prefix'), postfix: labelSlot('postfix') };
+    this.changes = later
+      .map(({ t, name, value }) => ({
+        t,
+        value: value ?? NaN,
+        slot: slots.findIndex((slot) => slot.name === name && !slot.role),
+      }))
+      .filter(({ slot }) => slot >= 0);
     this.testsInputs = code.some(({ op }) => op === Op.setHandler);
   }
 
   beginSecond(t: number): void {
     const { machine, inputs, columns } = this;
-    for (let index = 0; index < inputs.length; index++) machine.memory[inputs[index].address] = columns[index][t];
+    const { memory } = machine;
+    for (let index = 0; index < inputs.length; index++) memory[inputs[index].address] = columns[index][t];
     if (this.needsPosition) [machine.latitude, machine.longitude] = [this.position[0][t], this.position[1][t]];
     this.t = t;
+    if (this.changes.length > 0) this.applyChanges();
     machine.beginSecond();
   }
 
   runSecond(t: number): void {
     this.beginSecond(t);
-    while (this.machine.resume() >= 0);
+    this.machine.finishSecond();
   }
 
   /** Meaningful once the second has finished. */
@@ -98,6 +110,10 @@ export class SecondRunner {
 
   missingAt(t = this.t): string[] {
     return this.needs.filter(({ values }) => Number.isNaN(values[t])).map(({ name }) => name);
+  }
+
+  private applyChanges(): void {
+    for (const { t, slot, value } of this.changes) if (t === this.t) this.machine.setValue(slot, value);
   }
 
   /** A slot's value as the script reads it. */

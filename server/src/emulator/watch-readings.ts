@@ -45,8 +45,12 @@ export class WatchReadings {
   private computeInput(name: string, factor: number): Float32Array {
     const derivation = findWatchVariable(name)?.derivation;
     const given = this.workout.columns?.get(name);
-    if (given) return Float32Array.from(given, (value) => toWatchUnits(value, factor));
-    return new Float32Array(derivation ? this.derive(derivation).values : noValues(this.workout.seconds));
+    const values = given
+      ? Float32Array.from(given, (value) => toWatchUnits(value, factor))
+      : new Float32Array(derivation ? this.derive(derivation).values : noValues(this.workout.seconds));
+    for (const pin of this.workout.pinned ?? [])
+      if (pin.name === name) values.fill(toWatchUnits(pin.value, factor), pin.t);
+    return values;
   }
 
   private derive(derivation: Derivation): Series {

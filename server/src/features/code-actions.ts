@@ -1,12 +1,14 @@
 import { type CodeAction, CodeActionKind, type TextEdit } from 'vscode-languageserver';
+import { planState } from '../analysis/check-plan';
 import { canMoveList, declareVariables } from '../analysis/declaration-edits';
 import { type Diagnostic, IGNORE_WORD } from '../analysis/diagnostic';
 import { ruleFor } from '../analysis/rules';
 import type { App, CheckOptions } from '../app/app';
 import { type Fix, guessedFix } from '../syntax/problem';
-import { type Edit, insert, sharedEnds, type Span } from '../text/span';
+import { type Edit, insert, sharedEnds, type Span, spanning } from '../text/span';
 import { toLspDiagnostic } from './diagnostics';
 import { fixAll, safeFixesOf } from './fix-all';
+import { canWritePlan, PLAN_ACTION_TITLE, planEdit, WRITE_PLAN_COMMAND } from './plan-actions';
 
 const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.appzone`;
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND];
@@ -47,6 +49,19 @@ export function codeActions(app: App, uri: string, span: Span, only?: string[], 
         });
       }
     }
+  }
+  if (
+    isWanted(CodeActionKind.QuickFix) &&
+    canWritePlan(app) &&
+    overlaps(spanning(script.plan!.tag, script.plan!.tag.body))
+  ) {
+    const title = PLAN_ACTION_TITLE;
+    const command = { title, command: WRITE_PLAN_COMMAND, arguments: [uri] };
+    actions.unshift(
+      planState(script).isCodeChanged
+        ? { title: `${title}…`, kind: CodeActionKind.QuickFix, command }
+        : action(CodeActionKind.QuickFix, title, [planEdit(app).edit]),
+    );
   }
   const list =
     !script.header && script.listed.length > 0 && canMoveList(app)

@@ -1,9 +1,11 @@
 import { type CompletionItem, CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
+import { canMoveList, declareVariables } from '../analysis/declaration-edits';
 import { addedVariables, lookUpWatchVariable } from '../analysis/details';
 import type { App, CheckOptions } from '../app/app';
 import type { Route } from '../compiler/stand-ins/routes';
 import { textOf } from '../text/span';
 import { ACTIVITIES } from '../watch/activities';
+import { CONSTANTS } from '../watch/constants';
 import { floatText, isLabel, LABELS, RESULT } from '../watch/display';
 import {
   findFunction,
@@ -14,11 +16,22 @@ import {
   type WatchFunction,
 } from '../watch/functions';
 import { LONGEST_TAIL, WATCH_VARIABLES, type WatchVariable } from '../watch/variables';
+import { toTextEdits } from './code-actions';
 import { completeInComment } from './complete-tags';
+import { completeInTest } from './complete-tests';
 import { documentFunction, documentLabel, documentWatchVariable } from './documentation';
 import { ROUTE_WORDS, routeOf } from './how-built';
 
-const Rank = { activity: '0', own: '1', output: '2', watch: '3', function: '4', keyword: '5', unconfirmed: '9' };
+const Rank = {
+  activity: '0',
+  own: '1',
+  output: '2',
+  watch: '3',
+  function: '4',
+  keyword: '5',
+  constant: '6',
+  unconfirmed: '9',
+};
 
 export interface CompletionStyle {
   snippets: boolean;
@@ -66,7 +79,13 @@ function itemsAt(app: App, offset: number, supportsSnippets: boolean): Completio
     (offset < previousComment.end ||
       (offset === previousComment.end && !/^\/\*[^]*\*\/$/.test(textOf(text, previousComment))))
   ) {
-    return completeInComment(app, previousComment, offset);
+    return (
+      completeInTest(app, offset, () => [
+        ...ownItems(app, offset),
+        ...OUTPUT_AND_KEYWORD_ITEMS,
+        ...watchItemsOf(app),
+      ]) ?? completeInComment(app, previousComment, offset)
+    );
   }
   if (header && offset > header.start && offset < header.end) return [];
 
@@ -89,6 +108,7 @@ function itemsAt(app: App, offset: number, supportsSnippets: boolean): Completio
   const watchItems = watchItemsOf(app);
   return [
     ...ownItems(app, offset),
+    ...constantItems(app, offset),
     ...OUTPUT_AND_KEYWORD_ITEMS,
     ...(next === '[' ? watchItems.map((item) => ({ ...item, insertText: undefined })) : watchItems),
     ...WATCH_FUNCTIONS.map((entry) => functionItem(entry, qualifiedName(entry), callStyle)),
@@ -174,6 +194,24 @@ function ownItems({ ownVariables }: App, offset: number): CompletionItem[] {
     labelDetails: { description: initial === undefined ? 'var' : `default ${floatText(initial)}` },
     kind: CompletionItemKind.Variable,
     sortText: Rank.own + name,
+  }));
+}
+
+/** Choosing one declares it as an own variable. */
+function constantItems(app: App, offset: number): CompletionItem[] {
+  // Its edit must not touch the word that is being typed, and a new header goes at the very start.
+  if (
+    !canMoveList(app) ||
+    (!app.script.header && app.lines.lineAt(offset) === 0 && !app.script.text.slice(0, offset).includes('='))
+  )
+    return [];
+  return CONSTANTS.filter(({ name }) => !app.ownVariables.has(name)).map(({ name, meaning, value, unit }) => ({
+    label: name,
+    labelDetails: { detail: `  ${value} ${unit}` },
+    kind: CompletionItemKind.Value,
+    detail: meaning,
+    sortText: Rank.constant,
+    additionalTextEdits: toTextEdits(app, declareVariables(app, [name], value)),
   }));
 }
 

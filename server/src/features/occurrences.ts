@@ -1,7 +1,6 @@
 import type { Analysis } from '../analysis/analysis';
+import { type Identifier, walk } from '../syntax/tree';
 import { touches } from '../text/span';
-import { walk } from '../syntax/tree';
-import type { Identifier } from '../syntax/tree';
 
 export interface Occurrence extends Identifier {
   role: 'declaration' | 'write' | 'read' | 'call';
@@ -18,12 +17,17 @@ export function occurrencesIn({ script, ownVariables, details }: Analysis): Occu
     if (name === 'input' && details.inputs.has(text))
       found.push({ start: valueSpan.start, end: valueSpan.start + text.length, text, role: 'declaration' });
   }
+  const testLines = script.tests.flatMap(({ lines }) => lines);
+  for (const line of testLines) if (line.kind === 'set') found.push({ ...line.name, role: 'write' });
   let target: unknown;
-  walk(script.statements, (node) => {
-    if (node.kind === 'assignment') target = node.target;
-    if (node.kind === 'name') found.push({ ...node.name, role: node === target ? 'write' : 'read' });
-    if (node.kind === 'call') found.push({ ...node.name, role: 'call' });
-  });
+  walk(
+    [...script.statements, ...testLines.flatMap((line) => ('expression' in line ? line.expression : []))],
+    (node) => {
+      if (node.kind === 'assignment') target = node.target;
+      if (node.kind === 'name') found.push({ ...node.name, role: node === target ? 'write' : 'read' });
+      if (node.kind === 'call') found.push({ ...node.name, role: 'call' });
+    },
+  );
   return found.sort((a, b) => a.start - b.start);
 }
 

@@ -1,12 +1,11 @@
 import type { Range, TextEdit } from 'vscode-languageserver';
 import { isBuiltInName } from '../analysis/own-variables';
 import type { App } from '../app/app';
-import { findFunction, FUNCTION_OWNER } from '../watch/functions';
-import { InputError } from '../text/input-error';
 import { excerpt } from '../syntax/problem';
+import { InputError } from '../text/input-error';
 import { textOf } from '../text/span';
-import { occurrencesAt, occurrencesIn } from './occurrences';
-import type { Occurrence } from './occurrences';
+import { findFunction, FUNCTION_OWNER } from '../watch/functions';
+import { type Occurrence, occurrencesAt, occurrencesIn } from './occurrences';
 
 // JavaScript's words too, because the vendor's compiler read JavaScript.
 const RESERVED = new Set(
@@ -20,6 +19,11 @@ export function prepareRename(app: App, offset: number): Range {
 
 export function rename(app: App, offset: number, newName: string): TextEdit[] {
   const { here, all } = renameTarget(app, offset);
+  if (newName !== here.text) requireNewName(app, newName);
+  return all.map((span) => ({ range: app.lines.rangeOf(span), newText: newName }));
+}
+
+export function requireNewName(app: App, newName: string): void {
   if (!/^[A-Za-z_]\w*$/.test(newName))
     throw new InputError(
       `${excerpt(newName)} is not a name. Use ASCII letters, digits and _, and start with a letter.`,
@@ -29,8 +33,7 @@ export function rename(app: App, offset: number, newName: string): TextEdit[] {
   const isTaken =
     occurrencesIn(app).some(({ text }) => text === newName) ||
     app.script.listed.some(({ name }) => name.text === newName);
-  if (newName !== here.text && isTaken) throw new InputError(`${newName} is already in use.`);
-  return all.map((span) => ({ range: app.lines.rangeOf(span), newText: newName }));
+  if (isTaken) throw new InputError(`${newName} is already in use.`);
 }
 
 function renameTarget(app: App, offset: number): { here: Occurrence; all: Occurrence[] } {
@@ -40,7 +43,10 @@ function renameTarget(app: App, offset: number): { here: Occurrence; all: Occurr
   if (here.role === 'call' || isBuiltInName(here.text, app.details))
     throw new InputError(`${here.text} is built in. Only own variables can be renamed.`);
   // A use inside code that did not parse would be left behind.
-  const isHidden = app.script.skipped.some((span) => {
+  const brokenTestLines = app.script.tests.flatMap(({ problems }) =>
+    problems.map(({ span }) => app.lines.lineSpan(app.lines.lineAt(span.start))),
+  );
+  const isHidden = [...app.script.skipped, ...brokenTestLines].some((span) => {
     const written =
       textOf(app.script.text, span)
         .match(/[\p{L}\w$]+/gu)

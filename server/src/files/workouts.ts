@@ -1,18 +1,17 @@
 import { basename } from 'node:path';
-import type { Athlete } from '../watch/athlete';
-import { LIMITS } from '../text/limits';
-import { pinAthlete, pinWorkout } from '../emulator/pins';
-import type { Pins } from '../emulator/pins';
-import type { WorkoutChoice } from '../emulator/panel-data';
+import type { LaterValue, WorkoutChoice } from '../emulator/panel-data';
+import { pinAthlete, type Pins, pinWorkout } from '../emulator/pins';
 import { WatchReadings } from '../emulator/watch-readings';
+import { LIMITS } from '../text/limits';
+import type { Athlete } from '../watch/athlete';
 import { scenario } from '../workout/scenarios';
-import { withLength } from '../workout/workout';
-import type { Workout } from '../workout/workout';
+import { withLength, type Workout } from '../workout/workout';
 import { aboutFile, readBytes } from './read';
 
 export interface WatchOptions {
   athlete: Athlete;
   pins: Pins;
+  later?: LaterValue[];
   seconds?: number;
   onProgress?: (share: number) => void;
 }
@@ -23,14 +22,14 @@ export function titleOf(choice: WorkoutChoice): string {
 
 export async function loadWatch(
   choice: WorkoutChoice,
-  { athlete: profile, pins, seconds, onProgress }: WatchOptions,
+  { athlete: profile, pins, later, seconds, onProgress }: WatchOptions,
 ): Promise<WatchReadings> {
   const athlete = pinAthlete(profile, pins);
   if ('scenario' in choice)
-    return new WatchReadings(pinWorkout(scenario(choice.scenario, seconds), pins, true), athlete);
+    return new WatchReadings(pinWorkout(scenario(choice.scenario, seconds), pins, true, later), athlete);
   const recorded = await loadWorkout(choice.path, onProgress);
   return new WatchReadings(
-    pinWorkout(seconds === undefined ? recorded : withLength(recorded, seconds), pins, false),
+    pinWorkout(seconds === undefined ? recorded : withLength(recorded, seconds), pins, false, later),
     athlete,
   );
 }

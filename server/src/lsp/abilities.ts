@@ -12,6 +12,7 @@ import type {
 } from 'vscode-languageserver';
 import { TELLS } from '../features/code-lens';
 import type { CompletionStyle } from '../features/completion';
+import { WRITE_PLAN_COMMAND } from '../features/plan-actions';
 import { SETTINGS_SECTION } from './protocol';
 
 /** Carries a fix to a client that cannot take code actions with edits. */
@@ -84,7 +85,9 @@ export class Abilities {
   }
 
   codeActions(actions: CodeAction[]): (CodeAction | Command)[] {
-    const usable = actions.filter(({ command }) => !command || this.isOurExtension);
+    const usable = actions.filter(
+      ({ command }) => !command || this.isOurExtension || command.command === WRITE_PLAN_COMMAND,
+    );
     if (this.takesCodeActions) return usable;
     if (!this.declared.workspace?.applyEdit) return [];
     return usable.map(

@@ -2,6 +2,7 @@ import type { Connection } from 'vscode-languageserver';
 import { type App, errorSummary } from '../app/app';
 import { buildNotes, sizeSummary, verdictOf } from '../compiler/size';
 import { listScript } from '../decompiler/listing';
+import { designerEdits, designerView, palette } from '../features/designer/designer';
 import { type DocumentRequests, METHOD_PREFIX, type ParamsOf, type ResultOf } from './protocol';
 import { reportingMistakes, requestFailure, type Workspace } from './workspace';
 
@@ -10,8 +11,8 @@ export function serveDocumentRequests(connection: Connection, workspace: Workspa
     name: Name,
     answer: (app: App, params: ParamsOf<Name>) => ResultOf<Name>,
   ): void =>
-    void connection.onRequest(METHOD_PREFIX + name, (params: ParamsOf<Name>) => {
-      const app = workspace.app(params.uri);
+    void connection.onRequest(METHOD_PREFIX + name, async (params: ParamsOf<Name>) => {
+      const app = name === 'designerView' ? await sizedApp(workspace, params.uri) : workspace.app(params.uri);
       if (!app) throw requestFailure('The script is no longer open.');
       return reportingMistakes(() => answer(app, params));
     });
@@ -22,6 +23,14 @@ export function serveDocumentRequests(connection: Connection, workspace: Workspa
       ? { summary: sizeSummary(report), report, verdicts: report.devices.map(verdictOf), notes: buildNotes(report) }
       : null;
   });
+  serve('listTests', ({ script, lines }) =>
+    script.tests.map((test) => ({ name: test.name, range: lines.rangeOf(test) })),
+  );
+  serve('designerView', (app, { withPalette }) => ({
+    view: designerView(app),
+    palette: withPalette ? palette(app) : undefined,
+  }));
+  serve('designerEdits', (app, { action }) => designerEdits(app, action));
   serve('bytecode', (app) =>
     app.compiled
       ? listScript(app, app.compiled)

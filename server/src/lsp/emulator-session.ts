@@ -1,36 +1,39 @@
 import { statSync } from 'node:fs';
+import { relative } from 'node:path';
 import { type App, errorSummary } from '../app/app';
 import { ManualWatch } from '../emulator/manual';
-import type { Frame, ManualAction, ManualView } from '../emulator/panel-data';
+import type { Frame, ManualAction, ManualView, RunSetup } from '../emulator/panel-data';
 import { parsePins } from '../emulator/pins';
 import { CSV_HEADING, Replay, workoutView } from '../emulator/replay';
+import { testOfFrame } from '../emulator/run-test';
 import { checkForRun, programToRun } from '../emulator/script-to-run';
 import type { WatchReadings } from '../emulator/watch-readings';
 import { loadWatch, titleOf } from '../files/workouts';
 import { requireKind, writeAtomically } from '../files/write';
 import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
+import { DEFAULT_ATHLETE } from '../watch/athlete';
 import type { JobContext } from './background';
-import type { EmulateParams, EmulateResult } from './protocol';
+import type { EmulateParams, EmulateResult, ParamsOf } from './protocol';
 
 /** What stands behind the panel. It keeps the workout between edits, and the last good script while there are errors. */
 export class EmulatorSession {
   private loaded?: { key: string; watch: WatchReadings };
-  private good?: { uri: string; app: App; replay: Replay };
+  private good?: { uri: string; app: App; replay: Replay; setup: RunSetup };
   private desk?: { watch: ManualWatch; app?: App };
 
   constructor(private readonly onProgress: (share: number) => void) {}
 
   async emulate(
-    { uri, workout, set, asBuilt, knownWorkout }: EmulateParams,
+    { uri, workout, set, later, asBuilt, forTest, knownWorkout }: EmulateParams,
     { text, settings }: JobContext,
   ): Promise<EmulateResult> {
-    const { athlete } = settings;
+    const athlete = forTest ? DEFAULT_ATHLETE : settings.athlete;
     const pins = parsePins(set);
     const modified = 'path' in workout ? statSync(workout.path, { throwIfNoEntry: false })?.mtimeMs : undefined;
-    const key = JSON.stringify([workout, modified, athlete, set]);
+    const key = JSON.stringify([workout, modified, athlete, set, later]);
     if (this.loaded?.key !== key)
-      this.loaded = { key, watch: await loadWatch(workout, { athlete, pins, onProgress: this.onProgress }) };
+      this.loaded = { key, watch: await loadWatch(workout, { athlete, pins, later, onProgress: this.onProgress }) };
     const { watch } = this.loaded;
 
     if (this.good?.uri !== uri) this.good = this.desk = undefined;
@@ -41,7 +44,8 @@ export class EmulatorSession {
       this.good = {
         uri,
         app,
-        replay: new Replay(programToRun(app.compiled!, choices), watch, app, { pins, marks: true }),
+        replay: new Replay(programToRun(app.compiled!, choices), watch, app, { pins, later, marks: true }),
+        setup: { workout, set, later },
       };
     }
     return {
@@ -65,6 +69,21 @@ export class EmulatorSession {
     if (this.desk.app !== app) this.desk.watch.load(app, replay.program);
     this.desk.app = app;
     return this.desk.watch.act(action) ?? null;
+  }
+
+  testOfSecond({ t, folder }: ParamsOf<'testOfSecond'>): string {
+    if (!this.good) throw new InputError('There is no run to make a test of: the script has errors.');
+    const { app, replay, setup } = this.good;
+    const workout =
+      'path' in setup.workout && folder
+        ? { path: relative(folder, setup.workout.path).replaceAll('\\', '/') }
+        : setup.workout;
+    // Tests run the script itself, also while the panel shows the build.
+    const plain = new Replay(app.compiled!.program, replay.watch, app, {
+      pins: parsePins(setup.set),
+      later: setup.later,
+    });
+    return testOfFrame(plain.frame(app, t), { ...setup, workout }, replay.watch.athlete);
   }
 
   exportCsv(path: string, isConfirmed = false): null {

@@ -10,12 +10,13 @@ import {
 } from 'vscode-languageserver';
 import { type App, checkText } from '../app/app';
 import { CODE_ACTION_KINDS, codeActions, toTextEdits } from '../features/code-actions';
-import { codeLenses } from '../features/code-lens';
+import { codeLenses, testLenses } from '../features/code-lens';
 import { completion, resolveCompletion } from '../features/completion';
 import { format } from '../features/format';
 import { hover } from '../features/hover';
 import { inlayHints } from '../features/inlay-hints';
 import { definition, highlights, references } from '../features/navigation';
+import { WRITE_PLAN_COMMAND } from '../features/plan-actions';
 import { prepareRename, rename } from '../features/rename';
 import { semanticTokens, TOKEN_LEGEND } from '../features/semantic-tokens';
 import { signatureHelp } from '../features/signature-help';
@@ -24,6 +25,7 @@ import type { Span } from '../text/span';
 import { type Abilities, APPLY_EDIT_COMMAND } from './abilities';
 import { sizedApp } from './document-requests';
 import { reportingMistakes, type Workspace } from './workspace';
+import { writePlan } from './write-plan';
 
 export const capabilitiesFor = (client: Abilities): ServerCapabilities => ({
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
@@ -42,7 +44,7 @@ export const capabilitiesFor = (client: Abilities): ServerCapabilities => ({
   inlayHintProvider: true,
   codeLensProvider: { resolveProvider: false },
   codeActionProvider: client.takesCodeActions ? { codeActionKinds: CODE_ACTION_KINDS } : true,
-  executeCommandProvider: client.takesCodeActions ? undefined : { commands: [APPLY_EDIT_COMMAND] },
+  executeCommandProvider: { commands: [WRITE_PLAN_COMMAND, ...(client.takesCodeActions ? [] : [APPLY_EDIT_COMMAND])] },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
 });
@@ -102,7 +104,12 @@ export function serveLanguageFeatures(connection: Connection, workspace: Workspa
   connection.languages.inlayHint.on(inDocument((app, { range }) => inlayHints(app, spanIn(app, range))));
   connection.onCodeLens(async ({ textDocument: { uri } }) => {
     const app = await sizedApp(workspace, uri);
-    return app && workspace.client.codeLenses(codeLenses(app, uri));
+    const { client } = workspace;
+    const showsTests = app?.script.tests.length && !client.isOurExtension && client.declared.textDocument?.codeLens;
+    return (
+      app &&
+      client.codeLenses([...codeLenses(app, uri), ...(showsTests ? testLenses(await workspace.testResults(uri)) : [])])
+    );
   });
   connection.onCodeAction(async ({ textDocument: { uri }, range, context }) => {
     const app = workspace.app(uri);
@@ -114,7 +121,11 @@ export function serveLanguageFeatures(connection: Connection, workspace: Workspa
     if (isAboutSize) await workspace.shrunkApp(uri);
     return workspace.client.codeActions(codeActions(app, uri, span, context.only, app.options));
   });
-  connection.onExecuteCommand(({ arguments: [edit] = [] }) => connection.workspace.applyEdit(edit as WorkspaceEdit));
+  connection.onExecuteCommand(({ command, arguments: [argument] = [] }) =>
+    command === WRITE_PLAN_COMMAND
+      ? writePlan(connection, workspace, argument as string)
+      : connection.workspace.applyEdit(argument as WorkspaceEdit),
+  );
   connection.onDocumentFormatting(inDocument((app, { options }) => toTextEdits(app, format(app, indentOf(options)))));
   connection.onDocumentRangeFormatting(
     inDocument((app, { options, range }) => toTextEdits(app, format(app, indentOf(options), spanIn(app, range)))),

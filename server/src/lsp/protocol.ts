@@ -1,6 +1,12 @@
+import type { Range, TextEdit } from 'vscode-languageserver';
 import type { SizeReport } from '../compiler/size';
-import type { Frame, ManualAction, ManualView, RunView, WorkoutChoice, WorkoutView } from '../emulator/panel-data';
+import type { Frame, ManualAction, ManualView, RunSetup, RunView, WorkoutView } from '../emulator/panel-data';
+import type { TestResult } from '../emulator/run-test';
+import type { DesignerAction, DesignerView, PaletteGroup } from '../features/designer/designer-data';
+import type { TestPlace } from '../files/tests';
+import type { AppQuery } from '../suuntolink/search';
 import type { Athlete } from '../watch/athlete';
+import type { AppAddress, AppPage, LibraryResults } from './library-data';
 
 // The requests that the server answers beyond standard LSP. Each is sent as `suuntoApp/` and its name.
 // A fault in the user's input comes back as an error response, with a message that is fit to show.
@@ -14,11 +20,10 @@ export const READ_PROGRESS = `${METHOD_PREFIX}readProgress`;
 /** A notification, once the emulator has been used, that new settings are in force. */
 export const SETTINGS_APPLIED = `${METHOD_PREFIX}settingsApplied`;
 
-export interface EmulateParams {
+export interface EmulateParams extends RunSetup {
   uri: string;
-  workout: WorkoutChoice;
-  set?: Record<string, unknown>;
-  asBuilt?: boolean;
+  /** The athlete is the default one, as in a test. */
+  forTest?: boolean;
   /** The `workoutKey` of the last answer. The workout is sent only when it is another one. */
   knownWorkout?: string;
 }
@@ -60,6 +65,9 @@ export interface ListedApp {
 export interface DocumentRequests {
   size(params: { uri: string }): { summary: string; report: SizeReport; verdicts: string[]; notes: string[] } | null;
   bytecode(params: { uri: string }): string;
+  listTests(params: { uri: string }): { name: string; range: Range }[];
+  designerView(params: { uri: string; withPalette?: boolean }): { view: DesignerView; palette?: PaletteGroup[] };
+  designerEdits(params: { uri: string; action: DesignerAction }): TextEdit[];
 }
 
 /** Answered by a worker thread, because they read files or run for long. */
@@ -75,6 +83,14 @@ export interface BackgroundRequests {
   /** Adds a compiled app as it is. It comes as a file's path, or as the JSON of an entry. */
   addCompiled(params: { catalog: string; path?: string; json?: string }): BuildResult;
   shrunkScript(params: { uri: string }): string;
+  runTests(params: { uri: string } & TestPlace): TestResult[];
+  testOfSecond(params: { t: number; folder?: string }): string;
+  appOfPlan(params: { plan: string }): string;
+  simulate(params: { uri: string; values: Record<string, number | null> }): ManualView | null;
+  searchApps(params: { query: AppQuery; scripts: string[]; count?: number }): LibraryResults;
+  describeApp(params: { address: AppAddress; scenario: string; values?: Record<string, string> }): AppPage;
+  changeSettings(params: { address: AppAddress; values: Record<string, string>; name: string }): BuildResult;
+  removeApp(params: { address: AppAddress }): BuildResult;
   onlineCompilerText(params: { uri: string }): string;
   findCatalog(params: { typed?: string }): string | null;
   listApps(params: { path: string }): ListedApp[];
@@ -88,5 +104,6 @@ export type ResultOf<Name extends keyof Requests> = ReturnType<Requests[Name]>;
 // prettier-ignore
 export const BACKGROUND_REQUESTS: (keyof BackgroundRequests)[] = [
   'emulate', 'inspect', 'manual', 'exportCsv', 'closeEmulator', 'buildNeeds', 'build', 'addCompiled', 'onlineCompilerText',
-  'findCatalog', 'listApps', 'importApp', 'shrunkScript',
+  'findCatalog', 'listApps', 'importApp', 'shrunkScript', 'runTests', 'testOfSecond', 'appOfPlan', 'simulate', 'searchApps',
+  'describeApp', 'changeSettings', 'removeApp',
 ];

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { type Connection, DidChangeConfigurationNotification, MessageType } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { messageOf } from '../text/input-error';
@@ -47,6 +48,9 @@ export function serve(connection: Connection): void {
 
   connection.onInitialize((params) => {
     workspace.client = new Abilities(params);
+    workspace.folders = (params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ''])
+      .filter((uri) => uri.startsWith('file:'))
+      .map((uri) => fileURLToPath(uri));
     initialOptions = params.initializationOptions ?? {};
     workspace.configure(readSettings(initialOptions));
     return { capabilities: capabilitiesFor(workspace.client), serverInfo: { name: 'appzone', version } };

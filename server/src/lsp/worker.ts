@@ -1,14 +1,19 @@
 import { parentPort } from 'node:worker_threads';
 import { checkText } from '../app/app';
+import { ManualWatch } from '../emulator/manual';
 import { copyForOnlineCompiler } from '../features/fix-all';
 import { shrunkScript } from '../features/shrunk-script';
-import { loadApps, loadLearned } from '../files/catalog';
+import { loadApps, loadLearned, removeFromSuuntoLink } from '../files/catalog';
 import { catalogAt } from '../files/find-catalog';
+import { runTests } from '../files/tests';
+import { scriptAround, writeApp } from '../plans/write-app';
 import { sourceOf } from '../suuntolink/stored-apps';
+import { parse } from '../syntax/parser';
 import { InputError, messageOf } from '../text/input-error';
 import type { Job, JobContext, Jobs, WorkerMessage } from './background';
 import { addCompiled, build, buildNeeds } from './build-requests';
 import { EmulatorSession } from './emulator-session';
+import { changeSettings, entryAt, Library } from './library';
 import { catalogOf } from './settings';
 
 type Handlers = {
@@ -21,6 +26,7 @@ type Handlers = {
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
 const newSession = (): EmulatorSession => new EmulatorSession((share) => send({ share }));
 let session = newSession();
+const library = new Library();
 
 const handlers: Handlers = {
   emulate: (params, context) => session.emulate(params, context),
@@ -37,6 +43,17 @@ const handlers: Handlers = {
     return { diagnostics, size: compiled?.size };
   },
   shrunkScript: (_, { text, settings }) => shrunkScript(checkText(text, { ...settings.check, shrink: true })),
+  runTests: (place, { text, settings }) => runTests(checkText(text, { ...settings.check, shrink: 'later' }), place),
+  testOfSecond: (params) => session.testOfSecond(params),
+  appOfPlan: ({ plan }) => writeApp(parse(scriptAround(plan, 'My intervals'))).text,
+  simulate: ({ values }, { text, settings }) => {
+    const app = checkText(text, { ...settings.check, shrink: 'later' });
+    return app.compiled ? new ManualWatch(settings.athlete, true).still(app, values) : null;
+  },
+  searchApps: (params, context) => library.search(params, context),
+  describeApp: (params, context) => library.describe(params, context),
+  changeSettings,
+  removeApp: async ({ address }) => ({ message: await removeFromSuuntoLink(entryAt(address).ruleId!, address.path) }),
   buildNeeds,
   build,
   addCompiled,

@@ -1,6 +1,9 @@
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { ErrorCodes, LSPErrorCodes, ResponseError, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { type App, type CheckOptions, checkText } from '../app/app';
+import type { TestResult } from '../emulator/run-test';
 import { InputError } from '../text/input-error';
 import { Abilities } from './abilities';
 import { Background, type JobContext } from './background';
@@ -11,6 +14,7 @@ export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
   client = new Abilities();
   isShutDown = false;
+  folders: string[] = [];
   settings = readSettings(undefined);
   private quickOptions: CheckOptions = { shrink: 'later' };
   private readonly checked = new Map<string, App>();
@@ -49,6 +53,12 @@ export class Workspace {
     });
     this.checking = turn.catch(() => undefined);
     return turn;
+  }
+
+  /** They run unasked, so they read nothing outside the workspace. */
+  testResults(uri: string): Promise<TestResult[]> {
+    const folder = uri.startsWith('file:') ? dirname(fileURLToPath(uri)) : undefined;
+    return this.checker.run('runTests', { uri, folder, confinedTo: [...this.folders, ...(folder ? [folder] : [])] });
   }
 
   contextOf(uri: string | undefined): JobContext {

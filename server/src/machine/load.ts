@@ -27,6 +27,15 @@ export interface Loaded {
   calls: { callee: WatchFunction; addresses: number[]; values: number[] }[];
   /** For each step, the instruction that it came from. */
   origins: number[];
+  /** The addresses that never change, and those that stand for the stack. */
+  constants: Set<number>;
+  stackPlaces: number[];
+  /** For each slot, where its elements are. */
+  elements: { first: number; count: number }[];
+}
+
+export function jumps(step: Step): boolean {
+  return (step >= Step.unlessLess && step <= Step.unlessNotEqual) || (step >= Step.jump && step <= Step.setHandler);
 }
 
 export interface LoadOptions {
@@ -47,6 +56,7 @@ class Loader {
   private readonly addresses: number[];
   private readonly calls: Loaded['calls'] = [];
   private readonly stackPlaces: number[] = [];
+  private readonly constants = new Set<number>();
   private stack: number[] = [];
   private index = 0;
   /** The last step, while its result is on top of the stack and could as well go elsewhere. */
@@ -81,10 +91,7 @@ class Loader {
 
     const steps = Int32Array.from(this.steps);
     for (let at = 0; at < steps.length; at += STEP_SIZE) {
-      const step: Step = steps[at];
-      const jumps =
-        (step >= Step.unlessLess && step <= Step.unlessNotEqual) || (step >= Step.jump && step <= Step.setHandler);
-      if (jumps) steps[at + 1] = starts[steps[at + 1]];
+      if (jumps(steps[at])) steps[at + 1] = starts[steps[at + 1]];
     }
     return {
       steps,
@@ -92,6 +99,12 @@ class Loader {
       addresses: this.addresses,
       calls: this.calls,
       origins: this.origins,
+      constants: this.constants,
+      stackPlaces: this.stackPlaces.filter(Number.isInteger),
+      elements: this.program.slots.map(({ kind, length }, slot) => ({
+        first: this.addresses[slot],
+        count: kind === 'number' ? Math.max(length, 1) : 0,
+      })),
     };
   }
 
@@ -100,7 +113,10 @@ class Loader {
       const right = this.pop();
       return this.produce(op as number, this.pop(), right);
     }
-    if (isPush(op)) return void this.stack.push(this.allocate(operand));
+    if (isPush(op)) {
+      this.constants.add(this.memory.length);
+      return void this.stack.push(this.allocate(operand));
+    }
     switch (op) {
       case Op.load:
         return void this.stack.push(this.addresses[operand]);

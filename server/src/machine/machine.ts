@@ -2,6 +2,7 @@ import type { Program } from '../bytecode/program';
 import { LIMITS } from '../text/limits';
 import { argumentFault, canRefuseArguments, qualifiedName } from '../watch/functions';
 import { type Implementation, IMPLEMENTATIONS, type Surroundings } from './functions';
+import { generate, type GeneratedHost, type GeneratedSecond } from './generate';
 import { load, type Loaded, type LoadOptions, Step, STEP_SIZE } from './load';
 
 export interface Fault {
@@ -21,7 +22,7 @@ const FINISHED = -1;
 const RANDOM_SEED = 20150621;
 
 /** Runs a program on 32-bit floats, one second at a time. Storing into `memory` does the rounding. */
-export class Machine implements Surroundings {
+export class Machine implements Surroundings, GeneratedHost {
   readonly memory: Float32Array;
   readonly addresses: number[];
   latitude = NaN;
@@ -43,7 +44,8 @@ export class Machine implements Surroundings {
   private readonly implementations: Implementation[];
   private readonly isRestricted: boolean[];
   private position = FINISHED;
-  private budget = 0;
+  budget = 0;
+  private generated?: GeneratedSecond;
 
   constructor(
     readonly program: Program,
@@ -64,6 +66,17 @@ export class Machine implements Surroundings {
     this.beep = this.light = this.entered = false;
     this.fault = undefined;
     this.statementsRun = 0;
+  }
+
+  /** Makes `finishSecond` several times as quick. It takes a while to pay off. */
+  prepareForLongRun(): void {
+    this.generated ??= generate(this.loaded);
+  }
+
+  /** Runs a second that has just been begun, and heeds no stop. */
+  finishSecond(): void {
+    if (this.generated) this.position = this.generated(this.memory, this.covered, this);
+    while (this.position !== FINISHED) this.resume();
   }
 
   /** Runs to the end of the second, or to a stop. Returns the stop's instruction, or -1 at the end. */
@@ -154,13 +167,11 @@ export class Machine implements Surroundings {
   }
 
   private elementAddress(slot: number, element: number): number {
-    const { kind, length } = this.program.slots[slot];
-    return kind === 'number' && element >= 1 && element <= Math.max(length, 1)
-      ? this.addresses[slot] + (element | 0) - 1
-      : -1;
+    const { first, count } = this.loaded.elements[slot];
+    return element >= 1 && element <= count ? first + (element | 0) - 1 : -1;
   }
 
-  private call(result: number, index: number, at: number): boolean {
+  call(result: number, index: number, at: number): boolean {
     const { callee, addresses, values } = this.loaded.calls[index];
     for (let argument = 0; argument < addresses.length; argument++) values[argument] = this.memory[addresses[argument]];
     const fault = this.isRestricted[index] ? argumentFault(callee, values) : undefined;

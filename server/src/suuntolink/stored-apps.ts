@@ -32,10 +32,11 @@ export function readApps(bytes: Uint8Array): StoredApp[] {
   }
   const parsed = unwrapped(parseJson(text));
   const entries = Array.isArray(parsed) ? (parsed as unknown[]) : [parsed];
-  const apps = entries.flatMap((entry) => storedApp(unwrapped(entry)) ?? []);
-  if (apps.length === 0 && entries.length > 0)
+  const apps = entries.map((entry) => storedApp(unwrapped(entry)));
+  if (!apps.some(Boolean) && entries.length > 0)
     throw new InputError('This JSON holds no apps: nothing in it has a binary or a Source.');
-  return apps;
+  // A damaged entry among sound ones is kept, so that it can be shown as such.
+  return apps.map((app, index) => app ?? fromEntry(isObject(entries[index]) ? entries[index] : {}));
 }
 
 /** By id, else by whole name, else by part of a name. More than one match is an error that lists them. */

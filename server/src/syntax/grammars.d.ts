@@ -9,3 +9,11 @@ declare module '*/recovery.ohm' {
 declare module '*/comments.ohm' {
   export const line: GrammarRule;
 }
+
+declare module '*/tests.ohm' {
+  export const testLine: GrammarRule;
+}
+
+declare module '*/plans.ohm' {
+  export const planLine: GrammarRule;
+}

@@ -5,7 +5,9 @@ import { excerpt, type SyntaxProblem } from './problem';
 import { checkComments, readBareList, readComments } from './read-comments';
 import { readExpression } from './read-expression';
 import { readHeader } from './read-header';
+import { readPlan } from './read-plan';
 import { isAboutBraces, readStatement, reportStray } from './read-statement';
+import { readTest } from './read-test';
 import * as grammar from './recovery.ohm';
 import { nestingRefusal, refusalOf } from './refusals';
 import type { Expression, Script } from './tree';
@@ -64,7 +66,10 @@ function readScript(context: TreeContext, root: Match): Script {
   for (const closer of context.strayClosers) reportStrayCloser(context, script, closer);
 
   const facts = readComments(context, script.statements.at(0)?.start ?? context.text.length);
-  return { ...script, ...facts, comments: context.comments, skipped: context.skipped };
+  const tests = facts.tags.filter(({ name }) => name === 'test').map((tag) => readTest(context.text, tag));
+  const tag = facts.tags.find(({ name }) => name === 'plan');
+  const plan = tag && { ...readPlan(context.text, tag.body), tag };
+  return { ...script, ...facts, tests, plan, comments: context.comments, skipped: context.skipped };
 }
 
 function withListApart(text: string, { span, problem }: MisplacedList): Script {
@@ -79,7 +84,7 @@ function isTooDeep(error: unknown): boolean {
 }
 
 function emptyScript(text: string): Script {
-  return { text, statements: [], listed: [], tags: [], comments: [], skipped: [], problems: [] };
+  return { text, statements: [], listed: [], tags: [], tests: [], comments: [], skipped: [], problems: [] };
 }
 
 function refused(text: string, problem: SyntaxProblem): Script {

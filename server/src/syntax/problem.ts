@@ -17,7 +17,9 @@ export interface Problem<Code extends string> {
   related?: { span: Span; message: string }[];
 }
 
-export type SyntaxProblem = Problem<'syntax' | 'unconfirmed-syntax' | 'input-limit' | 'misplaced-list'>;
+export type SyntaxProblem = Problem<
+  'syntax' | 'unconfirmed-syntax' | 'input-limit' | 'misplaced-list' | 'invalid-test' | 'invalid-plan'
+>;
 
 export const safeFix = (title: string, ...edits: Edit[]): Fix => ({ title, edits, safe: true });
 export const guessedFix = (title: string, ...edits: Edit[]): Fix => ({ title, edits, safe: false });

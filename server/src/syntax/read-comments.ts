@@ -1,4 +1,4 @@
-import { replace, type Span } from '../text/span';
+import { pointAt, replace, type Span } from '../text/span';
 import * as grammar from './comments.ohm';
 import { type Match, movedBy } from './match';
 import { safeFix } from './problem';
@@ -30,7 +30,16 @@ export function readComments(context: TreeContext, codeStart: number): CommentFa
       const offset = comment.start + 2 + index;
       const match = grammar.line(withoutFrame(line))?.parts[0];
       const found = match && movedBy(match, offset);
-      if (found?.rule === 'tags') facts.tags.push(...found.parts.map((tag) => readTag(context, tag)));
+      if (found?.rule === 'tags') {
+        const last = facts.tags.at(-1);
+        if (last && last.start > comment.start) last.body.end = offset;
+        const below = { start: offset + line.length, end: comment.start + 2 + body.length };
+        facts.tags.push(
+          ...found.parts.map((tag, place) =>
+            readTag(context, tag, place === found.parts.length - 1 ? below : pointAt(below.start)),
+          ),
+        );
+      }
       if (opening && found?.rule === 'formatHeading')
         facts.listedFormat ??= formatNamedIn(body.slice(index + match!.end));
       if (opening) list.read(line, offset, found);
@@ -78,7 +87,7 @@ export function checkComments(context: TreeContext): void {
   }
 }
 
-function readTag(context: TreeContext, match: Match): Tag {
+function readTag(context: TreeContext, match: Match, body: Span): Tag {
   const [name, rest] = match.parts;
   const written = context.textOf(rest);
   // `@format: 1` and `@prefix=HR` are read too, but a label may well be a colon.
@@ -91,7 +100,16 @@ function readTag(context: TreeContext, match: Match): Tag {
   const start = value === '' ? rest.start : rest.start + written.lastIndexOf(value);
   const valueSpan = { start, end: start + value.length };
   const nameSpan = { start: match.start, end: name.end };
-  return { start: match.start, end: valueSpan.end, name: context.textOf(name), nameSpan, value, valueSpan, isDoubtful };
+  return {
+    start: match.start,
+    end: valueSpan.end,
+    name: context.textOf(name),
+    nameSpan,
+    value,
+    valueSpan,
+    isDoubtful,
+    body,
+  };
 }
 
 function formatNamedIn(text: string): string | undefined {

@@ -1,5 +1,7 @@
 import { type Span, touches } from '../text/span';
 import type { SyntaxProblem } from './problem';
+import type { Plan } from './read-plan';
+import type { Test } from './read-test';
 
 export interface Script {
   text: string;
@@ -10,6 +12,8 @@ export interface Script {
   /** The value under `Format:` in the opening comment. */
   listedFormat?: string;
   tags: Tag[];
+  tests: Test[];
+  plan?: Plan & { tag: Tag };
   comments: Span[];
   /** Text that recovery passed over. The names in it may be assigned or read there, so no rule counts on them. */
   skipped: Span[];
@@ -34,6 +38,8 @@ export interface Declaration extends Span {
 }
 
 export interface Tag extends Span {
+  /** The lines below it, up to the next tag or the end of the comment. */
+  body: Span;
   name: string;
   /** Includes the `@`. */
   nameSpan: Span;

@@ -15,6 +15,8 @@ export const TAGS = {
   tags: 'Words to find the app by, separated by commas.',
   website: 'A web address about the app.',
   author: 'Who made the app.',
+  test: 'A test of the app: its name, then lines such as `set`, `at 10:00 expect` and `always`.',
+  plan: 'The interval plan that the code was written from, on the lines below. The value marks which version that was.',
   image: "A picture for the app: a path from the script's folder.",
 } as const;
 

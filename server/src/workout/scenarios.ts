@@ -1,11 +1,9 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
-import { findActivity } from '../watch/activities';
 import { InputError } from '../text/input-error';
-import { SCENARIO_NAMES } from './scenario-names';
-import type { ScenarioName } from './scenario-names';
+import { findActivity } from '../watch/activities';
+import { SCENARIO_NAMES, type ScenarioName } from '../watch/scenario-names';
 import { METRES_PER_DEGREE, RADIANS } from './geography';
-import { accumulate, DEFAULT_START } from './workout';
-import type { Channel, Lap, Pool, Workout } from './workout';
+import { accumulate, type Channel, DEFAULT_START, type Lap, type Pool, type Workout } from './workout';
 
 /** Every value is a function of the second, so a scenario is the same each time and can last as long as asked. */
 interface Plan {

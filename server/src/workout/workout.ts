@@ -45,6 +45,8 @@ export interface Workout {
   climbThreshold?: number;
   /** Watch variables that a CSV file gives outright, in the script's units. */
   columns?: Map<string, Float64Array>;
+  /** Watch variables that the user holds from a second on, in the script's units. */
+  pinned?: { t: number; name: string; value: number }[];
   /** What apps showed on the watch during the workout. */
   loggedApps: LoggedApp[];
   /** What the reader had to leave out or assume. */

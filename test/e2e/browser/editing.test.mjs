@@ -23,23 +23,41 @@ describe('editing with the packaged extension', () => {
 
   it('underlines a mistake, and completes heart to SUUNTO_HR with its unit', async () => {
     await user.goToLine(21);
-    await user.page.keyboard.insertText('RESULT = Suunto.sqr(4);\n');
+    await user.type('RESULT = Suunto.sqr(4);\n');
     await user.see('.squiggly-error');
-    await user.page.keyboard.insertText('limit = heart');
-    await user.page.keyboard.press('Control+Space');
+    await user.type('limit = heart');
     await user.see('.suggest-widget .monaco-list-row.focused', /SUUNTO_HR\s+bpm/);
-    await user.page.keyboard.press('Control+Space');
-    await user.see('.suggest-details', 'heart-rate belt');
     await user.screenshot('completion');
-    await user.page.keyboard.press('Enter');
+    await user.press('Enter');
     await user.see('.view-line', /limit\s=\sSUUNTO_HR$/);
     await user.command('File: Revert File');
   });
 
-  it('refuses to build without an id, and copies the script for the online compiler', async () => {
+  it('leads from a diagnostic to its entry in the manual', async () => {
+    await user.goToLine(21);
+    await user.type('RESULT = SUUNTO_PACE > 4.30;');
+    await user.page.locator('.view-line span span', { hasText: '4.30' }).hover();
+    await user.click('.monaco-hover a', 'pace-as-decimal');
+    await user.until(async () =>
+      assert.ok(
+        await user.panel
+          .locator('#pace-as-decimal')
+          .evaluate((heading) => Math.abs(heading.getBoundingClientRect().top) < innerHeight / 2),
+      ),
+    );
+    await user.screenshot('manual-entry');
+    await user.page.locator('.tab', { hasText: 'diagnostics.md' }).getByRole('button', { name: 'Close' }).click();
+    await user.command('File: Revert File');
+  });
+
+  it("asks for the athlete's value, refuses a name without an id, and copies the script for the online compiler", async () => {
+    await user.goToLine(21);
+    await user.type('RESULT = SUUNTO_ALTI / SUUNTO_USER_WEIGHT;');
     await user.command('Suunto App: Build App');
+    await user.see('.quick-input-message', 'fixed in the app');
+    await user.type('64\n');
     await user.givePath('Build App', 'sprints.bin');
-    await user.see('.notification-toast', 'SUUNTO_BIKE_POWER');
+    await user.see('.notification-toast', 'SUUNTO_ALTI');
     await user.page.getByRole('button', { name: 'Copy for Online Compiler' }).click();
     await user.see('.notification-toast', 'on the clipboard');
     assert.match(
@@ -47,6 +65,7 @@ describe('editing with the packaged extension', () => {
       /^\/\*\*\*HEADER\*\*\*\/\nlimit = 300/,
     );
     assert.equal(existsSync(user.path('sprints.bin')), false);
+    await user.command('File: Revert File');
   });
 
   it('builds an app, adds it to a catalogue after asking, and imports it again', async () => {
@@ -58,31 +77,21 @@ describe('editing with the packaged extension', () => {
     user.write('index.json', JSON.stringify([{ ruleId: 7, name: 'Older $(app)', binary }]));
 
     await user.command('Suunto App: Add to SuuntoLink');
-    await user.givePath('Find SuuntoLink', 'index.json');
+    await user.chooseCatalog('index.json');
     await user.see('.monaco-dialog-box', 'not been tried on a watch');
     assert.equal(JSON.parse(readFileSync(user.path('index.json'), 'utf8')).length, 1);
     await user.page.getByRole('button', { name: 'Add', exact: true }).click();
     await user.see('.notification-toast', 'Added Drink reminder');
 
     await user.command('Suunto App: Import App');
-    await user.givePath('Import App', 'index.json');
+    await user.click('.quick-input-list .monaco-list-row', "SuuntoLink's catalogue");
     await user.see('.quick-input-list', 'Older $(app)');
     await user.choose('drink', 'Drink reminder');
     await user.see('.view-line', /setting1\s=\s20/);
     await user.command('Suunto App: Show Bytecode');
     await user.see('.view-line', /bytes\sin\sall/);
-    await user.screenshot('import');
-  });
-
-  it('starts a new app from a template, and has a walkthrough', async () => {
-    await user.command('Suunto App: New App');
-    await user.see('.quick-input-title', 'New App');
-    await user.choose('Cooper');
-    await user.see('.view-line', /@name\sCooper\stest/);
-    await user.command('Welcome: Open Walkthrough');
-    await user.see('.quick-input-list', 'Suunto');
-    await user.choose('Suunto');
-    await user.see('.getting-started-step', 'Put it on the watch');
-    await user.screenshot('walkthrough');
+    await user.command('Suunto App: Show Shrunk Script');
+    await user.see('.view-line', /Shrunk\sfrom\s\d+\sto/);
+    await user.screenshot('shrunk');
   });
 });

@@ -5,7 +5,7 @@ import { userOfWorkbench } from './user.mjs';
 describe('the emulator panel', () => {
   const user = userOfWorkbench();
   const goTo = (t) => user.panel.locator('#time').fill(String(t));
-  const shows = (text) => user.panel.locator(`.face[aria-label="The watch shows ${text}"]`).waitFor();
+  const shows = user.seeOnWatch;
   const run = async (name) => {
     await user.page.locator('.editor-group-container .view-lines').first().click();
     await user.open(name);
@@ -57,11 +57,14 @@ describe('the emulator panel', () => {
         .last()
         .evaluate((span) => getComputedStyle(span).opacity);
     await user.until(async () => assert.deepEqual([await opacityOf('Hard'), await opacityOf('Easy')], ['0.45', '1']));
-    const inline = await user.page
-      .locator('.view-line span')
-      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content).join());
-    assert.match(inline, /HR = no value/);
-    await user.screenshot('dashes');
+    await goTo(500);
+    await user.seeInPanel('#clock', '0:08:20');
+    await user.until(async () => {
+      const inline = await user.page
+        .locator('.view-line span')
+        .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content).join());
+      assert.match(inline, /"effort = \d.*"(yes|no)"/);
+    });
   });
 
   it('follows the theme, and fits a narrow pane', async () => {
@@ -71,23 +74,32 @@ describe('the emulator panel', () => {
     await user.seeInPanel('#prefix', 'Hard');
     await user.goToLine(5);
     await user.see('.statusbar-item', 'others');
-    await user.screenshot('emulator-dark');
-    for (const [theme, style] of [
-      ['Dark High Contrast', 'vscode-high-contrast'],
-      ['Light Modern', 'vscode-light'],
-    ]) {
-      await user.theme(theme);
-      await user.seeInPanel(`body.${style}`);
-      await user.screenshot(`emulator-${style}`);
-    }
-    await user.page.setViewportSize({ width: 620, height: 900 });
+    await user.lookAt('emulator');
+  });
+
+  it('fits a laptop without scrolling, and pins a value for the replay, a test and the debugger', async () => {
+    await user.page.setViewportSize({ width: 1366, height: 768 });
+    await user.panel.locator('[data-name=SUUNTO_HR]').click();
+    await user.type('125\n');
+    await shows('Easy 50 %');
+    await user.seeInPanel('.pin', 'HR = 125');
     await user.until(async () => {
-      const [needed, available] = await user.panel
-        .locator('html')
-        .evaluate((page) => [page.scrollWidth, page.clientWidth]);
-      assert.ok(available < 320 && needed <= available, `${needed} in ${available}`);
+      const [bottom, room] = await user.panel
+        .locator('.uplot')
+        .first()
+        .evaluate((chart) => [chart.getBoundingClientRect().bottom + scrollY, innerHeight]);
+      assert.ok(bottom <= room, `${bottom} in ${room}`);
     });
-    await user.screenshot('emulator-narrow');
+    await user.screenshot('laptop');
+    await user.panel.locator('#make-test').click();
+    await user.see('.view-line', /at\s0:17:00\sexpect\sshows\s"Easy\s50\s%"/);
+    await user.command('File: Revert File');
+    await user.panel.locator('#debug').click();
+    await user.see('.debug-call-stack .stack-frame', '0:17:00');
+    await user.seeInPanel('.pinned', '125');
+    await user.command('Debug: Stop');
+    await user.panel.locator('.pin').click();
+    await user.seeInPanel('#prefix', 'Hard');
     await user.page.setViewportSize({ width: 1400, height: 900 });
   });
 

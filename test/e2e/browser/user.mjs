@@ -1,69 +1,98 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../scripts/project.mjs';
 import { openWorkbench } from '../workbench.mjs';
 
-const SETTINGS = {
-  'workbench.colorTheme': 'Default Dark Modern',
-  'editor.minimap.enabled': false,
-  'editor.stickyScroll.enabled': false,
-  'editor.autoClosingBrackets': 'never',
-  'breadcrumbs.enabled': false,
-  'window.commandCenter': false,
-};
+// A quick typist.
+const KEY_MILLISECONDS = 45;
 
-/** Gives a suite a workbench with the packaged extension installed, and the things that a person does in it. */
-export function userOfWorkbench() {
+/** Gives a suite a fresh workbench with the packaged extension and default settings, and the things that a person does in it. */
+export function userOfWorkbench({ isEmpty = false } = {}) {
   let workbench;
   const user = {
     get page() {
       return workbench.page;
     },
     get panel() {
-      return user.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+      return user.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
     },
     path: (name) => join(workbench.folder, name),
     write: (name, content) => writeFileSync(user.path(name), content),
+    read: (name) => readFileSync(user.path(name), 'utf8'),
     see: (selector, hasText) => user.page.locator(selector, { hasText }).first().waitFor(),
+    click: (selector, hasText) => user.page.locator(selector, { hasText }).first().click(),
     seeInPanel: (selector, hasText) => user.panel.locator(selector, { hasText }).first().waitFor(),
+    seeOnWatch: (text) => user.panel.locator(`.face[aria-label="The watch shows ${text}"]`).waitFor(),
     screenshot: (name) =>
       user.page.screenshot({ animations: 'disabled', path: join(root, 'test-results', `${name}.png`) }),
+    press: (key) => user.page.keyboard.press(key),
+    /** The editor indents, so a person does not. */
+    type: (text) => user.page.keyboard.type(text.replace(/\n +/g, '\n'), { delay: KEY_MILLISECONDS }),
 
     async choose(text, row = text) {
-      await user.page.locator('.quick-input-box input').fill(text);
-      await user.page.locator('.quick-input-list .monaco-list-row', { hasText: row }).first().click();
+      await user.page.locator('.quick-input-box input').pressSequentially(text);
+      await user.click('.quick-input-list .monaco-list-row', row);
     },
     async command(title) {
-      await user.page.keyboard.press('F1');
-      await user.choose(`>${title}`, title);
+      await user.press('F1');
+      await user.choose(title);
     },
     async open(name) {
       await user.command('Go to File...');
       await user.choose(name);
       await user.see('.tab.active', name);
     },
+    /** In the file dialog. It lists the folder as one types, and takes Enter once it has. */
     async givePath(title, name) {
       await user.see('.quick-input-title', title);
+      await user.see('.quick-input-list .monaco-list-row', 'slope.app');
       const input = user.page.locator('.quick-input-box input');
-      await user.see('.quick-input-list .monaco-list-row', '..');
-      await input.fill(user.path(name));
-      // The dialog ignores Enter while it is still listing the folder.
-      await user.until(async () => {
-        if (await user.page.locator('.quick-input-title', { hasText: title }).isVisible())
-          await input.press('Enter', { timeout: 1000 });
-        await user.page.locator('.quick-input-widget', { hasText: '..' }).waitFor({ state: 'hidden', timeout: 1000 });
-      });
+      const offered = (await input.inputValue()).split('/').at(-1);
+      await user.press('End');
+      for (let left = offered.length; left > 0; left--) await input.press('Backspace', { delay: KEY_MILLISECONDS });
+      await user.type(`${name}\n`);
     },
     async goToLine(line) {
       await user.page.locator('.editor-group-container .view-lines').first().click();
-      await user.page.keyboard.press('Control+g');
-      await user.choose(`:${line}`, `line ${line}`);
+      await user.press('Control+g');
+      await user.choose(String(line), `line ${line}`);
     },
     async theme(name) {
       await user.command('Preferences: Color Theme');
       await user.see('.quick-input-list .monaco-list-row', 'Dark Modern');
       await user.choose(name);
+    },
+    /** A page must look right in each kind of theme, and need no sideways scrolling in half a window. */
+    async lookAt(name) {
+      for (const [theme, style] of [
+        ['Dark High Contrast', 'high-contrast'],
+        ['Dark Modern', 'dark'],
+        ['Light Modern', 'light'],
+      ]) {
+        await user.theme(theme);
+        await user.seeInPanel(`body.vscode-${style}`);
+        await user.screenshot(`${name}-${style}`);
+      }
+      await user.page.setViewportSize({ width: 660, height: 900 });
+      await user.until(async () => {
+        const [needed, available] = await user.panel
+          .locator('html')
+          .evaluate((page) => [page.scrollWidth, page.clientWidth]);
+        assert.ok(available < 660 && needed <= available, `${needed} in ${available}`);
+      });
+      await user.screenshot(`${name}-narrow`);
+      await user.page.setViewportSize({ width: 1400, height: 900 });
+    },
+    async chooseCatalog(name) {
+      await user.see('.quick-input-title', 'catalogue');
+      await user.choose('Type its path');
+      await user.page
+        .locator('.quick-input-box input[placeholder*="Suuntolink.app"]')
+        .pressSequentially(`${user.path(name)}\n`);
+    },
+    async agree(verb) {
+      await user.page.locator('.monaco-dialog-box').getByRole('button', { name: verb, exact: true }).click();
     },
     async until(attempt) {
       for (const deadline = Date.now() + 30_000; ;) {
@@ -78,14 +107,15 @@ export function userOfWorkbench() {
   };
 
   before(async () => {
-    workbench = await openWorkbench({ withExtension: true, settings: SETTINGS });
+    workbench = await openWorkbench({ withExtension: true, isEmpty });
     await workbench.load({ skipWelcome: 'true' });
+    if (isEmpty) return user.see('.editor-group-watermark', 'Show All Commands');
     await user.see('.explorer-item', 'cooper-test.app');
     await user.command('View: Toggle Primary Side Bar Visibility');
   });
   afterEach(async function () {
     if (this.currentTest.state === 'failed')
-      await user.screenshot(`failed ${this.currentTest.title}`.replace(/\W+/g, '-'));
+      await user.screenshot(`failed ${this.currentTest.title}`.replace(/\W+/g, '-').slice(0, 40));
   });
   after(async () => {
     await workbench.close();

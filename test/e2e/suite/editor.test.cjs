@@ -10,6 +10,7 @@ const {
   Uri,
   window,
   workspace,
+  WorkspaceEdit,
 } = require('vscode');
 
 const everything = new Range(0, 0, 999, 0);
@@ -37,7 +38,7 @@ function when(event, answer) {
 const codesOf = ({ uri }) =>
   languages
     .getDiagnostics(uri)
-    .map(({ code }) => code)
+    .map(({ code }) => code.value)
     .join();
 const diagnosed = (document, codes) => when(languages.onDidChangeDiagnostics, () => codesOf(document) === codes);
 const ask = (provider, { uri }, ...rest) => commands.executeCommand(`vscode.execute${provider}`, uri, ...rest);
@@ -61,11 +62,11 @@ describe('the extension', () => {
   });
 
   it('diagnoses an untitled buffer, and its quick fix clears the error', async () => {
-    const document = await open('RESULT = SUUNTO_ALTITUDE;');
+    const document = await open('RESULT = SUUNTO_TEMPERATURE;');
     await diagnosed(document, 'unsupported-input');
     const [fix] = await ask('CodeActionProvider', document, everything, 'quickfix');
     await workspace.applyEdit(fix.edit);
-    assert.equal(document.getText(), 'RESULT = SUUNTO_ALTI;');
+    assert.equal(document.getText(), 'RESULT = SUUNTO_TEMP;');
     await diagnosed(document, '');
   });
 
@@ -124,13 +125,19 @@ describe('the extension', () => {
     assert.match(listing.getText(), /18 B {2}line 1/);
   });
 
-  it('debugs an untitled buffer', async () => {
+  it('debugs an untitled buffer, and restarts with its new text', async () => {
     const document = await open('RESULT = SUUNTO_DURATION + 7;');
     const stopped = when(debug.onDidReceiveDebugSessionCustomEvent, (event) => event);
     await commands.executeCommand('suuntoApp.debugApp', document.uri);
     const { session } = await stopped;
     await session.customRequest('goToTime', { time: '1:00' });
     assert.equal((await session.customRequest('evaluate', { expression: 'RESULT' })).result, '66');
-    await debug.stopDebugging(session);
+    const edit = new WorkspaceEdit();
+    edit.replace(document.uri, everything, 'RESULT = 1234;');
+    await workspace.applyEdit(edit);
+    const restarted = when(debug.onDidReceiveDebugSessionCustomEvent, (event) => event);
+    await commands.executeCommand('workbench.action.debug.restart');
+    assert.equal((await (await restarted).session.customRequest('source', {})).content, 'RESULT = 1234;');
+    await debug.stopDebugging();
   });
 });

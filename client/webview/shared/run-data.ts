@@ -1,5 +1,5 @@
-import type { DisplayFormat } from '../../../server/src/watch/display';
 import type { Packed, RunView, WorkoutView } from '../../../server/src/emulator/panel-data';
+import type { DisplayFormat } from '../../../server/src/watch/display';
 
 export interface Series {
   name: string;
@@ -18,6 +18,7 @@ export interface RunData {
   results: Float32Array;
   flags: Uint8Array;
   inputs: Series[];
+  steps: RunView['steps'];
   /** The lowest and highest result. Absent when the display never shows a number. */
   extent?: [number, number];
 }
@@ -31,12 +32,13 @@ export function unpackWorkout({ paused, track, loggedApps, ...rest }: WorkoutVie
   };
 }
 
-export function unpackRun({ format, results, flags, inputs }: RunView): RunData {
+export function unpackRun({ format, results, flags, inputs, steps }: RunView): RunData {
   const values = floatsOf(results);
   return {
     format,
     results: values,
     flags: bytesOf(flags),
+    steps,
     inputs: inputs.map((input) => ({ ...input, values: floatsOf(input.values) })),
     extent: extentOf(values),
   };
@@ -62,11 +64,11 @@ export function stretchesOf(flags: Uint8Array, bit: number): [number, number][] 
   return stretches;
 }
 
-function bytesOf(packed: Packed): Uint8Array {
+export function bytesOf(packed: Packed): Uint8Array {
   const text = atob(packed);
   return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }
 
-function floatsOf(packed: Packed): Float32Array {
+export function floatsOf(packed: Packed): Float32Array {
   return new Float32Array(bytesOf(packed).buffer);
 }

@@ -1,19 +1,20 @@
-import { Uri } from 'vscode';
-import type { Webview } from 'vscode';
+import { Uri, type Webview } from 'vscode';
 
 /** The page holds no text of the user's: its script builds everything, and sets such text only as text. */
-export function panelPage(webview: Webview, folder: Uri): string {
+export function loadPage(webview: Webview, extensionUri: Uri, name: 'emulator' | 'designer' | 'library'): void {
+  const folder = Uri.joinPath(extensionUri, 'dist');
+  webview.options = { enableScripts: true, localResourceRoots: [folder] };
   const address = (file: string): string => webview.asWebviewUri(Uri.joinPath(folder, file)).toString();
   const nonce = crypto.randomUUID();
-  return `<!DOCTYPE html>
+  webview.html = `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Emulator</title>
-<link rel="stylesheet" href="${address('panel.css')}">
+<title>Suunto App ${name}</title>
+<link rel="stylesheet" href="${address(`${name}.css`)}">
 </head>
-<body><script nonce="${nonce}" src="${address('panel.js')}"></script></body>
+<body><script nonce="${nonce}" src="${address(`${name}.js`)}"></script></body>
 </html>`;
 }

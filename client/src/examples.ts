@@ -1,0 +1,28 @@
+import { type QuickPickItem, type TextDocument, Uri, window, workspace } from 'vscode';
+import { openAsNewScript } from './commands';
+
+/** The bundle is in `dist`, beside the examples. */
+export const EXAMPLES = Uri.joinPath(Uri.file(__dirname), '..', 'examples');
+
+export async function examples(): Promise<(QuickPickItem & { uri: Uri; content: string })[]> {
+  const names = (await workspace.fs.readDirectory(EXAMPLES))
+    .map(([name]) => name)
+    .filter((name) => name.endsWith('.app'));
+  return Promise.all(
+    names.map(async (name) => {
+      const uri = Uri.joinPath(EXAMPLES, name);
+      const content = new TextDecoder().decode(await workspace.fs.readFile(uri));
+      return {
+        label: /@name (.*)/.exec(content)?.[1] ?? name,
+        detail: /@description (.*)/.exec(content)?.[1],
+        uri,
+        content,
+      };
+    }),
+  );
+}
+
+export async function chooseExample(placeHolder: string): Promise<TextDocument | undefined> {
+  const choice = await window.showQuickPick(await examples(), { placeHolder });
+  return choice && (await openAsNewScript(choice.content)).document;
+}

@@ -1,0 +1,44 @@
+import { dirname } from 'node:path';
+import { checkText } from '../app/app';
+import { readText, STANDARD_INPUT } from '../files/read';
+import { runTests } from '../files/tests';
+import { learnedFrom } from './build-options';
+import { Exit, type ExitStatus, forEachScript, parseCall, print, printable } from './call';
+import { complainOfErrors, counted } from './report';
+
+export async function test(args: string[]): Promise<ExitStatus> {
+  const { values, positionals } = parseCall(args, { json: { type: 'boolean' }, catalog: { type: 'string' } }, 'many');
+  const options = { learned: learnedFrom(values.catalog) };
+  const scripts: { file: string; text: string }[] = [];
+  let status = forEachScript(positionals, (file) => {
+    scripts.push({ file, text: readText(file).text });
+    return Exit.done;
+  });
+  const reports = [];
+  for (const { file, text } of scripts) {
+    const app = checkText(text, { ...options, shrink: 'later' });
+    if (!app.compiled) status = Math.max(status, complainOfErrors(app, file)) as ExitStatus;
+    const results = await runTests(app, { folder: file === STANDARD_INPUT ? '.' : dirname(file) });
+    reports.push({
+      file,
+      tests: results.map(({ name, line, passed, message }) => ({ name, line: line + 1, passed, message })),
+    });
+    for (const { name, line, passed, message, failedLine = line } of values.json ? [] : results) {
+      print(
+        printable(
+          passed
+            ? `ok    ${file}: ${name}\n`
+            : `FAIL  ${file}:${failedLine + 1}: ${name}\n${message!.replace(/^/gm, '      ')}\n`,
+        ),
+      );
+    }
+  }
+  const all = reports.flatMap(({ tests }) => tests);
+  const failed = all.filter(({ passed }) => !passed).length;
+  print(
+    values.json
+      ? `${JSON.stringify(reports, null, 2)}\n`
+      : `${counted(all.length, 'test')}: ${all.length - failed} passed, ${failed} failed.\n`,
+  );
+  return failed > 0 && status === Exit.done ? Exit.appHasErrors : status;
+}
