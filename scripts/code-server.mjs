@@ -61,11 +61,10 @@ export function installCodeServer() {
 }
 
 /** Serves the workbench on the loopback address, behind the password. `profile` holds all of its state. */
-export async function startCodeServer({ profile, password, withExtension, settings = {} }) {
+export async function startCodeServer({ profile, password, withExtension }) {
   const settingsFile = join(profile, 'data', 'User', 'settings.json');
   mkdirSync(join(settingsFile, '..'), { recursive: true });
-  if (!existsSync(settingsFile))
-    writeFileSync(settingsFile, JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
+  if (!existsSync(settingsFile)) writeFileSync(settingsFile, JSON.stringify(QUIET_SETTINGS, null, 2));
 
   const env = {
     ...process.env,

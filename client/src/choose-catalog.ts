@@ -16,7 +16,7 @@ export async function chooseCatalog(server: LanguageServer): Promise<string | un
     label: 'Type its path…',
     detail: 'On a Mac, a dialog may not open an application. The path of SuuntoLink itself will do.',
   };
-  const way = await window.showQuickPick([browse, type], { title: TITLE });
+  const way = await window.showQuickPick([browse, type], { title: TITLE, ignoreFocusOut: true });
   const files =
     way === browse ? await window.showOpenDialog({ title: TITLE, filters: { Catalogue: ['json'] } }) : undefined;
   const typed =

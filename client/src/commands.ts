@@ -1,5 +1,14 @@
 import { posix } from 'node:path';
-import { commands, type Disposable, ProgressLocation, type TextDocument, Uri, window, workspace } from 'vscode';
+import {
+  commands,
+  type Disposable,
+  ProgressLocation,
+  type TextDocument,
+  type TextEditor,
+  Uri,
+  window,
+  workspace,
+} from 'vscode';
 import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
 import { messageOf } from '../../server/src/text/input-error';
 

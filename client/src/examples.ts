@@ -23,6 +23,6 @@ export async function examples(): Promise<(QuickPickItem & { uri: Uri; content: 
 }
 
 export async function chooseExample(placeHolder: string): Promise<TextDocument | undefined> {
-  const choice = await window.showQuickPick(await examples(), { placeHolder });
+  const choice = await window.showQuickPick(await examples(), { placeHolder, ignoreFocusOut: true });
   return choice && (await openAsNewScript(choice.content)).document;
 }

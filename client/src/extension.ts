@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import { commands, debug, type ExtensionContext, type TextDocument, Uri, ViewColumn, window, workspace } from 'vscode';
+import { commands, debug, type ExtensionContext, type TextDocument, Uri, workspace } from 'vscode';
 import type { MomentEvent } from '../../server/src/debug/launch';
-import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
+
 import { registerBuild } from './build-app';
 import { registerCommand } from './commands';
 import { DEBUG_TYPE, registerDebugging, uriOfProgram } from './debugging';
@@ -12,8 +12,9 @@ import { registerLibrary } from './library';
 import { registerListings } from './listings';
 import { registerNewApp } from './new-app';
 import { EmulatorPanel } from './panel';
-import { isInView, registerScriptCommand, trackScripts } from './scripts';
+import { isInView, registerScriptCommand, revealScript, trackScripts } from './scripts';
 import { registerSize } from './size';
+
 import { TestExplorer } from './test-explorer';
 
 export async function activate(context: ExtensionContext): Promise<void> {
@@ -21,7 +22,6 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const server = new LanguageServer(context);
   context.subscriptions.push(...trackScripts());
   await server.start();
-  void suggestForWordInProgress();
 
   let panel: EmulatorPanel | undefined;
   const panelFor = (script: TextDocument): EmulatorPanel =>
@@ -30,6 +30,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     { dispose: () => panel?.dispose() },
     { dispose: () => server.stop() },
+    server.missedSuggestions.watch(),
     ...registerSize(server),
     ...registerListings(server),
     ...registerBuild(server),
@@ -46,7 +47,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       );
     }),
     registerScriptCommand('runInEmulator', async (script) => {
-      if (!isInView(script)) await window.showTextDocument(script, { viewColumn: ViewColumn.One });
+      if (!isInView(script)) await revealScript(script);
       await panelFor(script).show(script);
     }),
     ...registerDebugging(server, context.asAbsolutePath('dist/appzone.mjs'), (script) =>
@@ -59,12 +60,4 @@ export async function activate(context: ExtensionContext): Promise<void> {
     }),
     debug.onDidTerminateDebugSession(({ type }) => type === DEBUG_TYPE && panel?.forgetDebugger()),
   );
-}
-
-/** VS Code asks for suggestions at a word's first letter. For one that was begun before the server was up, it never asks again. */
-async function suggestForWordInProgress(): Promise<void> {
-  const { document, selection } = window.activeTextEditor ?? {};
-  if (document?.languageId !== LANGUAGE_ID || !document.isDirty || !selection?.isEmpty) return;
-  if (/[a-z_]\w*$/i.test(document.lineAt(selection.end).text.slice(0, selection.end.character)))
-    await commands.executeCommand('editor.action.triggerSuggest', { auto: true });
 }

@@ -41,7 +41,10 @@ export function registerNewApp(server: LanguageServer): Disposable[] {
           start: () => openAsNewScript(content),
         })),
       ];
-      await (await window.showQuickPick(ways, { title: 'New App', placeHolder: 'Start from…' }))?.start();
+      // The walkthrough's page takes the focus as it loads, which would close the list.
+      await (
+        await window.showQuickPick(ways, { title: 'New App', placeHolder: 'Start from…', ignoreFocusOut: true })
+      )?.start();
     }),
   ];
 }

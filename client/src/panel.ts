@@ -9,7 +9,7 @@ import { pathOnDisk, plain, reportingErrors, siblingOf } from './commands';
 import { debugFrom } from './debugging';
 import type { LanguageServer } from './language-server';
 import type { FromPage, ToPage } from './page-messages';
-import { followScript } from './scripts';
+import { followScript, revealScript } from './scripts';
 import { loadPage } from './web-page';
 
 const WORKOUT_ENDINGS = ['fit', 'sml', 'xml', 'json', 'log', 'tcx', 'gpx', 'csv', 'tsv', 'txt', 'gz', 'zip'];
@@ -160,9 +160,7 @@ export class EmulatorPanel {
       t,
       folder: script.uri.scheme === 'file' ? dirname(script.uri.fsPath) : undefined,
     });
-    const viewColumn =
-      window.visibleTextEditors.find(({ document }) => document === script)?.viewColumn ?? ViewColumn.One;
-    const editor = await window.showTextDocument(script, { viewColumn });
+    const editor = await revealScript(script);
     const { range, isEmptyOrWhitespace } = script.lineAt(script.lineCount - 1);
     await editor.edit((edit) => edit.insert(range.end, `${isEmptyOrWhitespace ? '' : '\n'}\n${test}\n`));
     editor.revealRange(script.lineAt(script.lineCount - 1).range);

@@ -1,11 +1,14 @@
 import {
   type Disposable,
   EventEmitter,
+  type Range,
   type Tab,
   TabInputCustom,
   TabInputText,
   type TextDocument,
+  type TextEditor,
   Uri,
+  ViewColumn,
   window,
   workspace,
 } from 'vscode';
@@ -49,7 +52,12 @@ export async function currentScript(): Promise<TextDocument | undefined> {
   ]) {
     const isCandidate =
       uri && (documentAt(uri)?.languageId === LANGUAGE_ID || /\.app$/i.test(uri.path)) && uri.scheme !== SHRUNK_SCHEME;
-    const script = isCandidate && (await workspace.openTextDocument(uri).then(undefined, () => undefined));
+    // Opening an untitled script that has just been saved would bring it back, empty.
+    const script =
+      isCandidate &&
+      (uri.scheme === 'untitled'
+        ? documentAt(uri)
+        : await workspace.openTextDocument(uri).then(undefined, () => undefined));
     if (script && script.languageId === LANGUAGE_ID) return script;
   }
   return undefined;
@@ -61,6 +69,13 @@ export function isSame(a: Uri | undefined, b: Uri | undefined): boolean {
 
 export function isInView({ uri }: TextDocument): boolean {
   return window.tabGroups.all.some(({ activeTab }) => isSame(uriOf(activeTab), uri));
+}
+
+/** Where it is already, and never over the emulator. */
+export function revealScript(script: TextDocument, selection?: Range): Thenable<TextEditor> {
+  const viewColumn =
+    window.visibleTextEditors.find(({ document }) => document === script)?.viewColumn ?? ViewColumn.One;
+  return window.showTextDocument(script, { viewColumn, selection });
 }
 
 export function trackScripts(): Disposable[] {

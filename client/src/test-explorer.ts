@@ -26,7 +26,7 @@ import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { debugFrom } from './debugging';
 import type { LanguageServer } from './language-server';
 import { workspaceScripts } from './library';
-import { documentAt, isSame } from './scripts';
+import { documentAt, isSame, revealScript } from './scripts';
 
 type ShowFailure = (script: TextDocument, setup: RunSetup, t: number) => Promise<void>;
 
@@ -34,6 +34,7 @@ type ShowFailure = (script: TextDocument, setup: RunSetup, t: number) => Promise
 export class TestExplorer implements Disposable {
   private readonly controller = tests.createTestController('suuntoApp', 'Suunto apps');
   private readonly coverage = new WeakMap<FileCoverage, StatementCoverage[]>();
+  private discovery?: Promise<void>;
   private readonly parts: Disposable;
 
   constructor(
@@ -41,9 +42,7 @@ export class TestExplorer implements Disposable {
     private readonly showFailure: ShowFailure,
   ) {
     const { controller } = this;
-    controller.resolveHandler = controller.refreshHandler = async (): Promise<void> => {
-      for (const uri of await workspaceScripts()) await this.discover(uri);
-    };
+    controller.resolveHandler = controller.refreshHandler = (): Promise<void> => (this.discovery = this.discoverAll());
     const profile = (label: string, kind: TestRunProfileKind): ReturnType<typeof controller.createRunProfile> =>
       controller.createRunProfile(
         label,
@@ -75,6 +74,10 @@ export class TestExplorer implements Disposable {
 
   dispose(): void {
     this.parts.dispose();
+  }
+
+  private async discoverAll(): Promise<void> {
+    await Promise.allSettled((await workspaceScripts()).map((uri) => this.discover(uri)));
   }
 
   /** Other programs' files end in .app too, so only one that has a test is opened. */
@@ -120,6 +123,7 @@ export class TestExplorer implements Disposable {
   }
 
   private async run(request: TestRunRequest, token: CancellationToken): Promise<void> {
+    if (!request.include) await (this.discovery ??= this.discoverAll());
     const run = this.controller.createTestRun(request);
     const isChosen = (item: TestItem): boolean => {
       const isAmong = (items: readonly TestItem[]): boolean =>
@@ -142,10 +146,13 @@ export class TestExplorer implements Disposable {
     }
     run.end();
     if (!toShow || request.continuous) return;
-    const [script, { setup, failedAt }] = toShow;
+    const [script, { setup, failedAt, failedLine = 0 }] = toShow;
     if (request.profile?.kind === TestRunProfileKind.Debug)
       await debugFrom(script, setup!, failedAt ?? 0, DEFAULT_ATHLETE);
-    else if (failedAt !== undefined) await this.showFailure(script, setup!, failedAt);
+    else if (failedAt !== undefined) {
+      await revealScript(script, new Range(failedLine, 0, failedLine, 0));
+      await this.showFailure(script, setup!, failedAt);
+    }
   }
 
   private async runIn(script: TextDocument, items: TestItem[], run: TestRun): Promise<TestResult[]> {
@@ -159,6 +166,13 @@ export class TestExplorer implements Disposable {
     });
     for (const item of items) {
       const result = results.find(({ line }) => line === item.range!.start.line);
+      run.appendOutput(
+        `${result?.passed ? 'ok  ' : 'FAIL'}  ${item.label}\n${result?.message ? `${result.message}\n` : ''}`
+          .replace(/(?!\n)\p{Cc}/gu, '')
+          .replaceAll('\n', '\r\n'),
+        undefined,
+        item,
+      );
       if (!result) run.skipped(item);
       else if (result.passed) run.passed(item);
       else

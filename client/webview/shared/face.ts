@@ -114,7 +114,7 @@ function centred(text: string, top: number): string {
 function dots(columns: number[], left: number, top: number, wide = 1, tall = 1): string {
   let path = '';
   for (let x = 0; x < Math.min(columns.length * wide, 4 * ROW_DOTS); x++) {
-    for (let y = 0; y < GLYPH_HEIGHT * tall; y++) {
+    for (let y = 0; y < (GLYPH_HEIGHT + 1) * tall; y++) {
       if ((columns[Math.floor(x / wide)] >> Math.floor(y / tall)) & 1) path += `M${left + x} ${top + y}h.92v.92h-.92z`;
     }
   }

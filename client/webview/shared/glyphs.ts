@@ -25,7 +25,8 @@ export function columnsOf(text: string): number[] {
     if (character === ' ') return [0, 0, 0];
     const rows = [...(ROWS.get(character) ?? BOX)].map((row) => parseInt(row, 32));
     const columns = [4, 3, 2, 1, 0].map((bit) => rows.reduce((dots, row, y) => dots | (((row >> bit) & 1) << y), 0));
+    const descent = Number('gpqy'.includes(character));
     // Digits keep their width, so that a number does not jitter.
-    return [...(/[\w"]/.test(character) ? columns : columns.filter(Boolean)), 0];
+    return [...(/[\w"]/.test(character) ? columns : columns.filter(Boolean)).map((column) => column << descent), 0];
   });
 }

@@ -13,7 +13,7 @@ import { MANUAL_MESSAGES } from './rules';
 import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
 
 export function checkDeclarations(analysis: Analysis): void {
-  const { script, ownVariables, findings } = analysis;
+  const { script, ownVariables } = analysis;
   for (const declaration of script.header?.declarations ?? script.listed) checkDeclaration(analysis, declaration);
   for (const variable of ownVariables.values()) checkRepeats(analysis, variable);
   const misspelledResult = checkResult(analysis);

@@ -30,6 +30,7 @@ describe('the debugger', () => {
 
   it('goes to a time and to the next second', async () => {
     await user.page.locator('.debug-toolbar').getByRole('button', { name: 'Go to Time' }).click();
+    await user.see('.quick-input-title', 'Go to Time');
     await user.page.locator('.quick-input-box input').pressSequentially('41:00\n');
     await stoppedAt('0:41:00', 10);
     await user.page.locator('.debug-toolbar').getByRole('button', { name: 'Run to Next Second' }).click();

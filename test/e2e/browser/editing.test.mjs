@@ -33,6 +33,16 @@ describe('editing with the packaged extension', () => {
     await user.command('File: Revert File');
   });
 
+  it('suggests for a word that was begun before the list for the last one came', async () => {
+    await user.goToLine(21);
+    for (const delay of [5, 10, 20]) {
+      await user.page.keyboard.type('limit = heart', { delay });
+      await user.see('.suggest-widget.visible .monaco-list-row.focused', /SUUNTO_HR\s+bpm/);
+      await user.type('\t;\n');
+    }
+    await user.command('File: Revert File');
+  });
+
   it('leads from a diagnostic to its entry in the manual', async () => {
     await user.goToLine(21);
     await user.type('RESULT = SUUNTO_PACE > 4.30;');
@@ -47,6 +57,7 @@ describe('editing with the packaged extension', () => {
     );
     await user.screenshot('manual-entry');
     await user.page.locator('.tab', { hasText: 'diagnostics.md' }).getByRole('button', { name: 'Close' }).click();
+    await user.goToLine(21);
     await user.command('File: Revert File');
   });
 

@@ -54,7 +54,7 @@ describe('the emulator panel', () => {
     const opacityOf = (text) =>
       user.page
         .locator('.view-line span span', { hasText: text })
-        .last()
+        .first()
         .evaluate((span) => getComputedStyle(span).opacity);
     await user.until(async () => assert.deepEqual([await opacityOf('Hard'), await opacityOf('Easy')], ['0.45', '1']));
     await goTo(500);

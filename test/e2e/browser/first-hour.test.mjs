@@ -68,7 +68,7 @@ describe("the README's five minutes", () => {
     await user.see('.explorer-item input');
     await user.type('left\n');
     await user.see('.tab', 'Emulator: left.app');
-    await user.command('View: Show Run and Debug');
+    await user.page.getByRole('tab', { name: 'Run and Debug' }).click();
     await user.see('.debug-call-stack .stack-frame', /0:01:00.*left\.app/);
     await user.page.locator('.debug-toolbar').getByRole('button', { name: 'Step Over' }).click();
     await user.see('.debug-call-stack .stack-frame', /left\.app10:/);
@@ -107,7 +107,8 @@ describe('the walkthrough, from an empty window', () => {
     await user.press('Escape');
     await user.page.locator('.tab', { hasText: 'Emulator' }).getByRole('button', { name: 'Close' }).click();
     await pressInStep('Find a ready app', 'Browse Apps');
-    await user.see('.tab.active', 'Browse Apps');
+    await user.seeInPanel('.app', 'Cooper test');
+    await user.seeInPanel('.banner', 'come with SuuntoLink');
     await pressInStep('Find a ready app', 'Open Manual');
     await user.see('.tab.active', 'README.md');
   });
@@ -117,9 +118,13 @@ describe('the first word after the start', () => {
   const user = userOfWorkbench({ isEmpty: true });
 
   it('gets its suggestions, though the server is not up at its first letter', async () => {
-    await user.command('File: New Untitled Text File');
-    await user.command('Change Language Mode');
-    await user.choose('Suunto App');
+    user.write('empty.app', '');
+    await user.command('File: Open File...');
+    await user.see('.quick-input-list .monaco-list-row', '..');
+    await user.page.locator('.quick-input-box input').fill(user.path('empty.app'));
+    await user.see('.quick-input-list .monaco-list-row', 'empty.app');
+    await user.press('Enter');
+    await user.see('.tab.active', 'empty.app');
     await user.type('heart');
     await user.see('.suggest-widget .monaco-list-row.focused', /SUUNTO_HR/);
   });

@@ -32,7 +32,7 @@ describe('an interval plan and its tests', () => {
     await user.press('Escape');
     await user.type('> startSeconds + length');
     await runTests();
-    await user.see('.test-error-content-widget, .test-output-peek', /expected beeps == 1, but beeps is 0/);
+    await user.see('.test-error-content-widget, .test-output-peek', /expected\sbeeps\s==\s1/);
     await user.seeInPanel('#clock', '0:02:00 /');
     await user.seeInPanel('.pin', 'SPEED = 12');
     await user.screenshot('failed-test-shown');

@@ -46,7 +46,7 @@ export function userOfWorkbench({ isEmpty = false } = {}) {
     /** In the file dialog. It lists the folder as one types, and takes Enter once it has. */
     async givePath(title, name) {
       await user.see('.quick-input-title', title);
-      await user.see('.quick-input-list .monaco-list-row', 'slope.app');
+      await user.see('.quick-input-list .monaco-list-row', 'watch-check');
       const input = user.page.locator('.quick-input-box input');
       const offered = (await input.inputValue()).split('/').at(-1);
       await user.press('End');

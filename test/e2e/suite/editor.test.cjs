@@ -137,7 +137,9 @@ describe('the extension', () => {
     await workspace.applyEdit(edit);
     const restarted = when(debug.onDidReceiveDebugSessionCustomEvent, (event) => event);
     await commands.executeCommand('workbench.action.debug.restart');
-    assert.equal((await (await restarted).session.customRequest('source', {})).content, 'RESULT = 1234;');
+    const again = (await restarted).session;
+    await again.customRequest('goToTime', { time: '1:00' });
+    assert.equal((await again.customRequest('evaluate', { expression: 'RESULT' })).result, '1234');
     await debug.stopDebugging();
   });
 });
