@@ -9,11 +9,13 @@ import { Replay } from '../server/src/emulator/replay';
 import { runWorkout } from '../server/src/emulator/run-workout';
 import { SecondRunner } from '../server/src/emulator/second-runner';
 import { WatchReadings } from '../server/src/emulator/watch-readings';
+import { AppIndex } from '../server/src/suuntolink/search';
 import { readApps } from '../server/src/suuntolink/stored-apps';
 import { DEFAULT_ATHLETE } from '../server/src/watch/athlete';
 import { readWorkout } from '../server/src/workout/formats/read-workout';
 import { scenario } from '../server/src/workout/scenarios';
-import { FULL_APP } from './documents.mjs';
+import { asJavaScript } from './as-javascript';
+import { FULL_APP, SAMPLE_APPS } from './documents.mjs';
 import { printTable, race } from './measure.mjs';
 
 const TEN_HOURS = 36_000;
@@ -27,21 +29,14 @@ const compare = async (name, ours, peerName, peer, rounds = 15) => {
   rows.push([name, time, peerName, peerTime, time / peerTime]);
 };
 
-// The script is JavaScript as it stands, so the peer is the same text. It works in doubles, and rounds nothing.
-const asJavaScript = new Function(
-  'state',
-  'SUUNTO_HR',
-  'SUUNTO_DURATION',
-  `let { a, b } = state, RESULT; ${FULL_APP.split('ENDHEADER***/')[1]} state.a = a; state.b = b; return RESULT;`,
-);
-const javaScriptRun = () => {
-  const [heartRate, duration] = [watch.input('SUUNTO_HR'), watch.input('SUUNTO_DURATION')];
-  const [state, results] = [{ a: 0, b: 0 }, new Float32Array(TEN_HOURS)];
-  for (let t = 0; t < TEN_HOURS; t++) results[t] = asJavaScript(state, heartRate[t], duration[t]);
-  return results;
-};
-assert.ok(Math.abs(plainRun(full).results[0] / javaScriptRun()[0] - 1) < 1e-3);
-await compare('The machine, 10 hours of a full app', () => plainRun(full), 'the script as JavaScript', javaScriptRun);
+async function compareWithJavaScript(name, text) {
+  const app = checkText(text);
+  const javaScriptRun = asJavaScript(app, watch, TEN_HOURS);
+  assert.ok(Math.abs(plainRun(app).results[20] / javaScriptRun()[20] - 1) < 1e-3);
+  await compare(`The machine, 10 hours of ${name}`, () => plainRun(app), 'the script as JavaScript', javaScriptRun);
+}
+await compareWithJavaScript('a full app', FULL_APP);
+for (const [name, text] of SAMPLE_APPS) await compareWithJavaScript(name, text);
 
 const small = checkText('/***HEADER***/\na = 0\n/***ENDHEADER***/\n\na = a + SUUNTO_HR / 60;\nRESULT = a;');
 for (const [name, app] of [
@@ -63,7 +58,7 @@ for (const [name, app] of [
 const entry = (ruleId) => ({
   ruleId,
   name: `App ${ruleId}`,
-  description: 'Words. '.repeat(20),
+  description: `Näyttää lämpötilan, and beeps at lap ${ruleId % 40}. `.repeat(4),
   compatibleVariants: ['Duck', 'Emu'],
   binary: [...full.compiled.bytes.subarray(0, 770)],
 });
@@ -75,6 +70,15 @@ await compare(
   '`JSON.parse`',
   () => JSON.parse(catalog),
   7,
+);
+const stored = readApps(catalogBytes);
+const index = new AppIndex(stored);
+const eachKey = (search) => () => [...'lampotila 17'].map((_, at, keys) => search(keys.slice(0, at + 1).join('')));
+await compare(
+  'Searching 13,000 apps at each of 12 keys',
+  eachKey((words) => index.search({ words })),
+  'a plain `includes`',
+  eachKey((words) => stored.filter(({ name, description }) => `${name} ${description}`.toLowerCase().includes(words))),
 );
 printTable(['Work', 'ms', 'Peer', 'ms', 'Ratio'], rows);
 

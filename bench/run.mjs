@@ -4,19 +4,26 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { nodeBundle } from '../scripts/build.mjs';
 import { run } from '../scripts/project.mjs';
-import { compareServers, editToChart, watchForLeaks } from './servers.mjs';
+import { checkLargest, compareServers, editToChart, watchForLeaks } from './servers.mjs';
 
-async function measureEngine() {
+async function bundleAndRun(name) {
   const outdir = mkdtempSync(join(tmpdir(), 'appzone-'));
   try {
-    await build({ ...nodeBundle, outdir, entryPoints: ['bench/engine.ts'] });
-    run(process.execPath, ['--expose-gc', join(outdir, 'engine.mjs')]);
+    await build({ ...nodeBundle, outdir, entryPoints: [`bench/${name}.ts`] });
+    run(process.execPath, ['--expose-gc', join(outdir, `${name}.mjs`)]);
   } finally {
     rmSync(outdir, { recursive: true });
   }
 }
 
-const BENCHMARKS = { servers: compareServers, chart: editToChart, engine: measureEngine, leaks: watchForLeaks };
+const BENCHMARKS = {
+  servers: compareServers,
+  largest: checkLargest,
+  chart: editToChart,
+  engine: () => bundleAndRun('engine'),
+  shrinking: () => bundleAndRun('shrinking'),
+  leaks: watchForLeaks,
+};
 
 export async function runBenchmarks(names) {
   const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -1,17 +1,22 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { root } from '../scripts/project.mjs';
-import { appzone, PULLING, rangeAt, startServer } from '../test/support/lsp-client.mjs';
-import { DOCUMENTS, FULL_APP } from './documents.mjs';
+import { appzone, rangeAt, startServer } from '../test/support/lsp-client.mjs';
+import { DENSE_SCRIPTS, DOCUMENTS, FULL_APP, writtenScript } from './documents.mjs';
 import { figure, median, milliseconds, percentile, printTable } from './measure.mjs';
 
 const peer = (name) => [
   join(root, 'node_modules', 'vscode-langservers-extracted', 'bin', `vscode-${name}-language-server`),
 ];
-const SERVERS = { 'suunto-app': [appzone, 'lsp'], css: peer('css'), json: peer('json') };
-// Where completion is asked for: at the start of a value, a property and a key.
-const COMPLETION_AT = { 'suunto-app': /(?<=RESULT = )/g, css: /color:/g, json: /(?<=")label/g };
-const [STARTS, EDITS, COMPLETIONS] = [9, 400, 60];
+// Completion is asked for at the start of a value, a property and a key.
+const ours = { language: 'suunto-app', nodeArguments: [appzone, 'lsp'], completionAt: /(?<=RESULT = )/g };
+const CONTESTANTS = {
+  generated: { ...ours, document: DOCUMENTS['suunto-app'] },
+  written: { ...ours, document: writtenScript },
+  css: { language: 'css', nodeArguments: peer('css'), completionAt: /color:/g, document: DOCUMENTS.css },
+  json: { language: 'json', nodeArguments: peer('json'), completionAt: /(?<=")label/g, document: DOCUMENTS.json },
+};
+const [STARTS, EDITS, COMPLETIONS] = [15, 400, 200];
 
 const residentMegabytes = (pid) =>
   Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
@@ -20,11 +25,10 @@ function placesOf(text, pattern) {
   return text.split('\n').flatMap((line, index) => [...line.matchAll(pattern)].map((found) => [index, found.index]));
 }
 
-async function openIn(language, text) {
+async function openIn({ language, nodeArguments, completionAt }, text) {
   // With no schema protocols, the JSON server fetches nothing itself.
   const server = await startServer({
-    nodeArguments: SERVERS[language],
-    capabilities: PULLING,
+    nodeArguments,
     initializationOptions: { handledSchemaProtocols: [] },
   });
   const uri = `untitled:bench.${language}`;
@@ -32,21 +36,21 @@ async function openIn(language, text) {
   const { items } = await server.ask('diagnostic', uri);
   if (items.some(({ code }) => code !== 'binary-too-large'))
     throw new Error(`The ${language} document is not valid: ${items[0].message}`);
-  const places = placesOf(text, /(?<= )[1-9]\d/g);
+  const places = placesOf(text, /(?<=[-:=(] ?)[1-9]\d/g);
   /** Types a digit somewhere, or takes it out again, and waits for the diagnostics. */
   const edit = (count) => {
     const [line, character] = places[((count >> 1) * 37) % places.length];
     server.change(uri, count % 2 === 0 ? '7' : '', rangeAt(line, character, count % 2));
     return server.ask('diagnostic', uri);
   };
-  const [line, character] = placesOf(text, COMPLETION_AT[language])[5];
+  const [line, character] = placesOf(text, completionAt)[5];
   return { ...server, uri, edit, complete: () => server.ask('completion', uri, { position: { line, character } }) };
 }
 
 async function measureAll(size) {
-  const results = Object.keys(SERVERS).map((language) => ({
-    language,
-    text: DOCUMENTS[language](size),
+  const results = Object.values(CONTESTANTS).map((contestant) => ({
+    contestant,
+    text: contestant.document(size),
     starts: [],
     edits: [],
     completions: [],
@@ -54,7 +58,9 @@ async function measureAll(size) {
   for (let round = 0; round < STARTS; round++) {
     for (const result of results) {
       await result.server?.stop();
-      result.starts.push(await milliseconds(async () => (result.server = await openIn(result.language, result.text))));
+      result.starts.push(
+        await milliseconds(async () => (result.server = await openIn(result.contestant, result.text))),
+      );
     }
   }
   for (let count = 0; count < EDITS; count++) {
@@ -82,21 +88,69 @@ export async function compareServers() {
     'Completion, ms',
     'Resident memory, MB',
   ];
-  const [small, large] = [await measureAll(7 * 1024), await measureAll(70 * 1024)];
-  const rows = ([ours, css, json]) =>
-    names.map((name, row) => [name, ours[row], css[row], json[row], ours[row] / css[row], ours[row] / json[row]]);
-  const headings = ['appzone', 'CSS', 'JSON', '÷ CSS', '÷ JSON'];
-  printTable(['7 KB', ...headings], rows(small));
-  printTable(
-    ['70 KB', ...headings, '÷ 7 KB'],
-    rows(large).map((cells, row) => [...cells, large[0][row] / small[0][row]]),
-  );
+  for (const [kilobytes, peerName] of [
+    [7, 'JSON'],
+    [70, 'CSS'],
+  ]) {
+    const [generated, written, css, json] = await measureAll(kilobytes * 1024);
+    const mark = peerName === 'JSON' ? json : css;
+    printTable(
+      [
+        `${kilobytes} KB`,
+        'Generated',
+        'As written',
+        'CSS',
+        'JSON',
+        `Generated ÷ ${peerName}`,
+        `As written ÷ ${peerName}`,
+      ],
+      names.map((name, row) => [
+        name,
+        generated[row],
+        written[row],
+        css[row],
+        json[row],
+        generated[row] / mark[row],
+        written[row] / mark[row],
+      ]),
+    );
+  }
+}
+
+/** Each in a new server with a small heap. A small file is opened and asked about straight after the large one. */
+export async function checkLargest() {
+  const timesFor = async (text) => {
+    const server = await startServer({ nodeArguments: ['--max-old-space-size=256', appzone, 'lsp'] });
+    const diagnose = (uri, content) => Promise.all([server.open(uri, content), server.ask('diagnostic', uri)]);
+    await diagnose('untitled:first', 'RESULT = 1;');
+    const times = await Promise.all([
+      milliseconds(() => diagnose('untitled:large', text)),
+      milliseconds(() => diagnose('untitled:small', 'RESULT = 2;')),
+    ]);
+    const megabytes = residentMegabytes(server.pid);
+    await server.stop();
+    return [...times, megabytes];
+  };
+  const rows = [];
+  for (const [name, script] of Object.entries(DENSE_SCRIPTS)) {
+    const [tenths, wholes] = [[], []];
+    for (let round = 0; round < 5; round++) {
+      tenths.push(await timesFor(script(20 * 1024)));
+      wholes.push(await timesFor(script(200 * 1024)));
+    }
+    const [tenth, [whole, small, megabytes]] = [
+      median(tenths.map(([time]) => time)),
+      [0, 1, 2].map((column) => median(wholes.map((row) => row[column]))),
+    ];
+    rows.push([name, tenth, whole, whole / tenth, small, megabytes]);
+  }
+  printTable(['Dense script', '20 KB, ms', '200 KB, ms', 'Ratio', 'A small file meanwhile, ms', 'Resident MB'], rows);
 }
 
 /** Ten keystrokes a second for an hour, three times over, with a document opened and closed every ten seconds. */
 export async function watchForLeaks() {
   const text = DOCUMENTS['suunto-app'](7 * 1024);
-  const server = await openIn('suunto-app', text);
+  const server = await openIn(CONTESTANTS.generated, text);
   const megabytes = [];
   for (let count = 1; count <= 3 * 36_000; count++) {
     await server.edit(count - 1);

@@ -101,7 +101,13 @@ export async function startCodeServer({ profile, password, withExtension }) {
   // It has a process group of its own, so that its extension hosts stop with it.
   const kill = () => server.exitCode === null && server.signalCode === null && process.kill(-server.pid, 'SIGKILL');
   process.once('exit', kill);
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+  const leave = () => process.exit();
+  for (const signal of signals) process.once(signal, leave);
+  server.once('exit', () => {
+    process.off('exit', kill);
+    for (const signal of signals) process.off(signal, leave);
+  });
 
   let log = '';
   const origin = await new Promise((resolve, reject) => {

@@ -1,7 +1,8 @@
 // The reference pages are these snapshots: a test fails when a page drifts, and `npm run docs` rewrites them.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { expect, it } from 'vitest';
+import manifest from '../../package.json';
 import { RULES } from '../../server/src/analysis/rules';
 import { hex } from '../../server/src/bytecode/program';
 import { documentFunction } from '../../server/src/features/documentation';
@@ -64,7 +65,7 @@ it('diagnostics', async () => {
   );
   const introduction = [
     'To change a level, set `suuntoApp.ruleLevels`, for example to `{ "unused-variable": "off" }`. To silence one line, put `/* appzone-ignore lap-zero */` on it, or alone on the line above; without a code, the comment silences every rule there. An error that stops compiling can be neither changed nor silenced.',
-    'Most diagnostics have a quick fix. **Fix All** (`source.fixAll`) applies those that can mean only one thing.',
+    'Most diagnostics have a quick fix. **Fix All** (`source.fixAll`) applies only the safe ones, which keep what the script means. Where it could mean several things, each reading is a fix of its own, and you choose.',
   ];
   await expect(generated('Diagnostics', ...introduction, ...sections)).toMatchFileSnapshot(page('diagnostics'));
 });
@@ -89,7 +90,18 @@ it('devices', async () => {
   ).toMatchFileSnapshot(page('devices'));
 });
 
-it('every link in the docs leads to a file, and every whole app in them is clean', () => {
+const anchorsOf = (text) =>
+  text.match(/(?<=^#+ ).*/gm).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+it("the extension's page has no relative link, which VS Code could not follow", () =>
+  expect(readFileSync(page('extension-page'), 'utf8')).not.toMatch(/\]\((?!https:)|<img|npm /));
+
+it('every link in the docs leads to a packaged file and its heading, and every whole app in them is clean', () => {
   const pages = [
     join(root, 'README.md'),
     ...['docs', 'walkthrough'].flatMap((folder) =>
@@ -100,8 +112,14 @@ it('every link in the docs leads to a file, and every whole app in them is clean
   ];
   for (const path of pages.filter((candidate) => candidate !== page('diagnostics'))) {
     const text = readFileSync(path, 'utf8');
-    for (const [, target] of text.matchAll(/\]\(([^)#:]+)[)#]/g))
-      expect(existsSync(join(dirname(path), target)), `${path}: ${target}`).toBe(true);
+    for (const [, target, anchor] of text.matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)) {
+      const file = target ? join(dirname(path), target) : path;
+      const name = relative(root, file).replaceAll('\\', '/');
+      // The manual is read from the package too.
+      const isPackaged = manifest.files.some((pattern) => name.startsWith(pattern.replace('**', '')));
+      expect(existsSync(file) && isPackaged, `${path}: ${target}`).toBe(true);
+      if (anchor) expect(anchorsOf(readFileSync(file, 'utf8')), `${path}: ${target}`).toContain(anchor);
+    }
     for (const [, app] of text.matchAll(/```\S+\n *(\/\*\*\*HEADER[^]*?)```/g)) expect(diagnose(app), path).toBe('');
   }
 });

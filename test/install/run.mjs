@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -26,7 +26,12 @@ export function testInstalls() {
       const example = join('node_modules', manifest.name, 'examples', 'cooper-test.app');
       assert.match(appzone('check', example), /0 errors, 0 warnings/);
       assert.match(appzone('run', example), /0:12:00 +VO2 \d+ +beep/);
-      console.log(`✔ installed from ${name}, appzone checks and runs an example`);
+      assert.match(appzone('test', example), /ok .*[^]*, 0 failed/);
+      writeFileSync(join(cwd, 'plan.txt'), '4x\n- Run 3m\n- Walk 1m\n');
+      writeFileSync(join(cwd, 'plan.app'), appzone('plan', 'plan.txt'));
+      appzone('build', 'plan.app', '--exact', '-o', 'plan.bin');
+      assert.match(readFileSync(join(cwd, 'plan.bin'), 'latin1'), /^IAMRULE[^]*Walk/);
+      console.log(`✔ installed from ${name}: appzone check, run, test, plan and build work`);
     }
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -3,7 +3,7 @@ import { canMoveList, declareVariables } from '../analysis/declaration-edits';
 import { addedVariables, lookUpWatchVariable } from '../analysis/details';
 import type { App, CheckOptions } from '../app/app';
 import type { Route } from '../compiler/stand-ins/routes';
-import { textOf } from '../text/span';
+import { textOf, touches } from '../text/span';
 import { ACTIVITIES } from '../watch/activities';
 import { CONSTANTS } from '../watch/constants';
 import { floatText, isLabel, LABELS, RESULT } from '../watch/display';
@@ -187,7 +187,7 @@ function functionItem(entry: WatchFunction, label: string, style: 'name' | 'plai
 function ownItems({ ownVariables }: App, offset: number): CompletionItem[] {
   // The word being typed is not a variable yet.
   const others = [...ownVariables.values()].filter(
-    ({ definition, reads }) => definition.end !== offset || reads.length > 0,
+    ({ definition, reads }) => !touches(definition, offset) || reads.length > 0,
   );
   return others.map(({ name, initial }) => ({
     label: name,

@@ -124,7 +124,7 @@ describe('the first word after the start', () => {
     await user.page.locator('.quick-input-box input').fill(user.path('empty.app'));
     await user.see('.quick-input-list .monaco-list-row', 'empty.app');
     await user.press('Enter');
-    await user.see('.tab.active', 'empty.app');
+    await user.see('.editor-instance .monaco-editor.focused');
     await user.type('heart');
     await user.see('.suggest-widget .monaco-list-row.focused', /SUUNTO_HR/);
   });

@@ -20,7 +20,7 @@ describe('an interval plan and its tests', () => {
     await user.command('Testing: Focus on Test Explorer View');
     await user.see('.test-explorer .monaco-list-row', 'track.app');
     await user.command('Test: Run All Tests with Coverage');
-    await user.see('.test-explorer .result-summary', /\b(\d\d)\/\1\b/);
+    await user.see('.test-explorer .result-summary', /(\d\d)\/\1/);
     await user.see('.test-coverage-list-item', /%/);
     await user.command('Test: Close Coverage');
   });

@@ -31,8 +31,11 @@ export function userOfWorkbench({ isEmpty = false } = {}) {
     type: (text) => user.page.keyboard.type(text.replace(/\n +/g, '\n'), { delay: KEY_MILLISECONDS }),
 
     async choose(text, row = text) {
-      await user.page.locator('.quick-input-box input').pressSequentially(text);
-      await user.click('.quick-input-list .monaco-list-row', row);
+      await user.see('.quick-input-box input:focus');
+      await user.page.keyboard.type(text);
+      // Rows are reused as the list narrows, so a click could land on another entry.
+      await user.see('.quick-input-list .monaco-list-row.focused', row);
+      await user.press('Enter');
     },
     async command(title) {
       await user.press('F1');
