@@ -8,15 +8,32 @@ import { figure, median, milliseconds, percentile, printTable } from './measure.
 const peer = (name) => [
   join(root, 'node_modules', 'vscode-langservers-extracted', 'bin', `vscode-${name}-language-server`),
 ];
-// Completion is asked for at the start of a value, a property and a key.
-const ours = { language: 'suunto-app', nodeArguments: [appzone, 'lsp'], completionAt: /(?<=RESULT = )/g };
+// Completion is asked for at the start of a value, a property and a key. The phrase is typed there, through its errors.
+const ours = {
+  language: 'suunto-app',
+  nodeArguments: [appzone, 'lsp'],
+  completionAt: /(?<=RESULT = )/g,
+  phrase: 'limit * 2 + ',
+};
 const CONTESTANTS = {
   generated: { ...ours, document: DOCUMENTS['suunto-app'] },
   written: { ...ours, document: writtenScript },
-  css: { language: 'css', nodeArguments: peer('css'), completionAt: /color:/g, document: DOCUMENTS.css },
-  json: { language: 'json', nodeArguments: peer('json'), completionAt: /(?<=")label/g, document: DOCUMENTS.json },
+  css: {
+    language: 'css',
+    nodeArguments: peer('css'),
+    completionAt: /color:/g,
+    phrase: 'top: 10px; ',
+    document: DOCUMENTS.css,
+  },
+  json: {
+    language: 'json',
+    nodeArguments: peer('json'),
+    completionAt: /(?<=")label/g,
+    phrase: 'a": 1200, "',
+    document: DOCUMENTS.json,
+  },
 };
-const [STARTS, EDITS, COMPLETIONS] = [15, 400, 200];
+const [STARTS, EDITS, COMPLETIONS, KEYS] = [15, 400, 200, 120];
 
 const residentMegabytes = (pid) =>
   Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
@@ -25,7 +42,7 @@ function placesOf(text, pattern) {
   return text.split('\n').flatMap((line, index) => [...line.matchAll(pattern)].map((found) => [index, found.index]));
 }
 
-async function openIn({ language, nodeArguments, completionAt }, text) {
+async function openIn({ language, nodeArguments, completionAt, phrase }, text) {
   // With no schema protocols, the JSON server fetches nothing itself.
   const server = await startServer({
     nodeArguments,
@@ -44,7 +61,23 @@ async function openIn({ language, nodeArguments, completionAt }, text) {
     return server.ask('diagnostic', uri);
   };
   const [line, character] = placesOf(text, completionAt)[5];
-  return { ...server, uri, edit, complete: () => server.ask('completion', uri, { position: { line, character } }) };
+  /** Types the next letter of the phrase, or deletes it again when it is whole. */
+  const type = (count) => {
+    const typed = count % (phrase.length + 1);
+    server.change(
+      uri,
+      phrase[typed] ?? '',
+      typed < phrase.length ? rangeAt(line, character + typed) : rangeAt(line, character, typed),
+    );
+    return server.ask('diagnostic', uri);
+  };
+  return {
+    ...server,
+    uri,
+    edit,
+    type,
+    complete: () => server.ask('completion', uri, { position: { line, character } }),
+  };
 }
 
 async function measureAll(size) {
@@ -53,6 +86,7 @@ async function measureAll(size) {
     text: contestant.document(size),
     starts: [],
     edits: [],
+    keys: [],
     completions: [],
   }));
   for (let round = 0; round < STARTS; round++) {
@@ -69,10 +103,14 @@ async function measureAll(size) {
   for (let count = 0; count < COMPLETIONS; count++) {
     for (const { server, completions } of results) completions.push(await milliseconds(server.complete));
   }
-  const columns = results.map(({ server, starts, edits, completions }) => [
+  for (let count = 0; count < KEYS; count++) {
+    for (const { server, keys } of results) keys.push(await milliseconds(() => server.type(count)));
+  }
+  const columns = results.map(({ server, starts, edits, keys, completions }) => [
     median(starts),
     median(edits),
     percentile(edits, 0.95),
+    median(keys),
     median(completions),
     residentMegabytes(server.pid),
   ]);
@@ -85,6 +123,7 @@ export async function compareServers() {
     'Start to first diagnostics, ms',
     'Edit to diagnostics, median, ms',
     'Edit to diagnostics, 95th percentile, ms',
+    'A key in half-typed code, median, ms',
     'Completion, ms',
     'Resident memory, MB',
   ];

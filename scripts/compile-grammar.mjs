@@ -42,15 +42,17 @@ function skip() {
   skipped = first === count ? NONE : parts.slice(first, count);
   return true;
 }
-function whole(input, rule, skipsSpace) {
-  [text, at, count, parts, skipFrom, skipTo] = [input, 0, 0, [], -1, -1];
+// With \`from\`, the rule need not reach the end of the text, and \`next\` is where what follows it starts.
+function match(input, rule, skipsSpace, from) {
+  text = input, at = from ?? 0, count = 0, parts = [], skipFrom = skipTo = -1;
   try {
     if (!((!skipsSpace || skip()) && rule())) return undefined;
-    const place = count - 1;
-    if ((skipsSpace && !skip()) || at < text.length) return undefined;
-    return { ...parts[place], parts: parts.slice(0, place).concat(parts[place].parts, parts.slice(place + 1, count)) };
+    const place = count - 1, found = parts[place];
+    if ((skipsSpace && !skip()) || (from === undefined && at < text.length)) return undefined;
+    const inner = count === 1 ? found.parts : parts.slice(0, place).concat(found.parts, parts.slice(place + 1, count));
+    return { rule: found.rule, start: found.start, end: found.end, parts: inner, next: at };
   } finally {
-    [text, parts, skipped] = ['', [], NONE];
+    text = '', parts = skipped = NONE;
   }
 }
 `;
@@ -79,7 +81,7 @@ class GrammarCompiler {
     for (const name in this.rules) {
       if (name in BUILT_IN_RULES) continue;
       this.define(name);
-      exported.push(`const $$${name} = (input) => whole(input, $${name}, ${isSyntactic(name)});`);
+      exported.push(`const $$${name} = (input, from) => match(input, $${name}, ${isSyntactic(name)}, from);`);
       exported.push(`export { $$${name} as ${name} };`);
     }
     return [RUNTIME, ...this.definitions, ...exported].join('\n');

@@ -1,4 +1,5 @@
 import type { Script } from '../syntax/tree';
+import type { Stages } from '../text/stages';
 import type { LearnedVariables } from '../watch/variables';
 import { adviseOnComparisons } from './advise-comparisons';
 import { adviseOnFlow } from './advise-flow';
@@ -18,7 +19,7 @@ export interface AnalysisOptions {
   defaults?: ReadonlyMap<string, number>;
 }
 
-export function analyze(script: Script, { learned, defaults }: AnalysisOptions = {}): Analysis {
+export function* analyze(script: Script, { learned, defaults }: AnalysisOptions = {}): Stages<Analysis> {
   const findings: Finding[] = [...script.problems];
   const details = readDetails(script, findings, learned);
   const { prefix, postfix } = details.labels;
@@ -41,7 +42,9 @@ export function analyze(script: Script, { learned, defaults }: AnalysisOptions =
   new Resolver(analysis).resolveStatements(script.statements);
   checkDeclarations(analysis);
   checkLabels(analysis);
+  yield;
   adviseOnComparisons(analysis);
+  yield;
   adviseOnFlow(analysis);
   findings.push(...script.tests.flatMap((test) => faultsOfTest(analysis, test)), ...checkPlan(script));
   return analysis;

@@ -14,8 +14,10 @@ import { sizeReport, type SizeReport } from '../compiler/size';
 import type { RouteOptions } from '../compiler/stand-ins/routes';
 import { findUnbuildableNames } from '../compiler/unbuildable-names';
 import { findUnusedVariables } from '../compiler/unused-variables';
-import { parse } from '../syntax/parser';
+import { parseInStages } from '../syntax/parser';
+import type { Script } from '../syntax/tree';
 import { Lines } from '../text/lines';
+import { atOnce, type Stages } from '../text/stages';
 import type { Device } from '../watch/devices';
 
 /** Everything that is known about one text. */
@@ -48,14 +50,20 @@ export interface CheckOptions extends AnalysisOptions, RouteOptions {
   shrink?: boolean | 'later';
 }
 
-/** The one path from a text to diagnostics, size and program. */
-export function checkText(text: string, options: CheckOptions = {}): App {
-  const script = parse(text);
-  const analysis = analyze(script, options);
+/** The one path from a text to diagnostics, size and program. An `earlier` version of the text only makes it quicker. */
+export function checkText(text: string, options: CheckOptions = {}, earlier?: Script): App {
+  return atOnce(checkInStages(text, options, earlier));
+}
+
+export function* checkInStages(text: string, options: CheckOptions, earlier?: Script): Stages<App> {
+  const script = yield* parseInStages(text, earlier);
+  const analysis = yield* analyze(script, options);
+  yield;
   const devices = options.devices ?? analysis.details.devices ?? options.defaultDevices ?? [];
   const compiled = analysis.findings.some(({ code }) => ruleFor(code).stopsCompiling)
     ? undefined
-    : compileAndSize(analysis, options);
+    : yield* compileAndSize(analysis, options);
+  yield;
   const lines = new Lines(text);
   const findings = analysis.findings.concat(
     checkDevices(analysis, devices, compiled?.build.standIns),
@@ -91,8 +99,9 @@ export function errorSummary(app: App, [first, ...others] = errorsOf(app)): stri
   return `Line ${app.lines.lineAt(first.span.start) + 1}: ${first.message}${more}`;
 }
 
-function compileAndSize(analysis: Analysis, options: CheckOptions): Compiled {
+function* compileAndSize(analysis: Analysis, options: CheckOptions): Stages<Compiled> {
   const code = lower(analysis);
+  yield;
   const program = emit(code);
   const plain = buildOf(analysis, code, program, options);
   const awaitsShrinking = options.shrink === 'later';

@@ -11,9 +11,9 @@ export interface RunChoices {
 }
 
 /** Shrinking changes nothing that a run shows, and would lose the user's names and lines, so it is left out. */
-export function checkForRun(text: string, options: CheckOptions, { pins, athlete }: RunChoices): App {
+export function checkForRun(text: string, options: CheckOptions, { pins, athlete }: RunChoices, earlier?: App): App {
   const pinned = [...pins.keys()];
-  return checkText(text, { ...options, shrink: 'later', defaults: pins, pinned, athlete });
+  return checkText(text, { ...options, shrink: 'later', defaults: pins, pinned, athlete }, earlier?.script);
 }
 
 export function programToRun({ build, program }: Compiled, { asBuilt }: RunChoices): Program {

@@ -12,7 +12,7 @@ export function serveDocumentRequests(connection: Connection, workspace: Workspa
     answer: (app: App, params: ParamsOf<Name>) => ResultOf<Name>,
   ): void =>
     void connection.onRequest(METHOD_PREFIX + name, async (params: ParamsOf<Name>) => {
-      const app = name === 'designerView' ? await sizedApp(workspace, params.uri) : workspace.app(params.uri);
+      const app = await (name === 'designerView' ? sizedApp(workspace, params.uri) : workspace.app(params.uri));
       if (!app) throw requestFailure('The script is no longer open.');
       return reportingMistakes(() => answer(app, params));
     });
@@ -40,6 +40,6 @@ export function serveDocumentRequests(connection: Connection, workspace: Workspa
 
 /** Only a script with `@shrink` has a size that must be waited for. */
 export async function sizedApp(workspace: Workspace, uri: string): Promise<App | undefined> {
-  const app = workspace.app(uri);
+  const app = await workspace.app(uri);
   return app?.details.shrink ? workspace.shrunkApp(uri) : app;
 }

@@ -38,7 +38,7 @@ export class EmulatorSession {
 
     if (this.good?.uri !== uri) this.good = this.desk = undefined;
     const choices = { pins, athlete: watch.athlete, asBuilt };
-    const edited = checkForRun(text, settings.check, choices);
+    const edited = checkForRun(text, settings.check, choices, this.good?.app);
     const app = edited.compiled ? edited : this.good?.app;
     if (app) {
       this.good = {

@@ -56,13 +56,13 @@ interface InDocument {
 export function serveLanguageFeatures(connection: Connection, workspace: Workspace): void {
   const inDocument =
     <Params extends InDocument, Result>(answer: (app: App, params: Params, uri: string) => Result | undefined) =>
-    (params: Params): Result | null => {
-      const app = workspace.app(params.textDocument.uri);
+    async (params: Params): Promise<Result | null> => {
+      const app = await workspace.app(params.textDocument.uri);
       return (app && reportingMistakes(() => answer(app, params, params.textDocument.uri))) ?? null;
     };
   const atCursor = <Params extends InDocument & { position: Position }, Result>(
     answer: (app: App, offset: number, params: Params, uri: string) => Result | undefined,
-  ): ((params: Params) => Result | null) =>
+  ): ((params: Params) => Promise<Result | null>) =>
     inDocument((app, params: Params, uri) => answer(app, app.lines.offsetAt(params.position), params, uri));
 
   let completedIn = '';
@@ -74,8 +74,8 @@ export function serveLanguageFeatures(connection: Connection, workspace: Workspa
       );
     }),
   );
-  connection.onCompletionResolve((item) =>
-    workspace.client.completionItem(resolveCompletion(workspace.app(completedIn) ?? checkText(''), item)),
+  connection.onCompletionResolve(async (item) =>
+    workspace.client.completionItem(resolveCompletion((await workspace.app(completedIn)) ?? checkText(''), item)),
   );
   connection.onHover(atCursor((app, offset) => workspace.client.hover(hover(app, offset))));
   connection.onSignatureHelp(atCursor((app, offset) => workspace.client.signatureHelp(signatureHelp(app, offset))));
@@ -100,7 +100,7 @@ export function serveLanguageFeatures(connection: Connection, workspace: Workspa
   connection.onSelectionRanges(
     inDocument((app, { positions }) => positions.map((position) => selectionRange(app, app.lines.offsetAt(position)))),
   );
-  connection.languages.semanticTokens.on((params) => inDocument(semanticTokens)(params) ?? { data: [] });
+  connection.languages.semanticTokens.on(async (params) => (await inDocument(semanticTokens)(params)) ?? { data: [] });
   connection.languages.inlayHint.on(inDocument((app, { range }) => inlayHints(app, spanIn(app, range))));
   connection.onCodeLens(async ({ textDocument: { uri } }) => {
     const app = await sizedApp(workspace, uri);
@@ -112,7 +112,7 @@ export function serveLanguageFeatures(connection: Connection, workspace: Workspa
     );
   });
   connection.onCodeAction(async ({ textDocument: { uri }, range, context }) => {
-    const app = workspace.app(uri);
+    const app = await workspace.app(uri);
     if (!app) return null;
     const span = spanIn(app, range);
     const isAboutSize = app.diagnostics.some(

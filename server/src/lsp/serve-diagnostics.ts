@@ -20,20 +20,23 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
     workspace.shrunkApp(uri).then(() => app.diagnostics.length !== before && renew(), log);
   };
 
+  const publish = async (uri: string): Promise<void> => {
+    const version = documents.get(uri)?.version;
+    const app = await workspace.app(uri);
+    // A large file may have been closed, or changed again, while it was checked.
+    if (app && !workspace.isCurrent(uri, app)) return;
+    afterShrinking(app, uri, () => push(uri));
+    await connection.sendDiagnostics({ uri, version, diagnostics: itemsOf(app, uri) });
+  };
   const push = (uri: string): void => {
     // A client that pulls diagnostics would show pushed ones twice.
-    if (workspace.client.pullsDiagnostics || workspace.isShutDown) return;
-    const app = workspace.app(uri);
-    connection
-      .sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics: itemsOf(app, uri) })
-      .catch(log);
-    afterShrinking(app, uri, () => push(uri));
+    if (!workspace.client.pullsDiagnostics && !workspace.isShutDown) publish(uri).catch(log);
   };
   documents.onDidChangeContent(({ document }) => push(document.uri));
   documents.onDidClose(({ document }) => push(document.uri));
 
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
-    const app = workspace.app(uri);
+    const app = await workspace.app(uri);
     if (canRefresh()) afterShrinking(app, uri, refresh);
     else if (app?.details.shrink) await workspace.shrunkApp(uri);
     return { kind: 'full', items: itemsOf(app, uri) };

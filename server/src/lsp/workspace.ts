@@ -2,12 +2,17 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ErrorCodes, LSPErrorCodes, ResponseError, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { type App, type CheckOptions, checkText } from '../app/app';
+import { type App, checkInStages, type CheckOptions } from '../app/app';
 import type { TestResult } from '../emulator/run-test';
 import { InputError } from '../text/input-error';
+import { atOnce } from '../text/stages';
 import { Abilities } from './abilities';
 import { Background, type JobContext } from './background';
 import { readSettings, type Settings } from './settings';
+import { takingTurns } from './take-turns';
+
+// A check of more takes long enough to be felt in another file.
+const LARGE_CHARACTERS = 16 * 1024;
 
 /** The open documents. Each is checked when somebody asks, at most once for each version. */
 export class Workspace {
@@ -17,36 +22,48 @@ export class Workspace {
   folders: string[] = [];
   settings = readSettings(undefined);
   private quickOptions: CheckOptions = { shrink: 'later' };
-  private readonly checked = new Map<string, App>();
+  private readonly checked = new Map<string, { text: string; options: CheckOptions; app: Promise<App> }>();
   // A thread of its own, so that the emulator does not wait for the shrinker either.
   private readonly checker = new Background((uri) => this.contextOf(uri));
   private checking: Promise<unknown> = Promise.resolve();
 
   constructor() {
-    this.documents.onDidChangeContent(({ document }) => this.checked.delete(document.uri));
     this.documents.onDidClose(({ document }) => this.checked.delete(document.uri));
   }
 
   configure(settings: Settings, learned = this.settings.check.learned): void {
     this.settings = { ...settings, check: { ...settings.check, learned } };
     this.quickOptions = { ...this.settings.check, shrink: 'later' };
-    this.checked.clear();
   }
 
-  /** At once. What depends on shrinking may be missing. */
-  app(uri: string): App | undefined {
+  /** Of the text as it is now. What depends on shrinking may be missing. */
+  async app(uri: string): Promise<App | undefined> {
     this.requireRunning();
-    const document = this.documents.get(uri);
-    if (document && !this.checked.has(uri)) this.checked.set(uri, checkText(document.getText(), this.quickOptions));
-    return this.checked.get(uri);
+    const text = this.documents.get(uri)?.getText();
+    if (text === undefined) return undefined;
+    const { quickOptions: options } = this;
+    const last = this.checked.get(uri);
+    if (last?.text === text && last.options === options) return last.app;
+    const check = async (): Promise<App> => {
+      const earlier = await last?.app.catch(() => undefined);
+      const stages = checkInStages(text, options, earlier?.script);
+      return text.length > LARGE_CHARACTERS ? takingTurns(stages) : atOnce(stages);
+    };
+    const app = check();
+    this.checked.set(uri, { text, options, app });
+    return app;
+  }
+
+  isCurrent(uri: string, { script, options }: App): boolean {
+    return options === this.quickOptions && script.text === this.documents.get(uri)?.getText();
   }
 
   /** With what the shrinker has to say. A version that is out of date when its turn comes is passed over. */
-  shrunkApp(uri: string): Promise<App | undefined> {
-    const app = this.app(uri);
-    if (!app?.compiled?.awaitsShrinking) return Promise.resolve(app);
+  async shrunkApp(uri: string): Promise<App | undefined> {
+    const app = await this.app(uri);
+    if (!app?.compiled?.awaitsShrinking) return app;
     const turn = this.checking.then(async () => {
-      if (this.checked.get(uri) !== app || !app.compiled!.awaitsShrinking) return app;
+      if (!this.isCurrent(uri, app) || !app.compiled!.awaitsShrinking) return app;
       const { diagnostics, size } = await this.checker.run('check', { uri });
       Object.assign(app.compiled!, { size, awaitsShrinking: false });
       return Object.assign(app, { diagnostics });

@@ -5,7 +5,7 @@ import { canWritePlan, planEdit } from '../features/plan-actions';
 import type { Workspace } from './workspace';
 
 export async function writePlan(connection: Connection, workspace: Workspace, uri: string): Promise<void> {
-  const asked = workspace.app(uri);
+  const asked = await workspace.app(uri);
   if (!asked || !canWritePlan(asked)) return;
   if (planState(asked.script).isCodeChanged) {
     const question =
@@ -18,7 +18,7 @@ export async function writePlan(connection: Connection, workspace: Workspace, ur
     if (answer?.title !== 'Write It Anyway') return;
   }
   // The text may have changed while the question was open.
-  const app = workspace.app(uri);
+  const app = await workspace.app(uri);
   if (!app || !canWritePlan(app)) return;
   const { edit, notes } = planEdit(app);
   await connection.workspace.applyEdit({ changes: { [uri]: toTextEdits(app, [edit]) } });

@@ -59,7 +59,7 @@ function readReference(context: TreeContext, match: Match): Expression {
   const { start, end } = match;
   const first = context.identifier(parts[0]);
   const isTruth = first.text === 'true' || first.text === 'false';
-  if (parts.length === 1 && !isTruth) return { kind: 'name', start, end, name: first };
+  if (parts.length === 1 && !isTruth) return { kind: 'name', start, end, name: first, tail: undefined };
   if (isTruth && (parts.length === 1 || parts[1].rule === 'Tail')) {
     const value = Number(first.text === 'true');
     const fix = safeFix(`Write ${value}`, replace(first, String(value)));
@@ -75,11 +75,11 @@ function readReference(context: TreeContext, match: Match): Expression {
     context.fail(last, 'A function takes its arguments in parentheses.');
   }
 
-  const call: Call = { kind: 'call', start, end, name: first };
+  const call: Call = { kind: 'call', start, end, owner: undefined, name: first, arguments: undefined };
   if (last.rule === 'Arguments') call.arguments = readArguments(context, last);
   if (!dot) return call;
   const member = parts.find((part, index) => index > 0 && part.rule === 'name');
-  if (member) return { ...call, owner: first, name: context.identifier(member) };
+  if (member) return Object.assign(call, { owner: first, name: context.identifier(member) });
   context.fail(spanning(first, dot), `Expected a function name after ${excerpt(first.text)}.`);
   return { kind: 'garbled', start, end, parts: call.arguments?.values ?? [] };
 }

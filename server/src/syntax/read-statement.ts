@@ -83,7 +83,7 @@ function readBlock(context: TreeContext, match: Match): Block {
 }
 
 function readIf(context: TreeContext, match: Match): IfStatement {
-  const result: IfStatement = { kind: 'if', start: match.start, end: match.end, branches: [] };
+  const result: IfStatement = { kind: 'if', start: match.start, end: match.end, branches: [], otherwise: undefined };
   for (const part of context.parts(match)) {
     if (part.rule === 'Branch') {
       result.branches.push(readBranch(context, part));
@@ -123,7 +123,7 @@ function readOtherwise(context: TreeContext, parts: Match[], elseWord: Match): B
   return readBody(context, parts, elseWord);
 }
 
-function readBranch(context: TreeContext, match: Match): Branch {
+export function readBranch(context: TreeContext, match: Match): Branch {
   const parts = context.parts(match);
   context.startStatement();
   checkKeyword(context, parts[0], parts[0].rule === 'ifWord' ? 'if' : 'else if');

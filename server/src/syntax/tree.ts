@@ -18,6 +18,8 @@ export interface Script {
   /** Text that recovery passed over. The names in it may be assigned or read there, so no rule counts on them. */
   skipped: Span[];
   problems: SyntaxProblem[];
+  /** No problem changes how the text away from it was read, as a lost brace does. */
+  problemsAreLocal?: boolean;
   /** The text was not read at all: it is past a limit, or is another kind of file. */
   refused?: boolean;
 }
