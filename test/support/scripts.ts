@@ -50,7 +50,7 @@ export function applyTextEdits({ script, lines }, edits) {
 export function compiled(text) {
   const app = checkText(text);
   if (!app.compiled) throw new Error(diagnose(text));
-  return { app, ...app.compiled };
+  return { app, ...app.compiled, bytes: app.compiled.bytes };
 }
 
 /** Runs a script's text or a program. */

@@ -17,30 +17,40 @@ const CONTINUOUS: (Quantity | undefined)[] = ['distance', 'distanceToTarget', 's
 
 /** Advice on single expressions: thresholds, equality and division. */
 export function adviseOnComparisons(analysis: Analysis): void {
+  const units = new Set([...analysis.builtIns.values()].map((builtIn) => ('unit' in builtIn ? builtIn.unit : '')));
   const add = (finding: Finding | undefined): void => void (finding && analysis.findings.push(finding));
-  walk(analysis.script.statements, (node) => {
-    if (node.kind !== 'chain') return node.kind !== 'garbled';
+  for (const node of analysis.chains) {
     const operator = node.operators[0].text;
-    if (operator === '&&' || operator === '||')
-      [bareAlternative(analysis, node), ...unguardedDivisions(analysis.script.text, node, operator)].forEach(add);
-    for (const divisor of divisorsOf(node)) {
-      if (literalValue(divisor) !== 0) continue;
-      add({ code: 'division-by-zero', span: spanOf(divisor), message: "Division by zero ends that second's run." });
+    if (operator === '&&' || operator === '||') {
+      add(bareAlternative(analysis, node));
+      unguardedDivisions(analysis.script.text, node, operator).forEach(add);
+    } else if (isComparison(operator)) {
+      add(adviceOnComparison(analysis, node, units));
+    } else {
+      for (const divisor of divisorsOf(node)) {
+        if (literalValue(divisor) !== 0) continue;
+        add({ code: 'division-by-zero', span: spanOf(divisor), message: "Division by zero ends that second's run." });
+      }
     }
-    if (!isComparison(operator)) return true;
-    const threshold = thresholdOf(node);
-    const variable = threshold && watchVariableIn(analysis, threshold.subject);
-    const finding = variable && (lapZero(node, threshold, variable) ?? suspiciousUnit(threshold, variable));
-    add(
-      finding ??
-        chainedComparison(analysis, node) ??
-        metresInDifference(analysis, node) ??
-        paceAsDecimal(analysis, node) ??
-        inexactDivision(analysis, node) ??
-        (operator === '==' ? exactComparison(analysis, node) : undefined),
-    );
-    return true;
-  });
+  }
+}
+
+/** `units` are those of the watch variables in the script. */
+function adviceOnComparison(analysis: Analysis, node: Chain, units: Set<string>): Finding | undefined {
+  const threshold = thresholdOf(node);
+  const variable = threshold && watchVariableIn(analysis, threshold.subject);
+  return (
+    (variable && (lapZero(node, threshold, variable) ?? suspiciousUnit(threshold, variable))) ??
+    chainedComparison(analysis, node) ??
+    (units.has('km') ? metresInDifference(analysis, node) : undefined) ??
+    (units.has('min/km') ? paceAsDecimal(analysis, node) : undefined) ??
+    (node.operators[0].text === '==' ? adviceOnEquality(analysis, node) : undefined)
+  );
+}
+
+function adviceOnEquality(analysis: Analysis, node: Chain): Finding | undefined {
+  const threshold = thresholdOf(node, (side) => constantIn(analysis, side));
+  return threshold && (inexactDivision(analysis, node, threshold) ?? exactComparison(analysis, threshold));
 }
 
 function lapZero(node: Chain, { operator, value, literal }: Threshold, variable: WatchVariable): Finding | undefined {
@@ -58,9 +68,7 @@ function lapZero(node: Chain, { operator, value, literal }: Threshold, variable:
   };
 }
 
-function exactComparison(analysis: Analysis, node: Chain): Finding | undefined {
-  const threshold = thresholdOf(node, (side) => constantIn(analysis, side));
-  if (!threshold) return undefined;
+function exactComparison(analysis: Analysis, threshold: Threshold): Finding | undefined {
   const { subject, value, operatorToken, turned } = threshold;
   const dividend = subject.kind === 'call' && subject.name.text === 'mod' ? subject.arguments?.values[0] : undefined;
   const variable = watchVariableIn(analysis, dividend ?? subject);
@@ -85,7 +93,7 @@ function divisorsOf({ operands, operators }: Chain): Expression[] {
 }
 
 function unguardedDivisions(text: string, node: Chain, operator: '&&' | '||'): Finding[] {
-  if (!/\//.test(textOf(text, node))) return [];
+  if (!textOf(text, node).includes('/')) return [];
   const guardOperators = operator === '&&' ? ['>', '!='] : ['==', '<='];
   const guarded = new Set<string>();
   const findings: Finding[] = [];

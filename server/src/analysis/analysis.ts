@@ -1,7 +1,7 @@
 import type { LabelName } from '../watch/display';
 import type { WatchFunction } from '../watch/functions';
 import type { WatchVariable } from '../watch/variables';
-import type { Assignment, Call, Name, Script, TextLiteral } from '../syntax/tree';
+import type { Chain, Assignment, Call, Name, Script, TextLiteral } from '../syntax/tree';
 import type { AppDetails } from './details';
 import type { Finding } from './diagnostic';
 import type { OwnVariable } from './own-variables';
@@ -13,6 +13,10 @@ export interface Analysis {
   ownVariables: Map<string, OwnVariable>;
   /** Each read of a watch variable, in source order. */
   watchReads: WatchRead[];
+  /** Each run of operators, the outer ones first, except in code whose meaning is open. */
+  chains: Chain[];
+  /** Each watch variable and function that is used, by name. */
+  builtIns: Map<string, WatchVariable | WatchFunction>;
   calls: { node: Call; callee: WatchFunction }[];
   resultAssignments: Assignment[];
   /** Every text that a label can get, the tag's included. */

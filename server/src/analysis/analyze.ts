@@ -5,6 +5,7 @@ import { adviseOnComparisons } from './advise-comparisons';
 import { adviseOnFlow } from './advise-flow';
 import type { Analysis } from './analysis';
 import { checkDeclarations } from './check-declarations';
+import { distinctBuiltIns } from './check-devices';
 import { checkLabels } from './check-labels';
 import { checkPlan } from './check-plan';
 import { faultsOfTest } from './check-tests';
@@ -29,6 +30,8 @@ export function* analyze(script: Script, { learned, defaults }: AnalysisOptions 
     details,
     ownVariables: collectOwnVariables(script, details),
     watchReads: [],
+    chains: [],
+    builtIns: new Map(),
     calls: [],
     unknownReads: [],
     resultAssignments: [],
@@ -40,6 +43,7 @@ export function* analyze(script: Script, { learned, defaults }: AnalysisOptions 
   if (defaults?.size) giveDefaults(analysis, defaults);
 
   new Resolver(analysis).resolveStatements(script.statements);
+  analysis.builtIns = distinctBuiltIns(analysis);
   checkDeclarations(analysis);
   checkLabels(analysis);
   yield;

@@ -30,7 +30,15 @@ export function faultsIn(analysis: Analysis, expression: Expression, moreNames: 
   const ownVariables = new Map(
     [...moreNames, ...analysis.ownVariables.keys()].map((name) => [name, { ...blank, reads: [] }]),
   );
-  const scratch: Analysis = { ...analysis, ownVariables, watchReads: [], calls: [], unknownReads: [], findings: [] };
+  const scratch: Analysis = {
+    ...analysis,
+    ownVariables,
+    watchReads: [],
+    chains: [],
+    calls: [],
+    unknownReads: [],
+    findings: [],
+  };
   new Resolver(scratch).resolveValue(expression);
   const isKept = ({ node }: WatchRead): boolean => analysis.watchReads.some((read) => keyOf(read.node) === keyOf(node));
   const strayTails = scratch.watchReads.filter((read) => read.tailLength && !isKept(read));

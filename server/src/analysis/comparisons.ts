@@ -19,9 +19,10 @@ export function thresholdOf(
   valueOf: (side: Expression) => number | undefined = literalValue,
 ): Threshold | undefined {
   if (node.kind !== 'chain' || node.operands.length !== 2 || !isComparison(node.operators[0].text)) return undefined;
-  const [operatorToken] = node.operators;
+  const operatorToken = node.operators[0];
   const turned = valueOf(node.operands[1]) === undefined;
-  const [subject, literal] = turned ? node.operands.toReversed() : node.operands;
+  const subject = node.operands[turned ? 1 : 0];
+  const literal = node.operands[turned ? 0 : 1];
   const value = valueOf(literal);
   if (value === undefined) return undefined;
   const operator = (turned && TURNED[operatorToken.text]) || operatorToken.text;

@@ -39,11 +39,20 @@ export function assignmentsTo({ ownVariables, resultAssignments }: Analysis, nam
 /** Looks through a variable that is given one value, above and in every second. */
 export function meaningOf(analysis: Analysis, expression: Expression): Expression {
   const node = withoutGroups(expression);
-  const assignments = node.kind === 'name' ? assignmentsTo(analysis, node.name.text) : [];
-  const [only] = assignments;
-  const isAlias =
-    assignments.length === 1 && only.value && only.end <= node.start && analysis.script.statements.includes(only);
-  return isAlias ? meaningOf(analysis, only.value!) : node;
+  if (node.kind !== 'name') return node;
+  const assignments = assignmentsTo(analysis, node.name.text);
+  const only = assignments.length === 1 ? assignments[0] : undefined;
+  return only?.value && only.end <= node.start && isAtTopLevel(analysis, only) ? meaningOf(analysis, only.value) : node;
+}
+
+export function isAtTopLevel({ script: { statements } }: Analysis, statement: Assignment): boolean {
+  let [low, high] = [0, statements.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (statements[middle].start < statement.start) low = middle + 1;
+    else high = middle;
+  }
+  return statements[low] === statement;
 }
 
 export function holds(left: number, operator: string, right: number): boolean {

@@ -26,6 +26,7 @@ import { unknownName } from './unknown-name';
 export class Resolver {
   /** Above zero inside code whose fault is already reported. */
   private muted = 0;
+  private garbled = 0;
   /** The variable being assigned, which is seldom what a name in its own value stands for. */
   private target?: string;
 
@@ -42,7 +43,7 @@ export class Resolver {
           this.resolveValue(condition);
           this.resolveStatements(body.statements);
         }
-        if (statement.kind === 'if') this.resolveStatements(statement.otherwise?.statements ?? []);
+        if (statement.kind === 'if' && statement.otherwise) this.resolveStatements(statement.otherwise.statements);
       }
     }
   }
@@ -57,8 +58,14 @@ export class Resolver {
         return this.resolveRead(node);
       case 'call':
         return this.resolveCall(node, true);
+      case 'chain':
+        if (!this.garbled) this.analysis.chains.push(node);
+        for (let index = 0; index < node.operands.length; index++) this.resolveValue(node.operands[index]);
+        return;
       case 'garbled':
-        return this.resolveQuietly(node.parts);
+        this.garbled++;
+        this.resolveQuietly(node.parts);
+        return void this.garbled--;
       default:
         for (const child of childrenOf(node)) this.resolveValue(child as Expression);
     }

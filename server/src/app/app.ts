@@ -30,14 +30,21 @@ export interface App extends Analysis {
   compiled?: Compiled;
 }
 
-export interface Compiled {
-  /** The script as the vendor's compiler would have it. It has the user's names and lines, and is never shrunk. */
-  program: Program;
-  readonly bytes: Uint8Array;
-  build: Build;
-  size: SizeReport;
-  /** Shrinking was put off, so the sizes are those without it. */
-  awaitsShrinking: boolean;
+// A class, because V8 keeps an object literal that has a getter, and all that it leads to, until a full collection.
+export class Compiled {
+  constructor(
+    /** The script as the vendor's compiler would have it. It has the user's names and lines, and is never shrunk. */
+    readonly program: Program,
+    readonly build: Build,
+    public size: SizeReport,
+    /** Shrinking was put off, so the sizes are those without it. */
+    public awaitsShrinking: boolean,
+  ) {}
+
+  /** Typing needs only their number. */
+  get bytes(): Uint8Array {
+    return encode(this.program);
+  }
 }
 
 export interface CheckOptions extends AnalysisOptions, RouteOptions {
@@ -111,16 +118,7 @@ function* compileAndSize(analysis: Analysis, options: CheckOptions): Stages<Comp
   const builtBytes = encodedLength(build.program);
   const bytes = plain.code === code ? builtBytes : shrinks ? sizeOf(shrink(code).code) : encodedLength(program);
   const size = sizeReport(analysis, bytes, { bytes: builtBytes, standIns, inferred, missing });
-  return {
-    program,
-    build,
-    size,
-    awaitsShrinking,
-    // Typing needs only their number.
-    get bytes(): Uint8Array {
-      return encode(program);
-    },
-  };
+  return new Compiled(program, build, size, awaitsShrinking);
 }
 
 function sizeFindings(

@@ -1,5 +1,4 @@
 import type { Analysis } from '../analysis/analysis';
-import { distinctBuiltIns } from '../analysis/check-devices';
 import { lookUpWatchVariable } from '../analysis/details';
 import { encodedLength } from '../bytecode/encode';
 import type { Program } from '../bytecode/program';
@@ -27,7 +26,7 @@ export interface Build {
 /** `program` is the vendor's. Where every name has an id, it is the build too. */
 export function buildOf(analysis: Analysis, code: Code, program: Program, options: RouteOptions): Build {
   const routes = new Routes(analysis.details, options);
-  const used = [...distinctBuiltIns(analysis)].map(([name, builtIn]) => ({ name, route: routes.of(builtIn) }));
+  const used = [...analysis.builtIns].map(([name, builtIn]) => ({ name, route: routes.of(builtIn) }));
   const namesBy = (...wanted: Route[]): string[] =>
     used.filter(({ route }) => wanted.includes(route)).map(({ name }) => name);
   const [standIns, missing] = [namesBy('standIn'), namesBy('none', 'athlete')];

@@ -73,15 +73,19 @@ export const operation = (left: Value, operator: string, right: Value): Operatio
 });
 export const assign = (name: string, value: Value): Step => ({ kind: 'assign', name, value });
 
-/** In source order. It uses no recursion, because a sum may have thousands of terms. */
+/** In source order. A sum leans to the left and may have thousands of terms, so that side takes no recursion. */
 export function visitValue(root: Value, visit: (value: Value) => void): void {
-  const waiting = [root];
-  for (let value = waiting.pop(); value; value = waiting.pop()) {
+  let value = root;
+  let rights: Value[] | undefined;
+  for (; value.kind === 'operation'; value = value.left) {
     visit(value);
-    if (value.kind === 'operation') waiting.push(value.right, value.left);
-    else if (value.kind === 'negation') waiting.push(value.operand);
-    else if (value.kind === 'call') waiting.push(...value.values.toReversed());
+    if (rights) rights.push(value.right);
+    else rights = [value.right];
   }
+  visit(value);
+  if (value.kind === 'negation') visitValue(value.operand, visit);
+  else if (value.kind === 'call') for (const inner of value.values) visitValue(inner, visit);
+  while (rights?.length) visitValue(rights.pop()!, visit);
 }
 
 /** In source order. A chain of `else if` is followed in a loop, because it may have thousands of links. */
@@ -130,18 +134,37 @@ export function withValue(step: Step, change: (value: Value) => Value): Step {
 }
 
 export function mapValues(steps: Step[], change: (value: Value) => Value): Step[] {
-  return mapBlocks(steps, (block) => block.map((step) => withValue(step, (value) => mapValue(value, change))));
+  return steps.map((step): Step => {
+    if (step.kind === 'label') return step;
+    const { origin, startsStatement } = step;
+    const inner = (block: Step[]): Step[] => mapValues(block, change);
+    if (step.kind === 'if') {
+      const body = inner(step.body);
+      const otherwise = step.otherwise && inner(step.otherwise);
+      return { kind: 'if', value: mapValue(step.value, change), body, otherwise, origin, startsStatement };
+    }
+    if (step.kind === 'assign')
+      return { kind: 'assign', name: step.name, value: mapValue(step.value, change), origin, startsStatement };
+    return withValue(withBlocks(step, inner), (value) => mapValue(value, change));
+  });
 }
+
+// Several stages ask about the same code, which never changes once it is made.
+const knownReads = new WeakMap<Step[], { before: Step[]; reads: Variable[] }>();
 
 /** Each watch variable that the code reads, once, with the tails first. */
 export function watchReadsOf({ before, steps }: Pick<Code, 'before' | 'steps'>): Variable[] {
+  const known = knownReads.get(steps);
+  if (known?.before === before) return known.reads;
   const reads = new Map<string, Variable>();
   const note = (value: Value): void => {
     if (value.kind === 'name' && value.watch && !reads.has(value.name)) reads.set(value.name, value);
   };
   visitValues(before, note);
   visitValues(steps, note);
-  return [...reads.values()].sort((a, b) => Number(!a.tailLength) - Number(!b.tailLength));
+  const sorted = [...reads.values()].sort((a, b) => Number(!a.tailLength) - Number(!b.tailLength));
+  knownReads.set(steps, { before, reads: sorted });
+  return sorted;
 }
 
 /** The inputs behind these reads, each once. */

@@ -19,9 +19,13 @@ export function emitValue(out: Assembler, value: Value, slotOf: SlotOf): void {
       emitValue(out, value.operand, slotOf);
       return void out.emit(Op.negate);
     case 'operation': {
+      if (value.left.kind !== 'operation') {
+        emitValue(out, value.left, slotOf);
+        return emitOperation(out, value, slotOf);
+      }
       // A long sum leans to the left, and would overflow the stack.
       const chain = [value];
-      for (let { left } = value; left.kind === 'operation'; left = left.left) chain.push(left);
+      for (let left: Value = value.left; left.kind === 'operation'; left = left.left) chain.push(left);
       emitValue(out, chain[chain.length - 1].left, slotOf);
       for (let index = chain.length - 1; index >= 0; index--) emitOperation(out, chain[index], slotOf);
     }

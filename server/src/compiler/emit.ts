@@ -22,6 +22,7 @@ class Emitter {
   private readonly slots: Slot[] = [{ kind: 'none', length: 0 }];
   // Keys that are not names start with a sign that no name has.
   private readonly slotByKey = new Map<string, number>();
+  private readonly slotByText = new Map<string, number>();
   private readonly reads: Variable[];
   private readonly tails: Variable[];
 
@@ -152,14 +153,19 @@ class Emitter {
   }
 
   private emitLabel(name: string, text: string): void {
-    const length = Buffer.byteLength(text) + 1;
     const label = this.slotFor(`@${name}`);
-    const constant = this.slotFor(`"${text}`, { kind: 'text', length, text });
-    this.slots[label].length = Math.max(this.slots[label].length, length);
+    const constant = this.textSlot(text);
+    this.slots[label].length = Math.max(this.slots[label].length, this.slots[constant].length);
     this.out.emit(Op.beginText);
     this.out.emit(constant > 0xff ? Op.pushWord : Op.pushByte, constant);
     this.out.emit(Op.fetchText);
     this.out.emit(Op.storeText, label);
+  }
+
+  private textSlot(text: string): number {
+    if (!this.slotByText.has(text))
+      this.slotByText.set(text, this.slots.push({ kind: 'text', length: Buffer.byteLength(text) + 1, text }) - 1);
+    return this.slotByText.get(text)!;
   }
 
   private readonly slotOf: SlotOf = ({ name, watch }) => this.namedSlot(name, watch?.factor);

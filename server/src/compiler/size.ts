@@ -1,5 +1,4 @@
 import type { Analysis } from '../analysis/analysis';
-import { distinctBuiltIns } from '../analysis/check-devices';
 import { type Device, DEVICES, lackOf } from '../watch/devices';
 
 export type Fit = 'yes' | 'borderline' | 'no';
@@ -32,7 +31,7 @@ const OVERHEAD_BYTES = 384;
 const BORDERLINE = { from: 98, to: 102 };
 
 export function sizeReport(analysis: Analysis, bytes: number, build: SizeReport['build']): SizeReport {
-  const builtIns = [...distinctBuiltIns(analysis)];
+  const builtIns = [...analysis.builtIns];
   const tails = analysis.watchReads.filter(({ variable }) => variable.tail);
   const exact = tails.every(
     ({ variable, tailLength }) =>

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/analysis';
-import { type BuiltInUse, builtInUses, distinctBuiltIns } from '../analysis/check-devices';
+import { type BuiltInUse, builtInUses } from '../analysis/check-devices';
 import { declareInput } from '../analysis/declaration-edits';
 import { type AppDetails, lookUpWatchVariable } from '../analysis/details';
 import type { Finding } from '../analysis/diagnostic';
@@ -21,7 +21,7 @@ const NEIGHBOURS: Record<string, [name: string, difference: string]> = {
 /** One finding for each name that would stop a build, where it is first used. */
 export function findUnbuildableNames(analysis: Analysis, options: RouteOptions): Finding[] {
   const routes = new Routes(analysis.details, options);
-  return [...distinctBuiltIns(analysis)].flatMap(([name, builtIn]): Finding[] => {
+  return [...analysis.builtIns].flatMap(([name, builtIn]): Finding[] => {
     const route = routes.of(builtIn);
     if (route !== 'none' && route !== 'athlete') return [];
     const uses = builtInUses(analysis).filter((use) => use.name === name);

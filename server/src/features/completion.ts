@@ -33,6 +33,8 @@ const Rank = {
   unconfirmed: '9',
 };
 
+type CallStyle = 'name' | 'plain' | 'snippet';
+
 export interface CompletionStyle {
   snippets: boolean;
   /** The properties that the client asks for when it needs them. */
@@ -111,10 +113,13 @@ function itemsAt(app: App, offset: number, supportsSnippets: boolean): Completio
     ...constantItems(app, offset),
     ...OUTPUT_AND_KEYWORD_ITEMS,
     ...(next === '[' ? watchItems.map((item) => ({ ...item, insertText: undefined })) : watchItems),
-    ...WATCH_FUNCTIONS.map((entry) => functionItem(entry, qualifiedName(entry), callStyle)),
+    ...(functionItemsByStyle[callStyle] ??= WATCH_FUNCTIONS.map((entry) =>
+      functionItem(entry, qualifiedName(entry), callStyle),
+    )),
   ];
 }
 
+const functionItemsByStyle: Partial<Record<CallStyle, CompletionItem[]>> = {};
 const watchItemsByOptions = new WeakMap<CheckOptions, CompletionItem[]>();
 
 /** They depend on the settings and on `@input` tags, and seldom on anything else. */
@@ -167,7 +172,7 @@ function watchItem(variable: WatchVariable, route: Route): CompletionItem {
   };
 }
 
-function functionItem(entry: WatchFunction, label: string, style: 'name' | 'plain' | 'snippet'): CompletionItem {
+function functionItem(entry: WatchFunction, label: string, style: CallStyle): CompletionItem {
   const [form] = entry.forms;
   const placeholders = form.map(({ name }, index) => `\${${index + 1}:${name}}`).join(', ');
   const signature = signatureOf(entry, form);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { distinctBuiltIns } from '../analysis/check-devices';
+
 import { checkText, doubtsOf, errorsStoppingBuild, errorSummary } from '../app/app';
 import { Routes } from '../compiler/stand-ins/routes';
 import { checkForBuild, productToWrite, writeProduct } from '../files/builds';
@@ -18,7 +18,7 @@ export function buildNeeds(_: unknown, { text, settings }: JobContext): string[]
   const errors = errorsStoppingBuild(app);
   if (errors.length > 0) throw new InputError(`The app has errors. ${errorSummary(app, errors)}`);
   const routes = new Routes(app.details, settings.check);
-  return [...distinctBuiltIns(app)].filter(([, builtIn]) => routes.of(builtIn) === 'athlete').map(([name]) => name);
+  return [...app.builtIns].filter(([, builtIn]) => routes.of(builtIn) === 'athlete').map(([name]) => name);
 }
 
 export async function build(

@@ -1,9 +1,13 @@
 import { setFlagsFromString } from 'node:v8';
 import { createConnection } from 'vscode-languageserver/node';
+import { WholeMessageWriter } from './message-writer';
 import { serve } from './server';
 
 // The first parse keeps nearly all that it allocates, which makes V8 grow its young generation by some 30 MB for good.
 setFlagsFromString('--semi-space-growth-factor=1');
 
-// The library picks the transport from the arguments: --stdio, or --node-ipc from the extension.
-serve(createConnection());
+// Otherwise the library picks the transport from the arguments, as --node-ipc from the extension.
+const usesStdio = process.argv.includes('--stdio');
+serve(
+  usesStdio ? createConnection(process.stdin, new WholeMessageWriter(process.stdout) as never) : createConnection(),
+);

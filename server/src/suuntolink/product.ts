@@ -1,4 +1,3 @@
-import { distinctBuiltIns } from '../analysis/check-devices';
 import { type App, type Compiled, errorsStoppingBuild, errorSummary } from '../app/app';
 import { decode } from '../bytecode/decode';
 import { encode } from '../bytecode/encode';
@@ -31,9 +30,9 @@ export function productOfScript(app: App, fallbackName: string, options: RouteOp
   if (!app.compiled || errors.length > 0) throw new BuildRefusal(`The app has errors. ${errorSummary(app, errors)}`);
   const { build, size } = app.compiled;
   if (size.devices.every(({ fits }) => fits === 'no')) throw new BuildRefusal('The app is too large for every device.');
-  const builtIns = distinctBuiltIns(app);
+
   if (build.missing.length > 0) {
-    const reasons = build.missing.map((name) => whyNotBuildable(app.details, name, builtIns.get(name)!, options));
+    const reasons = build.missing.map((name) => whyNotBuildable(app.details, name, app.builtIns.get(name)!, options));
     throw new BuildRefusal(reasons.join(' '), build.missing);
   }
   const { description, activity, category, ruleId } = app.details;

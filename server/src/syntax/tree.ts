@@ -185,8 +185,9 @@ const NO_CHILDREN: readonly Node[] = [];
 
 /** Visits parents before children, in source order. Return false to pass over a node's children. */
 export function walk(nodes: readonly Node[], visit: (node: Node) => boolean | void): void {
-  for (const node of nodes) {
-    if (visit(node) !== false) walk(childrenOf(node), visit);
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (visit(node) !== false && node.kind !== 'number') walk(childrenOf(node), visit);
   }
 }
 

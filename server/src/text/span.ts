@@ -34,9 +34,18 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
 /** How many characters two texts share at their start, and how many more at their end. */
 export function sharedEnds(a: string, b: string): { head: number; tail: number } {
   const shorter = Math.min(a.length, b.length);
-  let head = 0;
-  while (head < shorter && a.charCodeAt(head) === b.charCodeAt(head)) head++;
-  let tail = 0;
-  while (tail < shorter - head && a.charCodeAt(a.length - 1 - tail) === b.charCodeAt(b.length - 1 - tail)) tail++;
-  return { head, tail };
+  const head = longestRun(shorter, (from, to) => a.slice(from, to) === b.slice(from, to));
+  const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
+  return { head, tail: longestRun(shorter - head, (from, to) => fromEnd(a, from, to) === fromEnd(b, from, to)) };
+}
+
+/** By halving, because comparing whole pieces is far quicker than a loop over characters. */
+function longestRun(most: number, isAlike: (from: number, to: number) => boolean): number {
+  let known = 0;
+  while (known < most) {
+    const middle = (known + most + 1) >> 1;
+    if (isAlike(known, middle)) known = middle;
+    else most = middle - 1;
+  }
+  return known;
 }

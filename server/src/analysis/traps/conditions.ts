@@ -4,7 +4,7 @@ import { type Chain, type IfStatement, literalValue } from '../../syntax/tree';
 import { insert, replace, spanOf, textOf } from '../../text/span';
 import { floatText } from '../../watch/display';
 import type { Analysis } from '../analysis';
-import { thresholdOf } from '../comparisons';
+import { type Threshold, thresholdOf } from '../comparisons';
 import type { Finding } from '../diagnostic';
 import { constantIn, holds, meaningOf } from '../known-values';
 
@@ -57,11 +57,9 @@ export function bareAlternative({ script }: Analysis, { operands, operators }: C
 const MULTIPLES_TRIED = 20;
 
 /** `SUUNTO_DURATION / 60 == 3` */
-export function inexactDivision(analysis: Analysis, node: Chain): Finding | undefined {
-  if (node.operators[0].text !== '==') return undefined;
-  const threshold = thresholdOf(node, (side) => constantIn(analysis, side));
-  if (!threshold) return undefined;
+export function inexactDivision(analysis: Analysis, node: Chain, threshold: Threshold): Finding | undefined {
   const subject = meaningOf(analysis, threshold.subject);
+  if (subject.kind === 'name') return undefined;
   const [dividend, modulus] =
     subject.kind === 'call' && subject.name.text === 'mod' ? (subject.arguments?.values ?? []) : [];
   const quotient = dividend ? meaningOf(analysis, dividend) : subject;

@@ -5,7 +5,7 @@ import type { Quantity } from '../../watch/derivation';
 import type { Analysis } from '../analysis';
 import { keyOf } from '../comparisons';
 import type { Finding } from '../diagnostic';
-import { assignmentsTo, constantIn, holds, meaningOf, watchVariableIn } from '../known-values';
+import { assignmentsTo, constantIn, holds, isAtTopLevel, meaningOf, watchVariableIn } from '../known-values';
 
 const TOTALS: (Quantity | undefined)[] = ['duration', 'distance', 'ascent', 'descent', 'energy', 'lapNumber'];
 
@@ -82,7 +82,7 @@ function trendOf(analysis: Analysis, expression: Expression): number {
     const assignments = assignmentsTo(analysis, node.name.text);
     const counts =
       assignments.length === 1 && assignments[0].value && keyOf(assignments[0].value) === `(${node.name.text}+1)`;
-    return counts && analysis.script.statements.includes(assignments[0]) ? 1 : NaN;
+    return counts && isAtTopLevel(analysis, assignments[0]) ? 1 : NaN;
   }
   if (node.kind !== 'chain' || precedenceOf(node.operators[0].text)! < PRECEDENCE.sum) return NaN;
   return node.operators.reduce(

@@ -64,17 +64,23 @@ export function movingDeadlines(analysis: Analysis): Finding[] {
     }
   };
 
+  // A mark matters only to a later if.
+  const followInner = (statements: Statement[], marks: Marks): void => {
+    if (statements.some(({ kind }) => kind === 'if')) follow(statements, new Map(marks));
+  };
+
   const follow = (statements: Statement[], marks: Marks): void => {
     for (const statement of statements) {
       if (statement.kind === 'if') {
         for (const { condition, body } of statement.branches) {
           if (marks.size > 0) check(condition, marks);
-          follow(body.statements, new Map(marks));
+          followInner(body.statements, marks);
         }
-        if (statement.otherwise) follow(statement.otherwise.statements, new Map(marks));
+        if (statement.otherwise) followInner(statement.otherwise.statements, marks);
       }
       const offset = statement.kind === 'assignment' && statement.value && offsetOf(statement.value, marks);
-      if (marks.size > 0)
+      if (statement.kind === 'assignment') marks.delete(statement.target.name.text);
+      else if (marks.size > 0)
         walkStatements([statement], (inner) => inner.kind === 'assignment' && marks.delete(inner.target.name.text));
       if (offset && offset.clock) marks.set(statement.target.name.text, { ...offset, set: statement });
     }

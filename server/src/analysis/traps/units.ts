@@ -9,26 +9,30 @@ import type { Threshold } from '../comparisons';
 import type { Finding } from '../diagnostic';
 import { constantIn, meaningOf, readsAny, watchVariableIn } from '../known-values';
 
+// Each span leaves out what a workout reaches, and the huge numbers that people use for "never".
+const SUSPECTS = new Map([
+  ['km', { from: 200, to: 50_000, otherUnit: 'metres', divisor: 1000 }],
+  ['min/km', { from: 120, to: 900, otherUnit: 'seconds', divisor: 60 }],
+  ['hPa', { from: 50_000, to: 110_000, otherUnit: 'pascals', divisor: 100 }],
+]);
+const LONG_RIDE_KM = 1000;
+
 export function suspiciousUnit(
   { value, literal }: Pick<Threshold, 'value' | 'literal'>,
   { name, unit, derivation }: WatchVariable,
   isDifference = false,
 ): Finding | undefined {
-  // Each span leaves out what a long ride reaches, and the huge numbers that people use for "never".
+  const suspect = SUSPECTS.get(unit);
+  if (!suspect || value > suspect.to) return undefined;
   const isWholeWorkout =
     !isDifference && derivation?.kind === 'current' && !name.includes('_TOT') && !name.includes('_DIFF');
-  const suspects: Record<string, [from: number, to: number, otherUnit: string, divisor: number]> = {
-    km: [isWholeWorkout ? 1000 : 200, 50_000, 'metres', 1000],
-    'min/km': [120, 900, 'seconds', 60],
-    hPa: [50_000, 110_000, 'pascals', 100],
-  };
-  const suspect = Object.hasOwn(suspects, unit) ? suspects[unit] : undefined;
-  if (!suspect || value < suspect[0] || value > suspect[1] || /^9+$/.test(String(value))) return undefined;
-  const converted = floatText(Number((value / suspect[3]).toFixed(4)));
+  if (value < (unit === 'km' && isWholeWorkout ? LONG_RIDE_KM : suspect.from) || /^9+$/.test(String(value)))
+    return undefined;
+  const converted = floatText(Number((value / suspect.divisor).toFixed(4)));
   return {
     code: 'suspicious-unit',
     span: spanOf(literal),
-    message: `${name} is in ${unit}. If you mean ${value} ${suspect[2]}, write ${converted}.`,
+    message: `${name} is in ${unit}. If you mean ${value} ${suspect.otherUnit}, write ${converted}.`,
     fixes: [guessedFix(`Write ${converted}`, replace(literal, converted))],
   };
 }

@@ -55,8 +55,12 @@ type Phase = 'closing' | 'now';
 export function replaceVariables(code: Code, names: string[], routes: Routes): Code {
   if (names.length === 0) return code;
   const keeper = new Bookkeeper(code, routes);
-  const replace = <Kind extends Value>(value: Kind): Kind | Variable =>
-    value.kind === 'name' && names.includes(value.name) ? keeper.variableFor(value.watch!.derivation!, 'now') : value;
+  const replaced = new Map<string, Variable>();
+  const replace = <Kind extends Value>(value: Kind): Kind | Variable => {
+    if (value.kind !== 'name' || !names.includes(value.name)) return value;
+    if (!replaced.has(value.name)) replaced.set(value.name, keeper.variableFor(value.watch!.derivation!, 'now'));
+    return replaced.get(value.name)!;
+  };
   // A value of the athlete's is always there.
   const needs = needsOf(code)
     .filter(({ name, watch }) => !names.includes(name) || watch!.derivation!.kind !== 'profile')
