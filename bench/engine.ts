@@ -14,7 +14,7 @@ import { readApps } from '../server/src/suuntolink/stored-apps';
 import { DEFAULT_ATHLETE } from '../server/src/watch/athlete';
 import { readWorkout } from '../server/src/workout/formats/read-workout';
 import { scenario } from '../server/src/workout/scenarios';
-import { asJavaScript } from './as-javascript';
+import { asJavaScript, asOneLoop } from './as-javascript';
 import { FULL_APP, SAMPLE_APPS } from './documents.mjs';
 import { printTable, race } from './measure.mjs';
 
@@ -22,6 +22,8 @@ const TEN_HOURS = 36_000;
 const watchFor = (seconds) => new WatchReadings(scenario('default', seconds), DEFAULT_ATHLETE);
 const watch = watchFor(TEN_HOURS);
 const plainRun = ({ compiled }) => runWorkout(new SecondRunner(compiled.program, watch), TEN_HOURS);
+const interpretedRun = ({ compiled }) =>
+  runWorkout(new SecondRunner(compiled.program, watch), TEN_HOURS, undefined, false);
 const full = checkText(FULL_APP);
 const rows = [];
 const compare = async (name, ours, peerName, peer, rounds = 15) => {
@@ -31,9 +33,14 @@ const compare = async (name, ours, peerName, peer, rounds = 15) => {
 
 async function compareWithJavaScript(name, text) {
   const app = checkText(text);
-  const javaScriptRun = asJavaScript(app, watch, TEN_HOURS);
-  assert.ok(Math.abs(plainRun(app).results[20] / javaScriptRun()[20] - 1) < 1e-3);
-  await compare(`The machine, 10 hours of ${name}`, () => plainRun(app), 'the script as JavaScript', javaScriptRun);
+  for (const [work, peerName, peer] of [
+    [`The machine, 10 hours of ${name}`, 'JavaScript, a call for each second', asJavaScript],
+    ['The same', 'JavaScript, folded into one loop', asOneLoop],
+  ]) {
+    const peerRun = peer(app, watch, TEN_HOURS);
+    assert.ok(Math.abs(plainRun(app).results[20] / peerRun()[20] - 1) < 1e-3);
+    await compare(work, () => plainRun(app), peerName, peerRun, 41);
+  }
 }
 await compareWithJavaScript('a full app', FULL_APP);
 for (const [name, text] of SAMPLE_APPS) await compareWithJavaScript(name, text);
@@ -52,7 +59,10 @@ for (const [name, app] of [
     navigator.forward(false);
     assert.equal(timeline.t, TEN_HOURS - 1);
   };
-  await compare(`A conditional breakpoint at 10 hours, ${name}`, toBreakpoint, 'a plain run', () => plainRun(app));
+  await compare(`A conditional breakpoint at 10 hours, ${name}`, toBreakpoint, 'an interpreted run', () =>
+    interpretedRun(app),
+  );
+  await compare('The same', toBreakpoint, 'a run in generated code', () => plainRun(app));
 }
 
 const entry = (ruleId) => ({

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+import { Checkpoints, runWorkout } from '../../server/src/emulator/run-workout';
 import { SecondRunner } from '../../server/src/emulator/second-runner';
 import { WatchReadings } from '../../server/src/emulator/watch-readings';
 import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
@@ -7,26 +8,17 @@ import { appScripts, roughInputs } from '../support/app-scripts';
 import { seeded } from '../support/generated-scripts';
 import { compiled, withInputs } from '../support/scripts';
 
-function everySecond(program, { workout }, isGenerated) {
+function outcome(program, { workout }, isGenerated) {
   const runner = new SecondRunner(program, new WatchReadings(workout, DEFAULT_ATHLETE), { marks: true });
   const { machine } = runner;
-  if (isGenerated) machine.prepareForLongRun();
-  expect(machine.generated !== undefined).toBe(isGenerated);
-  return Array.from({ length: workout.seconds }, (_, t) => {
-    runner.runSecond(t);
-    return [
-      program.slots.map((_slot, index) => machine.valueOf(index)),
-      machine.beep,
-      machine.light,
-      runner.skipped,
-      machine.fault,
-      machine.covered.join(''),
-    ];
-  });
+  const interpreted = vi.spyOn(runner, 'runSecond');
+  const checkpoints = Object.assign(new Checkpoints(workout.seconds), { interval: 3 });
+  const run = runWorkout(runner, workout.seconds, checkpoints, isGenerated);
+  expect(interpreted.mock.calls.length === 0).toBe(isGenerated);
+  return { run, checkpoints, last: machine.save(), covered: machine.covered };
 }
 
-const agree = (program, inputs) =>
-  expect(everySecond(program, inputs, true)).toEqual(everySecond(program, inputs, false));
+const agree = (program, inputs) => expect(outcome(program, inputs, true)).toEqual(outcome(program, inputs, false));
 
 it('generated code gives what the interpreter gives, bit for bit', () => {
   fc.assert(
@@ -43,4 +35,20 @@ it('also where a loop does not end', () => {
     compiled('RESULT = 0; while (SUUNTO_HR > 1) { RESULT = RESULT + 1; }').program,
     withInputs({ SUUNTO_HR: [0, 2] }),
   );
+});
+
+it('also with tails, the position, chance and a call that faults', () => {
+  const { program } = compiled(`RESULT = SUUNTO_HR_AVG[3] + Suunto.distance(60, 25) + Suunto.rand();
+    Suunto.light();
+    RESULT = RESULT + Suunto.log(SUUNTO_HR - 100);
+    prefix = "ok";`);
+  const inputs = withInputs({
+    SUUNTO_HR: [120, 90, 130, null, 140, 80, 150],
+    SUUNTO_GPS_LATITUDE: [61, 62, 63, 64, 65, 66, 67],
+    SUUNTO_GPS_LONGITUDE: [20, 21, 22, 23, 24, 25, 26],
+  });
+  agree(program, inputs);
+  const { results, faults } = outcome(program, inputs, true).run;
+  expect(faults.map(({ kind }) => kind)).toEqual(['range']);
+  expect(results[6]).toBeGreaterThan(700_000);
 });

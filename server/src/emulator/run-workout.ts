@@ -1,5 +1,5 @@
 import type { Fault, MachineState } from '../machine/machine';
-import { LABELS } from '../watch/display';
+
 import { Flag } from './flags';
 import type { SecondRunner } from './second-runner';
 
@@ -18,6 +18,8 @@ export interface Run {
 
 // A shorter run is over before generated code has warmed up.
 const LONG_RUN_SECONDS = 8000;
+// V8 optimises a function that is called often better than one that stays in its loop.
+const STRETCH_SECONDS = 128;
 const MOST_CHECKPOINTS = 256;
 
 /** Machine states at evenly spaced seconds. Their number is fixed, so memory does not grow with the workout. */
@@ -34,6 +36,11 @@ export class Checkpoints {
     if (t === this.states.length * this.interval) this.states.push(machine.save());
   }
 
+  /** The first second after `t` that has a checkpoint. */
+  after(t: number): number {
+    return t - (t % this.interval) + this.interval;
+  }
+
   /** Restores the last state at or before `t`, and returns its second. */
   rewind(t: number, { machine }: SecondRunner): number {
     const index = Math.min(Math.floor(t / this.interval), this.states.length - 1);
@@ -46,7 +53,12 @@ export class Checkpoints {
   }
 }
 
-export function runWorkout(runner: SecondRunner, seconds: number, checkpoints?: Checkpoints): Run {
+export function runWorkout(
+  runner: SecondRunner,
+  seconds: number,
+  checkpoints?: Checkpoints,
+  isLong = seconds >= LONG_RUN_SECONDS,
+): Run {
   const { machine } = runner;
   const run: Run = {
     results: new Float32Array(seconds),
@@ -57,16 +69,19 @@ export function runWorkout(runner: SecondRunner, seconds: number, checkpoints?: 
     faults: [],
   };
   const faultNumbers = new Map<number, number>();
-  if (seconds >= LONG_RUN_SECONDS) machine.prepareForLongRun();
-  const { memory, addresses } = machine;
   const { results, prefixes, postfixes, flags } = run;
-  const [prefix, postfix] = LABELS.map((label) => addresses[runner.labelSlots[label]] ?? 0);
+  const runQuickly = isLong ? runner.quickRun(run) : undefined;
   for (let t = 0; t < seconds; t++) {
     checkpoints?.offer(t, runner);
-    runner.runSecond(t);
+    if (runQuickly) {
+      // The last second of a stretch, or the one that faulted, is recorded below.
+      const end = Math.min(seconds, t + STRETCH_SECONDS, checkpoints?.after(t) ?? seconds);
+      t = Math.min(runQuickly(t, end), end - 1);
+      machine.finishSecond();
+    } else runner.runSecond(t);
     results[t] = runner.shown;
-    prefixes[t] = memory[prefix];
-    postfixes[t] = memory[postfix];
+    prefixes[t] = runner.labelText('prefix');
+    postfixes[t] = runner.labelText('postfix');
     flags[t] = (machine.beep ? Flag.beep : 0) | (machine.light ? Flag.light : 0) | (runner.skipped ? Flag.skipped : 0);
     const { fault } = machine;
     if (!fault) continue;

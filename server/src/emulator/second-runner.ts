@@ -1,7 +1,9 @@
 import { Op, type Program } from '../bytecode/program';
+import type { Tape } from '../machine/generate';
 import { Machine } from '../machine/machine';
 import type { LabelName } from '../watch/display';
 import { factorOf } from '../watch/variables';
+import { Flag } from './flags';
 import type { LaterValue } from './panel-data';
 import { pinProgram, type Pins } from './pins';
 import { toScriptUnits } from './watch-readings';
@@ -86,6 +88,25 @@ export class SecondRunner {
   runSecond(t: number): void {
     this.beginSecond(t);
     this.machine.finishSecond();
+  }
+
+  /** See `Machine.quickRun`. A test's changes of variables need the seconds one by one. */
+  quickRun({
+    results,
+    prefixes,
+    postfixes,
+    flags,
+  }: Omit<Tape, 'inputs' | 'position'>): ReturnType<Machine['quickRun']> {
+    if (this.changes.length > 0) return undefined;
+    const { machine, labelSlots } = this;
+    const [result, prefix, postfix] = [this.resultSlot, labelSlots.prefix, labelSlots.postfix].map(
+      (slot) => machine.addresses[slot] ?? 0,
+    );
+    const flag = { ...Flag, skipped: this.testsInputs ? Flag.skipped : 0 };
+    return machine.quickRun(
+      { inputs: this.inputs.map(({ address }) => address), result, prefix, postfix, flag },
+      { inputs: this.columns, position: this.position, results, prefixes, postfixes, flags },
+    );
   }
 
   /** Meaningful once the second has finished. */

@@ -1,65 +1,126 @@
-import { jumps, type Loaded, Step, STEP_SIZE } from './load';
+import { LIMITS } from '../text/limits';
+import { type Loaded, Step, STEP_SIZE } from './load';
+import { type Region, regionsOf } from './regions';
 
-/** Runs a second. It returns -1, or the position of a step that will fault, for the machine to take over there. */
-export type GeneratedSecond = (memory: Float32Array, covered: Uint8Array, host: GeneratedHost) => number;
+/** Where a second's inputs go and its display comes from, as addresses, and the bits that stand for its events. */
+export interface Wiring {
+  inputs: number[];
+  result: number;
+  prefix: number;
+  postfix: number;
+  flag: { beep: number; light: number; skipped: number };
+}
+
+/** Columns with a value for each second: those that are read, and those that are written. */
+export interface Tape {
+  inputs: Float32Array[];
+  /** Latitudes and longitudes, or empty. */
+  position: Float32Array[];
+  results: Float32Array;
+  prefixes: Uint16Array;
+  postfixes: Uint16Array;
+  flags: Uint8Array;
+}
 
 export interface GeneratedHost {
-  entered: boolean;
-  budget: number;
+  memory: Float32Array;
+  covered: Uint8Array;
+  latitude: number;
+  longitude: number;
+  beep: boolean;
+  light: boolean;
   call(result: number, index: number, at: number): boolean;
+  /** The second goes on at this step, or has ended if that is -1. */
+  takeOver(at: number, entered: boolean, budget: number): void;
 }
 
-/** A stretch of steps that a jump leaves at its end, or in a loop goes back to the start of. */
-interface Region {
-  from: number;
-  to: number;
-  isLoop: boolean;
-}
+/** Runs the seconds up to `to`, and returns that. A second that faults is handed to the host, and returned instead. */
+export type GeneratedRun = (host: GeneratedHost, tape: Tape, from: number, to: number) => number;
 
 // V8 does not optimise a function that is much larger.
 const MOST_STEPS = 3000;
 const MOST_KEPT = 8;
 const ARITHMETIC = '+-*/';
 const COMPARISONS = ['<', '<=', '>', '>=', '===', '!=='];
-const generated = new Map<string, GeneratedSecond>();
+const generated = new Map<string, GeneratedRun>();
 
 /**
  * The steps as JavaScript, or nothing if their jumps do not nest. The source is made of these fixed pieces and of numbers
  * alone: no name or text of the user's gets into it.
  */
-export function generate(loaded: Loaded): GeneratedSecond | undefined {
+export function generate(loaded: Loaded, wiring: Wiring): GeneratedRun | undefined {
   const regions = loaded.steps.length <= MOST_STEPS * STEP_SIZE ? regionsOf(loaded.steps) : undefined;
   if (!regions) return undefined;
-  const labelOf = ({ from, to, isLoop }: Region): string => (isLoop ? `loop${from}` : `to${to}`);
-  const parts = [
-    `const round = Math.fround; let ${['budget = host.budget', ...loaded.stackPlaces.map((place) => `s${place} = 0`)].join()};`,
-  ];
-  for (let at = 0; at < loaded.steps.length; at += STEP_SIZE) {
-    for (const region of regions)
-      if (region.from === at) parts.push(`${labelOf(region)}: ${region.isLoop ? 'for (;;)' : ''} {`);
-    parts.push(sourceOfStep(loaded, at));
-    for (const region of regions.toReversed())
-      if (region.to === at + STEP_SIZE) parts.push(region.isLoop ? 'break; }' : '}');
-  }
-  const source = parts.join('\n');
+  const source = sourceOfRun(loaded, regions, wiring);
   if (generated.size >= MOST_KEPT && !generated.has(source)) generated.clear();
-  if (!generated.has(source)) generated.set(source, new Function('m', 'covered', 'host', source) as GeneratedSecond);
+  if (!generated.has(source)) generated.set(source, new Function('host', 'tape', 'from', 'to', source) as GeneratedRun);
   return generated.get(source);
 }
 
-function sourceOfStep({ steps, memory, constants, stackPlaces, calls, elements }: Loaded, at: number): string {
+/** The addresses that can be local variables, which V8 keeps in registers: all but constants and what is indexed. */
+function localsOf({ steps, memory, constants, elements }: Loaded): Set<number> {
+  const locals = new Set([...memory.keys()].filter((address) => !constants.has(address)));
+  for (let at = 0; at < steps.length; at += STEP_SIZE) {
+    const step: Step = steps[at];
+    if (step !== Step.loadElement && step !== Step.storeElement) continue;
+    const { first, count } = elements[steps[at + 2]];
+    for (let address = first; address < first + count; address++) locals.delete(address);
+  }
+  return locals;
+}
+
+const placeOf = (address: number, locals: Set<number>): string =>
+  locals.has(address) ? `s${address}` : `m[${address}]`;
+
+const spillOf = (addresses: number[], locals: Set<number>): string =>
+  addresses.map((address) => (locals.has(address) ? `m[${address}] = s${address};` : '')).join('');
+
+function sourceOfRun(loaded: Loaded, regions: Region[], { inputs, result, prefix, postfix, flag }: Wiring): string {
+  const locals = localsOf(loaded);
+  const place = (address: number): string => placeOf(address, locals);
+  const shown = place(result);
+  return `
+    const round = Math.fround, { memory: m, covered } = host;
+    const { inputs, position, results, prefixes, postfixes, flags } = tape, hasPosition = position.length > 0;
+    ${inputs.map((_, index) => `const input${index} = inputs[${index}];`).join('')}
+    ${[...locals].map((address) => `let s${address} = m[${address}];`).join('')}
+    let t = from, stop = -1, entered = false, budget = 0;
+    seconds: for (; t < to; t++) {
+      ${inputs.map((address, index) => `${place(address)} = input${index}[t];`).join('')}
+      if (hasPosition) { host.latitude = position[0][t]; host.longitude = position[1][t]; }
+      host.beep = host.light = entered = false;
+      budget = ${LIMITS.stepsPerSecond * STEP_SIZE};
+      second: { ${sourceOfSecond(loaded, regions, locals)} }
+      const skipped = entered ? 0 : ${flag.skipped};
+      results[t] = skipped === 0 && Number.isFinite(${shown}) ? ${shown} : NaN;
+      prefixes[t] = ${place(prefix)};
+      postfixes[t] = ${place(postfix)};
+      flags[t] = (host.beep ? ${flag.beep} : 0) | (host.light ? ${flag.light} : 0) | skipped;
+    }
+    ${spillOf([...locals], locals)}
+    host.takeOver(stop, entered, budget);
+    return t;`;
+}
+
+function sourceOfSecond(loaded: Loaded, regions: Region[], locals: Set<number>): string {
+  const parts: string[] = [];
+  for (let at = 0; at < loaded.steps.length; at += STEP_SIZE) {
+    for (const { from, to, isLoop } of regions)
+      if (from === at) parts.push(isLoop ? `loop${from}: for (;;) {` : `to${to}: {`);
+    parts.push(sourceOfStep(loaded, at, locals));
+    for (const { to, isLoop } of regions.toReversed()) if (to === at + STEP_SIZE) parts.push(isLoop ? 'break; }' : '}');
+  }
+  return parts.join('\n');
+}
+
+function sourceOfStep({ steps, memory, constants, calls, elements }: Loaded, at: number, locals: Set<number>): string {
   const [step, a, b, c]: [Step, number, number, number] = [steps[at], steps[at + 1], steps[at + 2], steps[at + 3]];
-  const place = (address: number): string => (stackPlaces.includes(address) ? `s${address}` : `m[${address}]`);
+  const place = (address: number): string => placeOf(address, locals);
   const value = (address: number): string =>
     constants.has(address) ? `(${Object.is(memory[address], -0) ? '-0' : memory[address]})` : place(address);
-  const spill = (addresses: number[]): string =>
-    addresses.map((address) => (stackPlaces.includes(address) ? `m[${address}] = s${address};` : '')).join('');
-  const giveUpIf = (test: string): string => `if (${test}) { ${spill(stackPlaces)} return ${at}; }`;
+  const giveUpIf = (test: string): string => `if (${test}) { stop = ${at}; break seconds; }`;
   const set = (source: string): string => `${place(a)} = ${source};`;
-  const jump =
-    a > at
-      ? `break to${a};`
-      : `{ if ((budget -= ${at + STEP_SIZE - a}) < 0) { host.budget = 0; ${spill(stackPlaces)} return ${at}; } continue loop${a}; }`;
+  const jump = a > at ? `break to${a};` : `{ ${giveUpIf(`(budget -= ${at + STEP_SIZE - a}) < 0`)} continue loop${a}; }`;
 
   if (step <= Step.divide)
     return (
@@ -96,37 +157,17 @@ function sourceOfStep({ steps, memory, constants, stackPlaces, calls, elements }
           set(`${x} > 0 && (${x} | 0) === ${x} && (${y} | 0) === ${y} ? (${x} | 0) % (${y} | 0) : ${x} % ${y}`)
         );
       if (callee.name === 'sqrt') return giveUpIf(`${x} < 0`) + set(`round(Math.sqrt(${x}))`);
-      return `${spill(addresses)} if (!host.call(${a}, ${b}, ${at})) return -1; ${set(`m[${a}]`)}`;
+      return `${spillOf(addresses, locals)} if (!host.call(${a}, ${b}, ${at})) break seconds; ${set(`m[${a}]`)}`;
     }
     case Step.jump:
       return jump;
     case Step.jumpIfZero:
       return `if (${value(b)} === 0) ${jump}`;
     case Step.setHandler:
-      return 'host.entered = true;';
+      return 'entered = true;';
     case Step.mark:
       return `covered[${a}] = 1;`;
     default:
-      return 'return -1;';
+      return 'break second;';
   }
-}
-
-/** Outermost first. */
-function regionsOf(steps: Int32Array): Region[] | undefined {
-  const byTarget = new Map<number, Region>();
-  for (let at = 0; at < steps.length; at += STEP_SIZE) {
-    const [step, target]: [Step, number] = [steps[at], steps[at + 1]];
-    if (!jumps(step) || step === Step.setHandler) continue;
-    if (target <= at) byTarget.set(-target - 1, { from: target, to: at + STEP_SIZE, isLoop: true });
-    else if (!byTarget.has(target)) byTarget.set(target, { from: at, to: target, isLoop: false });
-  }
-  const regions = [...byTarget.values()].sort((x, y) => x.to - y.to);
-  for (const [index, region] of regions.entries()) {
-    for (const inner of regions.slice(0, index).reverse()) {
-      if (inner.from >= region.from || inner.to <= region.from || inner.to === region.to) continue;
-      if (region.isLoop) return undefined;
-      region.from = inner.from;
-    }
-  }
-  return regions.sort((x, y) => x.from - y.from || y.to - x.to || Number(y.isLoop) - Number(x.isLoop));
 }

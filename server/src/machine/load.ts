@@ -27,9 +27,8 @@ export interface Loaded {
   calls: { callee: WatchFunction; addresses: number[]; values: number[] }[];
   /** For each step, the instruction that it came from. */
   origins: number[];
-  /** The addresses that never change, and those that stand for the stack. */
+  /** The addresses that never change. */
   constants: Set<number>;
-  stackPlaces: number[];
   /** For each slot, where its elements are. */
   elements: { first: number; count: number }[];
 }
@@ -100,7 +99,7 @@ class Loader {
       calls: this.calls,
       origins: this.origins,
       constants: this.constants,
-      stackPlaces: this.stackPlaces.filter(Number.isInteger),
+
       elements: this.program.slots.map(({ kind, length }, slot) => ({
         first: this.addresses[slot],
         count: kind === 'number' ? Math.max(length, 1) : 0,

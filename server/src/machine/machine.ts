@@ -2,7 +2,7 @@ import type { Program } from '../bytecode/program';
 import { LIMITS } from '../text/limits';
 import { argumentFault, canRefuseArguments, qualifiedName } from '../watch/functions';
 import { type Implementation, IMPLEMENTATIONS, type Surroundings } from './functions';
-import { generate, type GeneratedHost, type GeneratedSecond } from './generate';
+import { generate, type GeneratedHost, type Tape, type Wiring } from './generate';
 import { load, type Loaded, type LoadOptions, Step, STEP_SIZE } from './load';
 
 export interface Fault {
@@ -44,8 +44,7 @@ export class Machine implements Surroundings, GeneratedHost {
   private readonly implementations: Implementation[];
   private readonly isRestricted: boolean[];
   private position = FINISHED;
-  budget = 0;
-  private generated?: GeneratedSecond;
+  private budget = 0;
 
   constructor(
     readonly program: Program,
@@ -68,14 +67,24 @@ export class Machine implements Surroundings, GeneratedHost {
     this.statementsRun = 0;
   }
 
-  /** Makes `finishSecond` several times as quick. It takes a while to pay off. */
-  prepareForLongRun(): void {
-    this.generated ??= generate(this.loaded);
+  /** Runs many seconds several times as quickly, if code can be generated. `finishSecond` ends one that it stops in. */
+  quickRun(wiring: Wiring, tape: Tape): ((from: number, to: number) => number) | undefined {
+    const run = generate(this.loaded, wiring);
+    if (!run) return undefined;
+    return (from, to) => {
+      this.fault = undefined;
+      return run(this, tape, from, to);
+    };
   }
 
-  /** Runs a second that has just been begun, and heeds no stop. */
+  takeOver(at: number, entered: boolean, budget: number): void {
+    this.position = at;
+    this.entered = entered;
+    this.budget = budget;
+  }
+
+  /** Runs the rest of a second, and heeds no stop. */
   finishSecond(): void {
-    if (this.generated) this.position = this.generated(this.memory, this.covered, this);
     while (this.position !== FINISHED) this.resume();
   }
 
