@@ -7,6 +7,8 @@ export default defineConfig({
     include: ['test/**/*.test.{ts,mjs}'],
     exclude: ['test/e2e/**'],
     reporters: ['dot'],
+    // The default leaves a core free, which on two cores is half of them.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

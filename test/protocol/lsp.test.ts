@@ -221,3 +221,22 @@ it('shrinks in the background, for the fix and for the size', async () => {
   await server.change(uri, fix.edit.changes[uri][0].newText, rangeAt(0, 0));
   expect([await server.codes(), (await server.request('size', { uri })).report.bytes < 300]).toEqual([[], true]);
 });
+
+describe('a small file does not wait for a large one', () => {
+  const large = `${header('a = 0')}RESULT = a;${'a = a + 1;'.repeat(8000)}`;
+
+  it('when diagnostics are pulled', async () => {
+    const server = await serverWith(large);
+    const answered = [];
+    const ask = (name) => server.ask('diagnostic', name).then(() => answered.push(name));
+    await Promise.all([ask(uri), server.open('untitled:small', 'RESULT = 1;'), ask('untitled:small')]);
+    expect(answered).toEqual(['untitled:small', uri]);
+  });
+
+  it('when they are pushed', async () => {
+    const server = await serverWith(large, { capabilities: {} });
+    const first = server.next('textDocument/publishDiagnostics');
+    await server.open('untitled:small', 'RESULT = 1;');
+    expect((await first).uri).toBe('untitled:small');
+  });
+});

@@ -50,7 +50,8 @@ export function applyTextEdits({ script, lines }, edits) {
 export function compiled(text) {
   const app = checkText(text);
   if (!app.compiled) throw new Error(diagnose(text));
-  return { app, ...app.compiled, bytes: app.compiled.bytes };
+  const { program, bytes, build, size } = app.compiled;
+  return { app, program, bytes, build, size };
 }
 
 /** Runs a script's text or a program. */

@@ -32,18 +32,32 @@ export interface App extends Analysis {
 
 // A class, because V8 keeps an object literal that has a getter, and all that it leads to, until a full collection.
 export class Compiled {
+  private report?: SizeReport;
+
   constructor(
-    /** The script as the vendor's compiler would have it. It has the user's names and lines, and is never shrunk. */
-    readonly program: Program,
     readonly build: Build,
-    public size: SizeReport,
+    readonly builtBytes: number,
     /** Shrinking was put off, so the sizes are those without it. */
     public awaitsShrinking: boolean,
+    /** Diagnostics go by the build alone, so these wait until somebody asks. */
+    private readonly later: { program(): Program; size(): SizeReport },
   ) {}
 
-  /** Typing needs only their number. */
+  /** The script as the vendor's compiler would have it. It has the user's names and lines, and is never shrunk. */
+  get program(): Program {
+    return this.later.program();
+  }
+
   get bytes(): Uint8Array {
     return encode(this.program);
+  }
+
+  get size(): SizeReport {
+    return (this.report ??= this.later.size());
+  }
+
+  set size(report: SizeReport) {
+    this.report = report;
   }
 }
 
@@ -74,7 +88,7 @@ export function* checkInStages(text: string, options: CheckOptions, earlier?: Sc
   const lines = new Lines(text);
   const findings = analysis.findings.concat(
     checkDevices(analysis, devices, compiled?.build.standIns),
-    findUnusedVariables(analysis, compiled?.program),
+    findUnusedVariables(analysis, compiled),
     findUnbuildableNames(analysis, options),
     compiled ? sizeFindings(analysis, compiled, devices, lines) : [],
   );
@@ -109,25 +123,28 @@ export function errorSummary(app: App, [first, ...others] = errorsOf(app)): stri
 function* compileAndSize(analysis: Analysis, options: CheckOptions): Stages<Compiled> {
   const code = lower(analysis);
   yield;
-  const program = emit(code);
+  let emitted: Program | undefined;
+  const program = (): Program => (emitted ??= emit(code));
   const plain = buildOf(analysis, code, program, options);
   const awaitsShrinking = options.shrink === 'later';
   const shrinks = !awaitsShrinking && (options.shrink === true || analysis.details.shrink);
   const build = shrinks ? shrunkBuild(plain) : plain;
   const { standIns, inferred, missing } = build;
   const builtBytes = encodedLength(build.program);
-  const bytes = plain.code === code ? builtBytes : shrinks ? sizeOf(shrink(code).code) : encodedLength(program);
-  const size = sizeReport(analysis, bytes, { bytes: builtBytes, standIns, inferred, missing });
-  return new Compiled(program, build, size, awaitsShrinking);
+  const size = (): SizeReport => {
+    const bytes = plain.code === code ? builtBytes : shrinks ? sizeOf(shrink(code).code) : encodedLength(program());
+    return sizeReport(analysis, bytes, { bytes: builtBytes, standIns, inferred, missing });
+  };
+  return new Compiled(build, builtBytes, awaitsShrinking, { program, size });
 }
 
 function sizeFindings(
   analysis: Analysis,
-  { build, size, awaitsShrinking }: Compiled,
+  { build, builtBytes, awaitsShrinking }: Compiled,
   devices: readonly Device[],
   lines: Lines,
 ): Finding[] {
   if (awaitsShrinking && analysis.details.shrink) return [];
   const shrunkBytes = awaitsShrinking || build.savings ? undefined : (): number => sizeOf(shrink(build.code).code);
-  return checkSize(analysis, size.build.bytes, devices, { program: build.program, lines, shrunkBytes });
+  return checkSize(analysis, builtBytes, devices, { program: build.program, lines, shrunkBytes });
 }

@@ -23,20 +23,29 @@ export interface Build {
   savings?: Map<string, number>;
 }
 
-/** `program` is the vendor's. Where every name has an id, it is the build too. */
-export function buildOf(analysis: Analysis, code: Code, program: Program, options: RouteOptions): Build {
+/** `vendors` gives the vendor's program. Where every name has an id, that is the build too. */
+export function buildOf(analysis: Analysis, code: Code, vendors: () => Program, options: RouteOptions): Build {
   const routes = new Routes(analysis.details, options);
   const used = [...analysis.builtIns].map(([name, builtIn]) => ({ name, route: routes.of(builtIn) }));
   const namesBy = (...wanted: Route[]): string[] =>
     used.filter(({ route }) => wanted.includes(route)).map(({ name }) => name);
   const [standIns, missing] = [namesBy('standIn'), namesBy('none', 'athlete')];
-  const build: Build = { code, program, standIns, inferred: [], missing };
-  if (standIns.length > 0 && encodedLength(program) <= LARGEST_REWRITTEN_BYTES) {
+  const withStandIns = (): Pick<Build, 'code' | 'program'> => {
     const needsFunctions = standIns.some((name) => name.startsWith(FUNCTION_OWNER));
     const variables = standIns.filter((name) => !name.startsWith(FUNCTION_OWNER));
-    build.code = replaceVariables(needsFunctions ? replaceFunctions(code) : code, variables, routes);
-    build.program = { ...emit(build.code), needs: needsOf(code).map(({ name }) => name) };
-  }
+    const rewritten = replaceVariables(needsFunctions ? replaceFunctions(code) : code, variables, routes);
+    return { code: rewritten, program: { ...emit(rewritten), needs: needsOf(code).map(({ name }) => name) } };
+  };
+  // A short text is quick to rewrite, whatever it compiles to.
+  const rewrites =
+    standIns.length > 0 &&
+    (analysis.script.text.length <= LARGEST_REWRITTEN_BYTES / 2 || encodedLength(vendors()) <= LARGEST_REWRITTEN_BYTES);
+  const build: Build = {
+    ...(rewrites ? withStandIns() : { code, program: vendors() }),
+    standIns,
+    inferred: [],
+    missing,
+  };
   build.inferred = build.program.slots.flatMap(({ role, name = '' }) =>
     role === 'input' && routes.of(lookUpWatchVariable(analysis.details, name)!) === 'inferred' ? name : [],
   );

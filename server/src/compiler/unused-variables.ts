@@ -9,7 +9,7 @@ import { sizeOfOp } from '../bytecode/program';
 import type { Program } from '../bytecode/program';
 
 /** This rule lives beside the compiler because its message counts bytes. Without a program it gives no count. */
-export function findUnusedVariables(analysis: Analysis, program: Program | undefined): Finding[] {
+export function findUnusedVariables(analysis: Analysis, compiled: { program: Program } | undefined): Finding[] {
   const { script, ownVariables, skippedNames, findings } = analysis;
   // An undeclared or misspelled name has its diagnostic already.
   const reported = new Set(findings.map(({ span }) => span.start));
@@ -19,6 +19,7 @@ export function findUnusedVariables(analysis: Analysis, program: Program | undef
   );
   if (unused.length === 0) return [];
 
+  const program = compiled?.program;
   const bytesBySpan = new Map<Span | undefined, number>();
   for (const { op, span } of program?.code ?? []) bytesBySpan.set(span, (bytesBySpan.get(span) ?? 0) + sizeOfOp(op));
   const named = new Set(program?.slots.map(({ name }) => name));

@@ -157,26 +157,25 @@ const OUTPUT_AND_KEYWORD_ITEMS: CompletionItem[] = [
 function watchItem(variable: WatchVariable, route: Route): CompletionItem {
   const { name, unit, meaning, tail, evidence } = variable;
   const isUnconfirmed = evidence === 'unconfirmed';
-  return {
+  return Object.freeze({
     label: name,
     labelDetails: {
       detail: unit ? `  ${unit}` : undefined,
       description: isUnconfirmed ? 'unconfirmed' : ROUTE_WORDS[route],
     },
     kind: CompletionItemKind.Constant,
-
     // The meaning lets "heart" find SUUNTO_HR.
     filterText: `${name} ${meaning.split(/[:,(]/)[0].toLowerCase()}`,
     sortText: isUnconfirmed ? Rank.unconfirmed : Rank.watch,
     insertText: tail ? `${name}[${LONGEST_TAIL}]` : undefined,
-  };
+  });
 }
 
 function functionItem(entry: WatchFunction, label: string, style: CallStyle): CompletionItem {
   const [form] = entry.forms;
   const placeholders = form.map(({ name }, index) => `\${${index + 1}:${name}}`).join(', ');
   const signature = signatureOf(entry, form);
-  return {
+  return Object.freeze({
     label,
     labelDetails: {
       detail: signature.slice(signature.indexOf('(')),
@@ -186,7 +185,7 @@ function functionItem(entry: WatchFunction, label: string, style: CallStyle): Co
     sortText: Rank.function,
     insertText: style === 'snippet' || (style === 'plain' && form.length === 0) ? `${label}(${placeholders})` : label,
     insertTextFormat: style === 'snippet' ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-  };
+  });
 }
 
 function ownItems({ ownVariables }: App, offset: number): CompletionItem[] {

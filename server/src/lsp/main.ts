@@ -5,6 +5,8 @@ import { serve } from './server';
 
 // The first parse keeps nearly all that it allocates, which makes V8 grow its young generation by some 30 MB for good.
 setFlagsFromString('--semi-space-growth-factor=1');
+// Each edit runs much code once, so V8 would keep interpreting it through the first few hundred keys.
+setFlagsFromString('--always-sparkplug');
 
 // Otherwise the library picks the transport from the arguments, as --node-ipc from the extension.
 const usesStdio = process.argv.includes('--stdio');

@@ -112,7 +112,7 @@ function fromEntry(entry: JsonObject): StoredApp {
     userCount: numberIn(userCount),
     variants: Array.isArray(compatibleVariants) ? compatibleVariants.map(String) : undefined,
     // As bytes, a catalogue takes an eighth of the memory.
-    binary: Array.isArray(binary) && binary.every(isByte) ? new Uint8Array(binary) : binary,
+    binary: (Array.isArray(binary) && asBytes(binary)) || binary,
   };
 }
 
@@ -140,6 +140,11 @@ function movescountSource(app: StoredApp, rule: JsonObject, written: string): st
     ],
   });
   return `${preamble}${written.replace(/\r\n?/g, '\n').trimEnd()}\n`;
+}
+
+function asBytes(values: unknown[]): Uint8Array | undefined {
+  for (let index = 0; index < values.length; index++) if (!isByte(values[index])) return undefined;
+  return new Uint8Array(values as number[]);
 }
 
 function isByte(value: unknown): boolean {

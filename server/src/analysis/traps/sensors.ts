@@ -2,11 +2,12 @@ import {
   type Assignment,
   type IfStatement,
   literalValue,
-  pathAt,
+  type Node,
   type Statement,
+  walk,
   withoutGroups,
 } from '../../syntax/tree';
-import { spanOf, touches } from '../../text/span';
+import { spanOf } from '../../text/span';
 import { WATCH_PREFIX } from '../../watch/variables';
 import type { Analysis } from '../analysis';
 import { thresholdOf } from '../comparisons';
@@ -37,14 +38,25 @@ export function deadFallback(analysis: Analysis, { branches, otherwise }: IfStat
 /** Pace is read in one branch only, but its lack stops the others too. */
 export function paceHidesDisplay({ script, watchReads, resultAssignments }: Analysis): Finding | undefined {
   const reads = watchReads.filter(({ variable }) => variable.name === 'SUUNTO_PACE').map(({ node }) => node);
-  const blocks = reads.map((read) => pathAt(script.statements, read.start).find(({ kind }) => kind === 'block'));
-  if (reads.length === 0 || blocks.includes(undefined)) return undefined;
-  const isApart = ({ start, value }: Assignment): boolean =>
+  if (reads.length === 0) return undefined;
+  const blockOf = outermostBlocks(script.statements);
+  const blocks = new Set(reads.map((read) => blockOf.get(read)));
+  if (blocks.has(undefined)) return undefined;
+  const isApart = ({ value }: Assignment): boolean =>
     value !== undefined &&
-    blocks.every((block) => !touches(block!, start)) &&
+    !(blockOf.has(value) && blocks.has(blockOf.get(value))) &&
     readsAny([value], (name) => name.startsWith(WATCH_PREFIX));
   if (!resultAssignments.some(isApart)) return undefined;
   const message =
     'Pace has no value at a standstill, so the watch then shows -- in every branch, also in those that do not read it. SUUNTO_SPEED has a value then.';
   return { code: 'pace-hides-display', span: spanOf(reads[0]), message };
+}
+
+function outermostBlocks(statements: Statement[]): Map<Node, Node> {
+  const blockOf = new Map<Node, Node>();
+  walk(statements, (block) => {
+    if (block.kind === 'block') walk([block], (inner) => void blockOf.set(inner, block));
+    return block.kind !== 'block';
+  });
+  return blockOf;
 }
