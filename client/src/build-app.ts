@@ -79,7 +79,7 @@ async function copyForOnlineCompiler(server: LanguageServer, { uri }: TextDocume
   await env.clipboard.writeText(await server.request('onlineCompilerText', { uri: uri.toString() }));
   offer(
     window.showInformationMessage,
-    'The script is on the clipboard. Paste it into the online compiler, then bring its answer back with Add Compiled App to SuuntoLink.',
+    'The script is on the clipboard. Paste it into the online compiler, then bring its answer back with Put a Compiled App in SuuntoLink.',
     {
       'Open the Compiler’s Page': () => env.openExternal(Uri.parse(ONLINE_COMPILER_PAGE)),
     },
@@ -87,7 +87,7 @@ async function copyForOnlineCompiler(server: LanguageServer, { uri }: TextDocume
 }
 
 async function addCompiledApp(server: LanguageServer): Promise<void> {
-  const title = 'Add Compiled App to SuuntoLink';
+  const title = 'Put a Compiled App in SuuntoLink';
   const [fromFile, fromClipboard] = ['From a file…', 'From the clipboard'];
   const way = await window.showQuickPick([fromFile, fromClipboard], {
     title,

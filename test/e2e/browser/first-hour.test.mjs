@@ -80,7 +80,8 @@ describe('the walkthrough, from an empty window', () => {
   const pressInStep = async (step, label) => {
     await user.click('.tab', /Welcome|Walkthrough/);
     await user.click('.getting-started-step .step-title', step);
-    await user.click('.getting-started-step.expanded .monaco-button', label);
+    // At a hand's speed. VS Code focuses a step when it has slid open, a quarter of a second later.
+    await user.page.locator('.getting-started-step.expanded .monaco-button', { hasText: label }).click({ delay: 400 });
   };
 
   it('offers an example when there is no script to run', async () => {
@@ -109,6 +110,9 @@ describe('the walkthrough, from an empty window', () => {
     await pressInStep('Find a ready app', 'Browse Apps');
     await user.seeInPanel('.app', 'Cooper test');
     await user.seeInPanel('.banner', 'come with SuuntoLink');
+    await user.panel.locator('.app', { hasText: 'Drink reminder' }).click();
+    await user.seeOnWatch("H2O 0:10'00");
+    await user.screenshot('library-examples');
     await pressInStep('Find a ready app', 'Open Manual');
     await user.see('.tab.active', 'README.md');
   });

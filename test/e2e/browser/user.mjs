@@ -32,9 +32,15 @@ export function userOfWorkbench({ isEmpty = false } = {}) {
 
     async choose(text, row = text) {
       await user.see('.quick-input-box input:focus');
-      await user.page.keyboard.type(text);
-      // Rows are reused as the list narrows, so a click could land on another entry.
-      await user.see('.quick-input-list .monaco-list-row.focused', row);
+      await user.page.keyboard.type(text, { delay: 10 });
+      // By the arrow key: rows are reused as the list narrows, so a click could land on another entry.
+      await user.until(async () => {
+        const rows = user.page.locator('.quick-input-list .monaco-list-row', { hasText: row });
+        await rows.first().waitFor();
+        if (await rows.and(user.page.locator('.focused')).count()) return;
+        await user.press('ArrowDown');
+        assert.fail(`${row} cannot be reached`);
+      });
       await user.press('Enter');
     },
     async command(title) {
