@@ -36,10 +36,14 @@ export async function openWorkbench({ withExtension, isEmpty }) {
   });
   await context.request.post(`${server.origin}/login`, { form: { password } });
 
-  // A webview's files have a made-up host, but the local service worker answers for it.
+  // A webview's files have a made-up host, but the local service worker answers for it, unless the page is closed first.
   const outsideRequests = [];
   const isLocal = (request) => !/^https?:/.test(request.url()) || request.url().startsWith(`${server.origin}/`);
-  context.on('requestfailed', (request) => isLocal(request) || outsideRequests.push(request.url()));
+  const isWebviewFile = (request) => request.url().startsWith('https://vscode-remote+127-002e0-002e0-002e1');
+  context.on(
+    'requestfailed',
+    (request) => isLocal(request) || isWebviewFile(request) || outsideRequests.push(request.url()),
+  );
   context.on(
     'response',
     (response) => isLocal(response) || response.fromServiceWorker() || outsideRequests.push(response.url()),

@@ -89,6 +89,8 @@ export class Page {
     );
     document.addEventListener('keydown', (event) => this.keyPressed(event));
     this.manual.setActive(false);
+    // Until the first run has come, a click on its controls would be lost.
+    document.body.classList.add('no-run');
   }
 
   receive(message: ToPage): void {

@@ -22,7 +22,7 @@ describe('an interval plan and its tests', () => {
     await user.command('Test: Run All Tests with Coverage');
     await user.see('.test-explorer .result-summary', /(\d\d)\/\1/);
     await user.see('.test-coverage-list-item', /%/);
-    await user.command('Test: Close Coverage');
+    await user.click('.monaco-list-row', 'Close Test Coverage');
   });
 
   it('lands on the failing second when the code is broken', async () => {

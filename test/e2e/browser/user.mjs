@@ -15,7 +15,10 @@ export function userOfWorkbench({ isEmpty = false } = {}) {
       return workbench.page;
     },
     get panel() {
-      return user.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+      // A walkthrough's step has a page of its own.
+      return user.page
+        .frameLocator('iframe.webview.ready:visible:not(.gettingStartedContainer *)')
+        .frameLocator('#active-frame');
     },
     path: (name) => join(workbench.folder, name),
     write: (name, content) => writeFileSync(user.path(name), content),
