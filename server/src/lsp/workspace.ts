@@ -44,12 +44,15 @@ export class Workspace {
     const { quickOptions: options } = this;
     const last = this.checked.get(uri);
     if (last?.text === text && last.options === options) return last.app;
-    const check = async (): Promise<App> => {
-      const earlier = await last?.app.catch(() => undefined);
-      const stages = checkInStages(text, options, earlier?.script);
+    // Only the tree is kept, so that the rest of the last check is garbage while this one runs.
+    const earlier = Promise.resolve(last?.app).then(
+      (checked) => checked?.script,
+      () => undefined,
+    );
+    const app = earlier.then((script) => {
+      const stages = checkInStages(text, options, script);
       return text.length > LARGE_CHARACTERS ? takingTurns(stages) : atOnce(stages);
-    };
-    const app = check();
+    });
     this.checked.set(uri, { text, options, app });
     return app;
   }

@@ -1,5 +1,6 @@
 import { LIMITS } from '../text/limits';
 import { type Edit, replace, type Span, spanOf } from '../text/span';
+import { findWatchVariable } from '../watch/variables';
 import { type Match, partsOf } from './match';
 import type { Fix, SyntaxProblem } from './problem';
 import type { Identifier } from './tree';
@@ -29,7 +30,9 @@ export class TreeContext {
   }
 
   identifier({ start, end }: Span): Identifier {
-    return { start, end, text: this.text.slice(start, end) };
+    const text = this.text.slice(start, end);
+    // The table's own string is compared by identity, and a long slice letter by letter.
+    return { start, end, text: findWatchVariable(text)?.name ?? text };
   }
 
   /** Replaces a token, with a space where it would join a neighbour, as two minus signs do. */
