@@ -50,6 +50,7 @@ it.each([
   ['- 10m ramp 50-75%', 'ramp', 'A ramp needs figures'],
   ['- 10m 95% LTHR', '95%', 'A share of a threshold'],
   ['- Easy', '- Easy', 'no length'],
+  ['- 1,5km', '- 1,5km', 'with a point'],
   ['- 5m 1km', '1km', 'only one length'],
   ['3x\n\n- 5m', '3x', 'repeats nothing'],
 ])('marks the mistake in %j', (text, marked, words) => {
@@ -165,3 +166,12 @@ it('any plan gives a clean, exact app whose steps end when a simple model says',
     seeded(60),
   );
 }, 3_600_000);
+
+it.each([
+  ['Cool 10m', 1],
+  ['2. Cool press lap', 1],
+  ['Week 3, main set', 0],
+])('says so when the heading %j may be a step', (line, count) => {
+  const { notes } = writeApp(parse(scriptAround(`- Warm 5m\n${line}`, 'Plan')));
+  expect(notes).toEqual(Array(count).fill(`${line} is taken as a heading. If it is a step, start it with -.`));
+});

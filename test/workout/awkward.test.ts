@@ -37,11 +37,18 @@ describe('CSV', () => {
     ['time,alti\n0,"1,200"', 'ALTI', 1200],
     ['time;distance\n0;1,199\n1;1,200', 'DISTANCE', 1.2],
     ['time,alti\n0,"1,200.5"', 'ALTI', 1200.5],
+    ['time;alti\n0;1.200,5\n1;1.201', 'ALTI', 1201],
+    ['time;alti\n0;999\n1;1.001', 'ALTI', 1001],
+    ['time;alti\n0;999.5\n1;1.001', 'ALTI', 1.001],
+    ['time,alti\n0,100\n1,99.125', 'ALTI', 99.125],
+    ['time;distance\n0;1.199\n1;1.200', 'DISTANCE', 1.2],
+    ['time,hr\n-,-\n0,140', 'HR', 140],
     ['"Big" run\ntime,note,hr\n0,"Big" hill,140\n1,"open,141\n2,5",142\n3,"a,\nb",143', 'AVG_HR', 141.5],
   ])('%j ends with %s at %d', (csv, name, value) => expect(last(read(csv), name)).toBeCloseTo(value, 4));
 
   it.each([
     ['time,alti\n0,"1,200"', 'In the column alti, 1,200 could be 1200 or 1.2'],
+    ['time;alti\n0;1.200', 'In the column alti, 1.200 could be 1200 or 1.2'],
     ['time,speed,slope\n0,10,1', 'not used: slope'],
     ['time,speed\n0,10', 'we take speed in km/h'],
     ['time,hr\n0,1400', 'no workout could have, such as 1400'],

@@ -3,6 +3,7 @@ import { headerText } from '../analysis/declaration-edits';
 import { checkText } from '../app/app';
 import { fitOn } from '../compiler/size';
 import { parse } from '../syntax/parser';
+import { excerpt } from '../syntax/problem';
 import type { Script } from '../syntax/tree';
 import { lineEndOf } from '../text/lines';
 import { applyEdits, replace, textOf, touches } from '../text/span';
@@ -46,6 +47,8 @@ function withCode(
   withSettings: boolean,
 ): { text: string; notes: string[] } {
   const { defaults, lengths, lines, notes } = writeCode(plan!, withSettings);
+  for (const heading of plan!.stepLikeHeadings)
+    notes.push(`${excerpt(heading)} is taken as a heading. If it is a step, start it with -.`);
   const [from, to] = [
     Math.min(statements.at(0)?.start ?? Infinity, text.indexOf(FIRST_REMARK) >>> 0),
     statements.at(-1)?.end ?? 0,

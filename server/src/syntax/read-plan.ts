@@ -7,6 +7,8 @@ import { TreeContext } from './tree-context';
 
 export interface Plan {
   blocks: PlanBlock[];
+  /** Headings that have a length, so that a dash may be all they lack. */
+  stepLikeHeadings: string[];
   problems: SyntaxProblem[];
 }
 
@@ -39,6 +41,7 @@ const TARGETS = '4:30/km, 12km/h, 140-150bpm, 70-80% HR, 200-240w or 90rpm';
 export function readPlan(text: string, within: Span): Plan {
   const context = new TreeContext(text);
   const blocks: PlanBlock[] = [];
+  const stepLikeHeadings: string[] = [];
   let repeat: { block: PlanBlock; span: Span } | undefined;
   const endRepeat = (): void => {
     if (repeat?.block.steps.length === 0)
@@ -61,17 +64,30 @@ export function readPlan(text: string, within: Span): Plan {
       if (rounds === 0) context.reject(span, 'A repeat needs at least one round.');
       repeat = { block: { rounds, steps: [] }, span };
       blocks.push(repeat.block);
-    }
+    } else if (hasLength(line)) stepLikeHeadings.push(line.trim());
   }
   endRepeat();
   if (blocks.length === 0)
     context.reject(pointAt(within.start), 'The plan has no steps. A step is a line such as: - Warm 10m');
-  return { blocks, problems: context.problems.map((problem) => ({ ...problem, code: 'invalid-plan' })) };
+  return {
+    blocks,
+    stepLikeHeadings,
+    problems: context.problems.map((problem) => ({ ...problem, code: 'invalid-plan' })),
+  };
+}
+
+function hasLength(heading: string): boolean {
+  const [step] = planLine(`- ${heading}`)!.parts;
+  return itemsOf(step).some(({ rule }) => ['duration', 'distance', 'pressLap'].includes(rule));
+}
+
+function itemsOf(step: Match): Match[] {
+  return step.parts.filter(({ rule }) => rule === 'item').map((item) => choiceOf(choiceOf(item)));
 }
 
 function readStep(context: TreeContext, match: Match): PlanStep {
   const step: PlanStep = { ...spanOf(match), cue: '', endsAtLap: false };
-  const items = match.parts.filter(({ rule }) => rule === 'item').map((item) => choiceOf(choiceOf(item)));
+  const items = itemsOf(match);
   const first = items.findIndex(({ rule }) => rule !== 'word');
   step.cue = items
     .slice(0, first < 0 ? undefined : first)
@@ -89,7 +105,8 @@ function readStep(context: TreeContext, match: Match): PlanStep {
     else if (item.rule === 'target') step.target = readTarget(context, item);
     else step.length = readLength(context, item);
   }
-  if (!step.length && !step.endsAtLap) context.fail(match, `This step has no length. ${LENGTHS}`);
+  const advice = /\d,\d/.test(step.cue) ? 'Write decimals with a point, as in 1.5km.' : LENGTHS;
+  if (!step.length && !step.endsAtLap) context.fail(match, `This step has no length. ${advice}`);
   return step;
 }
 

@@ -7,7 +7,9 @@ import { conversionOf, unitsLike } from './csv-units';
 const EMPTY = /^(|--?|--:--|none|null|nan|n\/?a|#n\/a)$/i;
 const CLOCK = /^(?:(\d+):)?(\d+)[:']([0-5]?\d(?:[.,]\d+)?)["”]?$/;
 const GROUPED = /^[-+]?\d{1,3}(?:([,.'’ \u00A0\u202F])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
-const ONE_COMMA_AND_THREE = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+const ONE_MARK_AND_THREE = /^[-+]?[1-9]\d{0,2}([,.])\d{3}$/;
+
+type Mark = '.' | ',';
 
 /** The values under one heading, as they are written. */
 export class CsvColumn {
@@ -16,9 +18,9 @@ export class CsvColumn {
   /** Some cells were dates or clock times, so the unit is not in question. */
   kind: 'number' | 'clock' | 'date' = 'number';
   zone?: number;
-  /** Rows such as `1,200`, which are held as 1.2 until the whole column has been seen. */
-  private readonly doubtful: number[] = [];
-  private decimalMark?: '.' | ',';
+  /** Rows such as `1,200` and `1.200`, which are held as 1.2 until the whole column has been seen. */
+  private readonly doubtful: Record<Mark, number[]> = { ',': [], '.': [] };
+  private decimalMark?: Mark;
 
   constructor(
     readonly heading: string,
@@ -43,20 +45,24 @@ export class CsvColumn {
     this.values.push(value ?? NaN);
   }
 
-  /** Where cells are separated by commas, a quoted `1,200` is as likely a thousand and more. */
-  settleCommas(separator: string, notes: string[]): void {
-    if (this.doubtful.length === 0 || this.decimalMark === ',') return;
-    const doubtful = new Set(this.doubtful);
+  /** Where cells are separated by commas, a quoted `1,200` is as likely a thousand and more, and `1.200` is not. */
+  settleThousands(separator: string, notes: string[]): void {
+    const doubtful = new Set([...this.doubtful[','], ...this.doubtful['.']]);
     const hasHundreds = this.values.some((value, row) => Math.abs(value) >= 100 && !doubtful.has(row));
     const mayBeLarge = ['m', 'W', 'hPa', 'kcal'].includes(this.unit ?? wantedUnit(this.name));
-    const areThousands = this.decimalMark === '.' || (mayBeLarge && (separator === ',' || hasHundreds));
-    const example = this.values[this.doubtful[0]];
-    if (areThousands) for (const row of doubtful) this.values[row] = Math.round(this.values[row] * 1000);
-    if (!areThousands && !mayBeLarge && separator === ';') return;
-    const [thousands, decimal] = [Math.round(example * 1000), example];
-    notes.push(
-      `In the column ${excerpt(this.heading)}, ${example.toFixed(3).replace('.', ',')} could be ${thousands} or ${decimal}. It is read as ${areThousands ? thousands : decimal}.`,
-    );
+    for (const mark of [',', '.'] as const) {
+      const rows = this.doubtful[mark];
+      if (rows.length === 0 || this.decimalMark === mark) continue;
+      const isUsualDecimal = mark === ',' ? separator === ';' : separator !== ';';
+      const looksLarge = mark === ',' ? separator === ',' || hasHundreds : separator === ';' && hasHundreds;
+      const areThousands = this.decimalMark !== undefined || (mayBeLarge && looksLarge);
+      const [decimal, thousands] = [this.values[rows[0]], Math.round(this.values[rows[0]] * 1000)];
+      if (areThousands) for (const row of rows) this.values[row] = Math.round(this.values[row] * 1000);
+      else if (mark === ',' ? isUsualDecimal && !mayBeLarge : isUsualDecimal || !mayBeLarge) continue;
+      notes.push(
+        `In the column ${excerpt(this.heading)}, ${decimal.toFixed(3).replace('.', mark)} could be ${thousands} or ${decimal}. It is read as ${areThousands ? thousands : decimal}.`,
+      );
+    }
   }
 
   /** Brings the values into the scripts' unit. */
@@ -76,14 +82,19 @@ export class CsvColumn {
   }
 
   private valueOf(text: string): number {
-    if (/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text) && !Number.isNaN(Number(text))) {
+    const doubtfulMark = ONE_MARK_AND_THREE.exec(text)?.[1] as Mark | undefined;
+    if (doubtfulMark) this.doubtful[doubtfulMark].push(this.values.length);
+    else if (/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text) && !Number.isNaN(Number(text))) {
       if (text.includes('.')) this.decimalMark ??= '.';
-      return Number(text);
-    }
-    if (ONE_COMMA_AND_THREE.test(text)) this.doubtful.push(this.values.length);
-    else if (/^[-+]?\d*,\d+(e[-+]?\d+)?$/i.test(text)) this.decimalMark = ',';
-    else return this.timeOf(text) ?? groupedValue(text);
+    } else if (/^[-+]?\d*,\d+(e[-+]?\d+)?$/i.test(text)) this.decimalMark = ',';
+    else return this.timeOf(text) ?? this.groupedValue(text);
     return Number(text.replace(',', '.'));
+  }
+
+  private groupedValue(text: string): number {
+    const [, mark] = GROUPED.exec(text) ?? [];
+    if (mark === '.' || mark === ',') this.decimalMark = mark === '.' ? ',' : '.';
+    return mark ? Number(text.replaceAll(mark, '').replace(',', '.')) : NaN;
   }
 
   private timeOf(text: string): number | undefined {
@@ -100,9 +111,4 @@ export class CsvColumn {
     [this.kind, this.zone] = ['date', this.zone ?? zone];
     return time;
   }
-}
-
-function groupedValue(text: string): number {
-  const [, mark] = GROUPED.exec(text) ?? [];
-  return mark ? Number(text.replaceAll(mark, '').replace(',', '.')) : NaN;
 }

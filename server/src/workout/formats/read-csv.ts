@@ -17,7 +17,7 @@ const DURATION = 'SUUNTO_DURATION';
 export function readCsv(text: string, heading: Heading, recording: Recording): void {
   const { notes } = recording;
   const written = readColumns(text, heading, recording);
-  for (const column of written.values()) column.settleCommas(heading.separator, notes);
+  for (const column of written.values()) column.settleThousands(heading.separator, notes);
   const clock = written.get(TIME_COLUMN);
   if (clock) readClock(clock, recording);
   written.get(DURATION)?.convert(notes);
@@ -138,6 +138,10 @@ function takeUnits(columns: (CsvColumn | undefined)[], cells: string[]): boolean
   );
   const isUnit = (column: CsvColumn | undefined, index: number): boolean =>
     column !== undefined && units[index] !== '' && conversionOf(units[index], wantedUnit(column.name)) !== undefined;
+  // With a time column, a row of dashes cannot be a second.
+  const statesNone =
+    columns.some((column) => column?.name === TIME_COLUMN) && !units.some(Boolean) && cells.some(Boolean);
+  if (statesNone) return true;
   if (!columns.some(isUnit) || columns.some((column, index) => column && /^[-+]?[\d.,:]+$/.test(units[index])))
     return false;
   columns.forEach((column, index) => column && units[index] && (column.unit = units[index]));
