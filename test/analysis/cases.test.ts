@@ -67,6 +67,7 @@ describe('a reader', () => {
     ["4'30 per km", 4],
     ['1h30', 1],
     ['10k', 10],
+    ['1e–3', 1],
     ['10.000', 10],
     ['2 * (3 + 4)', 2],
   ])('says what it took %s for', (value, taken) => {
