@@ -1,11 +1,11 @@
 import type { Script } from '../syntax/tree';
 import type { Stages } from '../text/stages';
+import { qualifiedName } from '../watch/functions';
 import type { LearnedVariables } from '../watch/variables';
 import { adviseOnComparisons } from './advise-comparisons';
 import { adviseOnFlow } from './advise-flow';
 import type { Analysis } from './analysis';
 import { checkDeclarations } from './check-declarations';
-import { distinctBuiltIns } from './check-devices';
 import { checkLabels } from './check-labels';
 import { checkPlan } from './check-plan';
 import { faultsOfTest } from './check-tests';
@@ -52,4 +52,11 @@ export function* analyze(script: Script, { learned, defaults }: AnalysisOptions 
   adviseOnFlow(analysis);
   findings.push(...script.tests.flatMap((test) => faultsOfTest(analysis, test)), ...checkPlan(script));
   return analysis;
+}
+
+function distinctBuiltIns({ watchReads, calls }: Analysis): Analysis['builtIns'] {
+  const builtIns: Analysis['builtIns'] = new Map();
+  for (const { variable } of watchReads) builtIns.set(variable.name, variable);
+  for (const { callee } of calls) builtIns.set(qualifiedName(callee), callee);
+  return builtIns;
 }

@@ -49,10 +49,3 @@ export function builtInUses({ watchReads, calls }: Analysis): BuiltInUse[] {
 export function namesOf(devices: readonly { name: string }[]): string {
   return devices.map(({ name }) => name).join(', ');
 }
-
-export function distinctBuiltIns({ watchReads, calls }: Analysis): Map<string, WatchVariable | WatchFunction> {
-  const builtIns = new Map<string, WatchVariable | WatchFunction>();
-  for (const { variable } of watchReads) builtIns.set(variable.name, variable);
-  for (const { callee } of calls) builtIns.set(qualifiedName(callee), callee);
-  return builtIns;
-}

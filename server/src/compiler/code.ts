@@ -134,19 +134,8 @@ export function withValue(step: Step, change: (value: Value) => Value): Step {
 }
 
 export function mapValues(steps: Step[], change: (value: Value) => Value): Step[] {
-  return steps.map((step): Step => {
-    if (step.kind === 'label') return step;
-    const { origin, startsStatement } = step;
-    const inner = (block: Step[]): Step[] => mapValues(block, change);
-    if (step.kind === 'if') {
-      const body = inner(step.body);
-      const otherwise = step.otherwise && inner(step.otherwise);
-      return { kind: 'if', value: mapValue(step.value, change), body, otherwise, origin, startsStatement };
-    }
-    if (step.kind === 'assign')
-      return { kind: 'assign', name: step.name, value: mapValue(step.value, change), origin, startsStatement };
-    return withValue(withBlocks(step, inner), (value) => mapValue(value, change));
-  });
+  const inner = (block: Step[]): Step[] => mapValues(block, change);
+  return steps.map((step) => withValue(withBlocks(step, inner), (value) => mapValue(value, change)));
 }
 
 // Several stages ask about the same code, which never changes once it is made.

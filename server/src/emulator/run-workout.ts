@@ -1,5 +1,4 @@
 import type { Fault, MachineState } from '../machine/machine';
-
 import { Flag } from './flags';
 import type { SecondRunner } from './second-runner';
 

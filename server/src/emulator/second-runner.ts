@@ -39,7 +39,7 @@ export class SecondRunner {
   private t = 0;
   private readonly changes: { t: number; slot: number; value: number }[];
   private readonly position: Float32Array[];
-  readonly labelSlots: Record<LabelName, number>;
+  private readonly labelSlots: Record<LabelName, number>;
   private readonly testsInputs: boolean;
 
   constructor(original: Program, source: InputSource, { pins = new Map(), marks, later = [] }: RunnerOptions = {}) {

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-
 import { checkText, doubtsOf, errorsStoppingBuild, errorSummary } from '../app/app';
 import { Routes } from '../compiler/stand-ins/routes';
 import { checkForBuild, productToWrite, writeProduct } from '../files/builds';

@@ -99,7 +99,6 @@ class Loader {
       calls: this.calls,
       origins: this.origins,
       constants: this.constants,
-
       elements: this.program.slots.map(({ kind, length }, slot) => ({
         first: this.addresses[slot],
         count: kind === 'number' ? Math.max(length, 1) : 0,

@@ -29,7 +29,7 @@ export function writeApp(script: Script): { text: string; notes: string[] } {
   const smallest = DEVICES.reduce((best, device) => (device.room < best.room ? device : best));
   const versions = [true, false].map((withSettings) => {
     const written = withCode(script, withSettings);
-    return { ...written, bytes: checkText(written.text, { shrink: 'later' }).compiled!.size.build.bytes };
+    return { ...written, bytes: checkText(written.text, { shrink: 'later' }).compiled!.builtBytes };
   });
   // Settings are left out only where that lets the app onto more watches.
   const fitting = (bytes: number): number =>

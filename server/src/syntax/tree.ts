@@ -187,7 +187,7 @@ const NO_CHILDREN: readonly Node[] = [];
 export function walk(nodes: readonly Node[], visit: (node: Node) => boolean | void): void {
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
-    if (visit(node) !== false && node.kind !== 'number') walk(childrenOf(node), visit);
+    if (visit(node) !== false) walk(childrenOf(node), visit);
   }
 }
 

@@ -59,7 +59,6 @@ const MULTIPLES_TRIED = 20;
 /** `SUUNTO_DURATION / 60 == 3` */
 export function inexactDivision(analysis: Analysis, node: Chain, threshold: Threshold): Finding | undefined {
   const subject = meaningOf(analysis, threshold.subject);
-  if (subject.kind === 'name') return undefined;
   const [dividend, modulus] =
     subject.kind === 'call' && subject.name.text === 'mod' ? (subject.arguments?.values ?? []) : [];
   const quotient = dividend ? meaningOf(analysis, dividend) : subject;

@@ -45,24 +45,36 @@ export class CsvColumn {
     this.values.push(value ?? NaN);
   }
 
-  /** Where cells are separated by commas, a quoted `1,200` is as likely a thousand and more, and `1.200` is not. */
   settleThousands(separator: string, notes: string[]): void {
-    const doubtful = new Set([...this.doubtful[','], ...this.doubtful['.']]);
-    const hasHundreds = this.values.some((value, row) => Math.abs(value) >= 100 && !doubtful.has(row));
-    const mayBeLarge = ['m', 'W', 'hPa', 'kcal'].includes(this.unit ?? wantedUnit(this.name));
     for (const mark of [',', '.'] as const) {
       const rows = this.doubtful[mark];
       if (rows.length === 0 || this.decimalMark === mark) continue;
-      const isUsualDecimal = mark === ',' ? separator === ';' : separator !== ';';
-      const looksLarge = mark === ',' ? separator === ',' || hasHundreds : separator === ';' && hasHundreds;
-      const areThousands = this.decimalMark !== undefined || (mayBeLarge && looksLarge);
+      const { areThousands, isInDoubt } = this.readingOf(mark, separator);
       const [decimal, thousands] = [this.values[rows[0]], Math.round(this.values[rows[0]] * 1000)];
       if (areThousands) for (const row of rows) this.values[row] = Math.round(this.values[row] * 1000);
-      else if (mark === ',' ? isUsualDecimal && !mayBeLarge : isUsualDecimal || !mayBeLarge) continue;
+      if (!areThousands && !isInDoubt) continue;
       notes.push(
         `In the column ${excerpt(this.heading)}, ${decimal.toFixed(3).replace('.', mark)} could be ${thousands} or ${decimal}. It is read as ${areThousands ? thousands : decimal}.`,
       );
     }
+  }
+
+  private readingOf(mark: Mark, separator: string): { areThousands: boolean; isInDoubt: boolean } {
+    // The column has the other mark for its decimals.
+    if (this.decimalMark) return { areThousands: true, isInDoubt: true };
+    const doubtful = new Set([...this.doubtful[','], ...this.doubtful['.']]);
+    const hasHundreds = this.values.some((value, row) => Math.abs(value) >= 100 && !doubtful.has(row));
+    const mayBeLarge = ['m', 'W', 'hPa', 'kcal'].includes(this.unit ?? wantedUnit(this.name));
+    // Semicolons go with decimal commas. Between commas, a quoted `1,200` is as likely a thousand and more.
+    const expectsDecimalCommas = separator === ';';
+    if (mark === '.') {
+      const isInDoubt = mayBeLarge && expectsDecimalCommas;
+      return { areThousands: isInDoubt && hasHundreds, isInDoubt };
+    }
+    return {
+      areThousands: mayBeLarge && (separator === ',' || hasHundreds),
+      isInDoubt: mayBeLarge || !expectsDecimalCommas,
+    };
   }
 
   /** Brings the values into the scripts' unit. */
