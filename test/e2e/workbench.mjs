@@ -36,13 +36,15 @@ export async function openWorkbench({ withExtension, isEmpty }) {
   });
   await context.request.post(`${server.origin}/login`, { form: { password } });
 
-  // A webview's files have a made-up host, but the local service worker answers for it, unless the page is closed first.
+  // A webview's files have a made-up host, but the local service worker answers for it.
+  // Only the styles of VS Code's own Markdown preview may fail to load, as they sometimes do when the manual is opened.
   const outsideRequests = [];
   const isLocal = (request) => !/^https?:/.test(request.url()) || request.url().startsWith(`${server.origin}/`);
-  const isWebviewFile = (request) => request.url().startsWith('https://vscode-remote+127-002e0-002e0-002e1');
+  const isPreviewStyle = (request) =>
+    /^https:\/\/vscode-remote\+127-.*\/lib\/vscode\/extensions\/.*\.css$/.test(request.url());
   context.on(
     'requestfailed',
-    (request) => isLocal(request) || isWebviewFile(request) || outsideRequests.push(request.url()),
+    (request) => isLocal(request) || isPreviewStyle(request) || outsideRequests.push(request.url()),
   );
   context.on(
     'response',

@@ -8,17 +8,21 @@ import { appScripts, roughInputs } from '../support/app-scripts';
 import { seeded } from '../support/generated-scripts';
 import { compiled, withInputs } from '../support/scripts';
 
-function outcome(program, { workout }, isGenerated) {
+function outcome(program, { workout }, isGenerated, interval = 3) {
   const runner = new SecondRunner(program, new WatchReadings(workout, DEFAULT_ATHLETE), { marks: true });
   const { machine } = runner;
   const interpreted = vi.spyOn(runner, 'runSecond');
-  const checkpoints = Object.assign(new Checkpoints(workout.seconds), { interval: 3 });
+  const checkpoints = Object.assign(new Checkpoints(workout.seconds), { interval });
   const run = runWorkout(runner, workout.seconds, checkpoints, isGenerated);
   expect(interpreted.mock.calls.length === 0).toBe(isGenerated);
   return { run, checkpoints, last: machine.save(), covered: machine.covered };
 }
 
-const agree = (program, inputs) => expect(outcome(program, inputs, true)).toEqual(outcome(program, inputs, false));
+// Checkpoints at every second compare the memory after each, and wider ones let the generated loop go round.
+function agree(program, inputs) {
+  for (const interval of [1, 3])
+    expect(outcome(program, inputs, true, interval)).toEqual(outcome(program, inputs, false, interval));
+}
 
 it('generated code gives what the interpreter gives, bit for bit', () => {
   fc.assert(

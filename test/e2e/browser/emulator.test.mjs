@@ -97,7 +97,7 @@ describe('the emulator panel', () => {
     await user.panel.locator('#debug').click();
     await user.see('.debug-call-stack .stack-frame', '0:17:00');
     await user.seeInPanel('.pinned', '125');
-    await user.command('Debug: Stop');
+    await user.buriedCommand('Debug: Stop');
     await user.panel.locator('.pin').click();
     await user.seeInPanel('#prefix', 'Hard');
     await user.page.setViewportSize({ width: 1400, height: 900 });

@@ -123,7 +123,7 @@ describe('the first word after the start', () => {
 
   it('gets its suggestions, though the server is not up at its first letter', async () => {
     user.write('empty.app', '');
-    await user.command('File: Open File...');
+    await user.buriedCommand('File: Open File...');
     await user.see('.quick-input-list .monaco-list-row', '..');
     await user.page.locator('.quick-input-box input').fill(user.path('empty.app'));
     await user.see('.quick-input-list .monaco-list-row', 'empty.app');

@@ -41,7 +41,7 @@ describe('an interval plan and its tests', () => {
   it('debugs the test at that second', async () => {
     await user.command('Test: Debug Tests in Current File');
     await user.see('.debug-call-stack .stack-frame', '0:02:00');
-    await user.command('Debug: Stop');
+    await user.buriedCommand('Debug: Stop');
   });
 
   it('asks before it writes over code that was changed by hand', async () => {

@@ -36,19 +36,24 @@ export function userOfWorkbench({ isEmpty = false } = {}) {
     async choose(text, row = text) {
       await user.see('.quick-input-box input:focus');
       await user.page.keyboard.type(text, { delay: 10 });
-      // By the arrow key: rows are reused as the list narrows, so a click could land on another entry.
-      await user.until(async () => {
-        const rows = user.page.locator('.quick-input-list .monaco-list-row', { hasText: row });
-        await rows.first().waitFor();
-        if (await rows.and(user.page.locator('.focused')).count()) return;
-        await user.press('ArrowDown');
-        assert.fail(`${row} cannot be reached`);
-      });
+      // Rows are reused as the list narrows, so a click could land on another entry.
+      await user.see('.quick-input-list .monaco-list-row.focused', row);
       await user.press('Enter');
     },
+    /** Ours must come first when they are typed. */
     async command(title) {
       await user.press('F1');
       await user.choose(title);
+    },
+    /** Until they have been used, the palette puts some of VS Code's own commands below a longer title. */
+    async buriedCommand(title) {
+      await user.press('F1');
+      await user.see('.quick-input-box input:focus');
+      await user.page.keyboard.type(title, { delay: 10 });
+      const row = user.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first();
+      if ((await row.getAttribute('data-index')) !== '0') await user.press('ArrowDown');
+      await user.see('.quick-input-list .monaco-list-row.focused', title);
+      await user.press('Enter');
     },
     async open(name) {
       await user.command('Go to File...');
@@ -71,7 +76,7 @@ export function userOfWorkbench({ isEmpty = false } = {}) {
       await user.choose(String(line), `line ${line}`);
     },
     async theme(name) {
-      await user.command('Preferences: Color Theme');
+      await user.buriedCommand('Preferences: Color Theme');
       await user.see('.quick-input-list .monaco-list-row', 'Dark Modern');
       await user.choose(name);
     },
