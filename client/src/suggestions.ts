@@ -4,43 +4,60 @@ import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
 // VS Code asks 10 ms after a key. By now it has, or it never will.
 const PAUSE_MILLISECONDS = 120;
 
+// After a composed letter, VS Code suggests as after any key: only in the editor that has the focus, and as the settings
+// say. Trigger Suggest would take the focus, and keys meant for the palette or a dialog would land in the script.
+const SUGGEST_AS_AFTER_A_KEY = 'default:compositionEnd';
+
+interface Place {
+  document: TextDocument;
+  position: Position;
+}
+
 /**
  * VS Code asks for suggestions once, at a word's first letter, and misses the word in two cases: the server is not up
  * yet, or the list for the word before arrives after this one was begun. It then keeps that list, in which nothing
  * matches. This asks for such a word at the typist's next pause.
  */
 export class MissedSuggestions {
-  private asked?: { document: TextDocument; position: Position };
+  private asked?: Place;
+  /** The end of the last change, if that was a typed letter. */
+  private typed?: Position;
   private timer?: NodeJS.Timeout;
 
-  noteRequest(document: TextDocument, position: Position): void {
-    this.asked = { document, position };
+  async follow<List>(asked: Place, reply: List): Promise<Awaited<List>> {
+    this.asked = asked;
+    try {
+      return await reply;
+    } finally {
+      // VS Code does not ask again while it waits for a list.
+      this.catchUpAtPause();
+    }
   }
 
   /** To be called when the server is up. */
   watch(): Disposable {
-    if (window.activeTextEditor?.document.isDirty) this.catchUp();
+    const document = window.activeTextEditor?.document;
+    if (document?.languageId === LANGUAGE_ID && document.isDirty) void commands.executeCommand(SUGGEST_AS_AFTER_A_KEY);
     const typing = workspace.onDidChangeTextDocument(({ document, contentChanges: [change], reason }) => {
       if (document !== this.asked?.document || !change) return;
-      clearTimeout(this.timer);
-      if (!reason && /^\w$/.test(change.text) && change.range.start.line === this.asked.position.line)
-        this.timer = setTimeout(() => this.catchUp(), PAUSE_MILLISECONDS);
+      this.typed = !reason && /^\w$/.test(change.text) ? change.range.start.translate(0, 1) : undefined;
+      this.catchUpAtPause();
     });
     return Disposable.from(typing, { dispose: () => clearTimeout(this.timer) });
   }
 
-  private catchUp(): void {
-    const { document, selection } = window.activeTextEditor ?? {};
-    if (document?.languageId !== LANGUAGE_ID || !selection?.isEmpty || !suggestsWhileTyping(document)) return;
-    const before = document.lineAt(selection.end).text.slice(0, selection.end.character);
-    const askedAt = this.asked?.position.character ?? -1;
-    const isInCode = !/\/[*/]|["']/.test(before.slice(Math.max(askedAt, 0)));
-    if (isInCode && before.search(/\b[a-z_]\w*$/i) > askedAt)
-      void commands.executeCommand('editor.action.triggerSuggest', { auto: true });
+  private catchUpAtPause(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      if (this.isAtMissedWord()) void commands.executeCommand(SUGGEST_AS_AFTER_A_KEY);
+    }, PAUSE_MILLISECONDS);
   }
-}
 
-function suggestsWhileTyping(document: TextDocument): boolean {
-  const setting = workspace.getConfiguration('editor', document).get<{ other?: unknown } | boolean>('quickSuggestions');
-  return [true, 'on'].includes((typeof setting === 'object' ? setting.other : setting) as string);
+  private isAtMissedWord(): boolean {
+    const { asked, typed } = this;
+    const editor = window.activeTextEditor;
+    if (!asked || editor?.document !== asked.document || !typed?.isEqual(editor.selection.active)) return false;
+    const before = asked.document.lineAt(typed).text.slice(0, typed.character);
+    return typed.line === asked.position.line && before.search(/\b[a-z_]\w*$/i) > asked.position.character;
+  }
 }

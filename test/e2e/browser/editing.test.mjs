@@ -43,6 +43,20 @@ describe('editing with the packaged extension', () => {
     await user.command('File: Revert File');
   });
 
+  it('leaves the keys with the palette when it is opened just after such a word', async () => {
+    await user.goToLine(21);
+    for (const delay of [0, 5, 10]) {
+      await user.page.keyboard.type('limit = heart', { delay });
+      await user.press('F1');
+      await user.see('.quick-input-box input:focus');
+      await user.type('Suunto App: Show Size');
+      assert.equal(await user.page.locator('.quick-input-box input').inputValue(), '>Suunto App: Show Size');
+      await user.press('Escape');
+      await user.type(';\n');
+    }
+    await user.command('File: Revert File');
+  });
+
   it('leads from a diagnostic to its entry in the manual', async () => {
     await user.goToLine(21);
     await user.type('RESULT = SUUNTO_PACE > 4.30;');
