@@ -1,12 +1,20 @@
-import { commands, Disposable, type Position, type TextDocument, window, workspace } from 'vscode';
+import { commands, Disposable, languages, type Position, type TextDocument, window, workspace } from 'vscode';
 import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
 
 // VS Code asks 10 ms after a key. By now it has, or it never will.
 const PAUSE_MILLISECONDS = 120;
 
-// After a composed letter, VS Code suggests as after any key: only in the editor that has the focus, and as the settings
-// say. Trigger Suggest would take the focus, and keys meant for the palette or a dialog would land in the script.
-const SUGGEST_AS_AFTER_A_KEY = 'default:compositionEnd';
+/**
+ * Makes VS Code ask at the cursor, only in the editor that has the focus. Trigger Suggest would take the focus, and keys
+ * meant for the palette or a dialog would land in the script.
+ */
+function askAgain(): void {
+  // It may still be waiting for another provider: its first list takes seconds, to load the snippets of every language.
+  // It starts such a request afresh when the providers change.
+  languages.registerCompletionItemProvider(LANGUAGE_ID, { provideCompletionItems: () => [] }).dispose();
+  // If it is not waiting, it suggests after a composed letter as after any key, and as the settings say.
+  void commands.executeCommand('default:compositionEnd');
+}
 
 interface Place {
   document: TextDocument;
@@ -37,7 +45,7 @@ export class MissedSuggestions {
   /** To be called when the server is up. */
   watch(): Disposable {
     const document = window.activeTextEditor?.document;
-    if (document?.languageId === LANGUAGE_ID && document.isDirty) void commands.executeCommand(SUGGEST_AS_AFTER_A_KEY);
+    if (document?.languageId === LANGUAGE_ID && document.isDirty) askAgain();
     const typing = workspace.onDidChangeTextDocument(({ document, contentChanges: [change], reason }) => {
       if (document !== this.asked?.document || !change) return;
       this.typed = !reason && /^\w$/.test(change.text) ? change.range.start.translate(0, 1) : undefined;
@@ -49,7 +57,7 @@ export class MissedSuggestions {
   private catchUpAtPause(): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      if (this.isAtMissedWord()) void commands.executeCommand(SUGGEST_AS_AFTER_A_KEY);
+      if (this.isAtMissedWord()) askAgain();
     }, PAUSE_MILLISECONDS);
   }
 
