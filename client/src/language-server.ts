@@ -29,7 +29,7 @@ export class LanguageServer {
       documentSelector: [{ language: LANGUAGE_ID }],
       middleware: {
         provideCompletionItem: (document, position, context, token, next) =>
-          this.missedSuggestions.follow({ document, position }, next(document, position, context, token)),
+          this.missedSuggestions.follow({ document, position }, () => next(document, position, context, token)),
         // The shrunk script is ours, and read-only: nobody can act on advice about it.
         provideDiagnostics: (document, previous, token, next) =>
           ('uri' in document ? document.uri : document).scheme === SHRUNK_SCHEME

@@ -4,22 +4,13 @@ import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
 // VS Code asks 10 ms after a key. By now it has, or it never will.
 const PAUSE_MILLISECONDS = 120;
 
-/**
- * Makes VS Code ask at the cursor, only in the editor that has the focus. Trigger Suggest would take the focus, and keys
- * meant for the palette or a dialog would land in the script.
- */
-function askAgain(): void {
-  // It may still be waiting for another provider: its first list takes seconds, to load the snippets of every language.
-  // It starts such a request afresh when the providers change.
-  languages.registerCompletionItemProvider(LANGUAGE_ID, { provideCompletionItems: () => [] }).dispose();
-  // If it is not waiting, it suggests after a composed letter as after any key, and as the settings say.
-  void commands.executeCommand('default:compositionEnd');
-}
-
 interface Place {
   document: TextDocument;
   position: Position;
 }
+
+const lineBefore = ({ document, position }: Place): string =>
+  document.lineAt(position).text.slice(0, position.character);
 
 /**
  * VS Code asks for suggestions once, at a word's first letter, and misses the word in two cases: the server is not up
@@ -31,11 +22,13 @@ export class MissedSuggestions {
   /** The end of the last change, if that was a typed letter. */
   private typed?: Position;
   private timer?: NodeJS.Timeout;
+  private askingAgain = 0;
 
-  async follow<List>(asked: Place, reply: List): Promise<Awaited<List>> {
+  async follow<List>(asked: Place, request: () => List): Promise<Awaited<List> | undefined> {
     this.asked = asked;
     try {
-      return await reply;
+      // Our asking may come a key too late. A list that opened after a semicolon would take the Enter.
+      return this.askingAgain > 0 && /[^\w\s.]$/.test(lineBefore(asked)) ? undefined : await request();
     } finally {
       // VS Code does not ask again while it waits for a list.
       this.catchUpAtPause();
@@ -45,7 +38,7 @@ export class MissedSuggestions {
   /** To be called when the server is up. */
   watch(): Disposable {
     const document = window.activeTextEditor?.document;
-    if (document?.languageId === LANGUAGE_ID && document.isDirty) askAgain();
+    if (document?.languageId === LANGUAGE_ID && document.isDirty) void this.askAgain();
     const typing = workspace.onDidChangeTextDocument(({ document, contentChanges: [change], reason }) => {
       if (document !== this.asked?.document || !change) return;
       this.typed = !reason && /^\w$/.test(change.text) ? change.range.start.translate(0, 1) : undefined;
@@ -57,15 +50,32 @@ export class MissedSuggestions {
   private catchUpAtPause(): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      if (this.isAtMissedWord()) askAgain();
+      if (this.isAtMissedWord()) void this.askAgain();
     }, PAUSE_MILLISECONDS);
+  }
+
+  /**
+   * Makes VS Code ask at the cursor, only in the editor that has the focus. Trigger Suggest would take the focus, and
+   * keys meant for the palette or a dialog would land in the script.
+   */
+  private async askAgain(): Promise<void> {
+    this.askingAgain++;
+    try {
+      // It may still be waiting for another provider: its first list takes seconds, to load every language's snippets.
+      // It starts such a request afresh when the providers change.
+      languages.registerCompletionItemProvider(LANGUAGE_ID, { provideCompletionItems: () => [] }).dispose();
+      // If it is not waiting, it suggests after a composed letter as after any key, and as the settings say.
+      await commands.executeCommand('default:compositionEnd');
+    } finally {
+      this.askingAgain--;
+    }
   }
 
   private isAtMissedWord(): boolean {
     const { asked, typed } = this;
     const editor = window.activeTextEditor;
     if (!asked || editor?.document !== asked.document || !typed?.isEqual(editor.selection.active)) return false;
-    const before = asked.document.lineAt(typed).text.slice(0, typed.character);
+    const before = lineBefore({ document: asked.document, position: typed });
     return typed.line === asked.position.line && before.search(/\b[a-z_]\w*$/i) > asked.position.character;
   }
 }
