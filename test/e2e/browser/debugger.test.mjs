@@ -23,6 +23,8 @@ describe('the debugger', () => {
       await stoppedAt(time, line);
     }
     await user.seeInPanel('#clock', '0:19:59 /');
+    // VS Code replaces the variables a moment after a step, and a click on the old ones is lost with them.
+    await user.see('.debug-variables .monaco-list-row', /RESULT\s*=\s*2$/);
     await user.page.locator('.debug-variables .monaco-list-row', { hasText: 'Own variables' }).click();
     await user.see('.debug-variables', /lastDrink\s*=\s*0/);
     await user.screenshot('debugger');

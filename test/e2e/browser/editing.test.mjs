@@ -61,6 +61,9 @@ describe('editing with the packaged extension', () => {
   it('leads from a diagnostic to its entry in the manual', async () => {
     await user.goToLine(21);
     await user.type('RESULT = SUUNTO_PACE > 4.30;');
+    // A hover holds what is known when it opens, so a person points at the underline once the line has been checked.
+    await user.see('.view-line', /4\.30\W*min\/km\W*;/);
+    await user.see('.squiggly-info');
     await user.page.locator('.view-line span span', { hasText: '4.30' }).hover();
     await user.click('.monaco-hover a', 'pace-as-decimal');
     await user.until(async () =>
