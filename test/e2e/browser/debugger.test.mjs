@@ -14,6 +14,10 @@ describe('the debugger', () => {
     await user.page.keyboard.press('F5');
     await stoppedAt('0:20:00', 12);
     await user.seeInPanel('#clock', '0:20:00 /');
+    // Opened before the steps: VS Code redraws the variables 400 ms after each, and drops a click made meanwhile.
+    await user.see('.debug-variables .monaco-list-row', /RESULT\s*=\s*1$/);
+    await user.click('.debug-variables .monaco-list-row', 'Own variables');
+    await user.see('.debug-variables', /lastDrink\s*=\s*1200/);
     for (const [time, line] of [
       ['0:20:00', 11],
       ['0:20:00', 10],
@@ -23,9 +27,6 @@ describe('the debugger', () => {
       await stoppedAt(time, line);
     }
     await user.seeInPanel('#clock', '0:19:59 /');
-    // VS Code replaces the variables a moment after a step, and a click on the old ones is lost with them.
-    await user.see('.debug-variables .monaco-list-row', /RESULT\s*=\s*2$/);
-    await user.page.locator('.debug-variables .monaco-list-row', { hasText: 'Own variables' }).click();
     await user.see('.debug-variables', /lastDrink\s*=\s*0/);
     await user.screenshot('debugger');
   });
