@@ -1,35 +1,33 @@
-// The folder beside this file was written by commit 1a2b23d, which is format version 1. It never changes.
+// The folders beside this file never change. Commit 1a2b23d wrote format version 1, and commit 1b0fdda version 2.
 import { DebugClient } from '@vscode/debugadapter-testsupport';
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { contributes } from '../../package.json';
 import { RULES } from '../../server/src/analysis/rules';
+import { runTests } from '../../server/src/files/tests';
 import { scenario } from '../../server/src/workout/scenarios';
-import { folderWith } from '../support/folders';
 import { appzone, startServer } from '../support/lsp-client.mjs';
 import { compiled, diagnose, rows } from '../support/scripts';
-import apps from './version-1/apps.json';
-import released from './version-1/interface.json';
-import launches from './version-1/launch.json';
+import { shell } from '../support/shell';
 
-const fixtures = join(import.meta.dirname, 'version-1');
-const fixture = (name) => readFileSync(join(fixtures, name), 'utf8');
-
-function copyOfFixtures() {
-  const path = folderWith(Object.fromEntries(readdirSync(fixtures).map((name) => [name, fixture(name)])));
-  const call = (line, input?) =>
-    spawnSync(process.execPath, [appzone, ...line.split(' ')], { cwd: path(), input, encoding: 'utf8' });
-  return { path, call };
+function release(version) {
+  const folder = join(import.meta.dirname, `version-${version}`);
+  const fixture = (name) => readFileSync(join(folder, name), 'utf8');
+  const copyOfFixtures = () => shell(Object.fromEntries(readdirSync(folder).map((name) => [name, fixture(name)])));
+  const [apps, released, launches] = ['apps', 'interface', 'launch'].map((name) => JSON.parse(fixture(`${name}.json`)));
+  return { version, fixture, copyOfFixtures, apps, released, launches };
 }
 
-describe('what users stored', () => {
-  it.each(Object.entries(apps))('%s has the same size, bytes and run', (name, expected) => {
-    expect(diagnose(fixture(name))).not.toMatch(/syntax|unsupported/);
-    const { bytes, size } = compiled(fixture(name));
-    expect([bytes.length, size.devices.map(({ percent }) => percent).join(' ')]).toEqual([
+const [first, second] = [release(1), release(2)];
+
+describe.each([first, second])('the apps of version $version', ({ fixture, copyOfFixtures, apps, released }) => {
+  it.each(Object.entries(apps))('%s has the same size, bytes and run', async (name, expected) => {
+    expect(diagnose(fixture(name))).not.toMatch(/syntax|unsupported|plan/);
+    const { app, size } = compiled(fixture(name));
+    expect([size.bytes, size.devices.map(({ percent }) => percent).join(' ')]).toEqual([
       expected.bytes,
       expected.percents,
     ]);
@@ -37,11 +35,16 @@ describe('what users stored', () => {
       released.fields.second.map((field) => row[field]),
     );
     expect(createHash('sha256').update(JSON.stringify(seconds)).digest('hex')).toBe(expected.run);
+    expect((await runTests(app, {})).map(({ message }) => message)).toEqual(Array(expected.tests ?? 0).fill(null));
     if (!expected.binary) return;
-    const { path, call } = copyOfFixtures();
+    const { read, call } = copyOfFixtures();
     call(`build ${name} -o a.bin`);
-    expect(readFileSync(path('a.bin')).toString('base64')).toBe(expected.binary);
+    expect(read('a.bin').toString('base64')).toBe(expected.binary);
   });
+});
+
+describe('what else users stored', () => {
+  const { fixture, copyOfFixtures } = first;
 
   it('an entry that it added to a catalogue is replaced by a later build of the same name', () => {
     const { path, call } = copyOfFixtures();
@@ -57,25 +60,39 @@ describe('what users stored', () => {
     expect(stdout).toBe(fixture('run.csv'));
   });
 
+  it("version 2's entries are still ours: a shrunk build, and a compiled app with other settings", () => {
+    const { call } = second.copyOfFixtures();
+    expect(call('build shrunk.app --add-to index.json').stdout).toContain('Replaced Work and rest, id 14000001');
+    expect(call('build index.json --app Adopted --set setting1=5 --add-to index.json').stdout).toContain('Replaced');
+  });
+
+  it("version 2's exported run replays as it was", () => {
+    expect(second.copyOfFixtures().call('run --workout run.csv --csv track.app').stdout).toBe(
+      second.fixture('run.csv'),
+    );
+  });
+
   it.each([
-    [0, '0:01:00', 'everyMinutes', '1'],
-    [1, '0:00:00', 'SUUNTO_HR', '92'],
-  ])('launch configuration %i starts', async (index, time, expression, value) => {
+    [0, first, '0:01:00', 'everyMinutes', '1'],
+    [1, first, '0:00:00', 'SUUNTO_HR', '92'],
+    [0, second, '0:01:10', 'SUUNTO_DURATION', '70'],
+  ])('launch configuration %# starts', async (index, { copyOfFixtures, launches }, time, expression, value) => {
     const { path } = copyOfFixtures();
     const adapter = spawn(process.execPath, [appzone, 'dap']);
     onTestFinished(() => void adapter.kill());
     const client = new DebugClient('', '', 'suunto-app');
     client.connect(adapter.stdout, adapter.stdin);
     await client.initializeRequest();
-    const configuration = launches.configurations[index];
-    await client.launchRequest({ ...configuration, program: configuration.program.replace(/^.*\}/, path()) });
+    const inFolder = (value) => (typeof value === 'string' ? value.replace('${workspaceFolder}', path()) : value);
+    const given = Object.entries(launches.configurations[index]).map(([name, value]) => [name, inFolder(value)]);
+    await client.launchRequest(Object.fromEntries(given));
     await Promise.all([client.waitForEvent('stopped', 30_000), client.configurationDoneRequest()]);
     expect((await client.stackTraceRequest({ threadId: 1 })).body.stackFrames[0].name).toContain(time);
     expect((await client.evaluateRequest({ expression })).body.result).toBe(value);
   });
 });
 
-describe('what programs and settings rely on', () => {
+describe.each([first, second])('what programs written for version $version rely on', ({ copyOfFixtures, released }) => {
   const containing = (names) => expect.arrayContaining(names);
 
   it('every call of the command line', () => {
@@ -84,10 +101,11 @@ describe('what programs and settings rely on', () => {
   });
 
   it('every JSON field', () => {
-    const { call } = copyOfFixtures();
+    const { call } = second.copyOfFixtures();
     const [check] = JSON.parse(call('check --json -', 'RESULT = x;').stdout);
-    const size = JSON.parse(call('size --json slope.app').stdout);
-    const run = JSON.parse(call('run --json --seconds 1 slope.app').stdout);
+    const size = JSON.parse(call('size --json track.app').stdout);
+    const run = JSON.parse(call('run --json --seconds 1 track.app').stdout);
+    const [tested] = JSON.parse(call('test --json track.app').stdout);
     const found = {
       check,
       diagnostic: check.diagnostics[0],
@@ -95,6 +113,10 @@ describe('what programs and settings rely on', () => {
       device: size.devices[0],
       run,
       second: run.seconds[0],
+      build: size.build,
+      listed: JSON.parse(call('decompile --list --json index.json').stdout)[0],
+      tested,
+      test: tested.tests[0],
     };
     for (const [name, fields] of Object.entries(released.fields))
       expect(Object.keys(found[name]), name).toEqual(containing(fields));
