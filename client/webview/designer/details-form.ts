@@ -1,11 +1,11 @@
 import {
+  DETAIL_TAGS,
   type DesignerAction,
   type DesignerView,
-  DETAIL_TAGS,
   type DetailTag,
 } from '../../../server/src/features/designer/designer-data';
 import { ACTIVITIES } from '../../../server/src/watch/activities';
-import { NAME_ROOM } from '../../../server/src/watch/app-name';
+import { NAME_ROOM, nameLength } from '../../../server/src/watch/app-name';
 import { CATEGORIES } from '../../../server/src/watch/categories';
 import { isLabel, LABEL_ROOM, LABELS } from '../../../server/src/watch/display';
 import { html, select, setText } from '../shared/dom';
@@ -59,7 +59,8 @@ export class DetailsForm {
   }
 
   private limitOf(tag: DetailTag, { details, labelsInCode }: DesignerView): [string, boolean] {
-    if (tag === 'name') return [`${details.name.length} of ${NAME_ROOM} characters`, details.name.length > NAME_ROOM];
+    const length = nameLength(details.name);
+    if (tag === 'name') return [`The name uses ${length} of ${NAME_ROOM} places`, length > NAME_ROOM];
     if (!isLabel(tag)) return ['', false];
     const used = LABELS.reduce((sum, label) => sum + Math.max(details[label].length, labelsInCode[label]), 0);
     return [`Prefix and postfix use ${used} of ${LABEL_ROOM} characters`, used > LABEL_ROOM];

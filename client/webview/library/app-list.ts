@@ -99,7 +99,7 @@ export class AppList {
   }
 
   private rowOf(
-    { address, description, category, activity, userCount, isOurs, isDamaged }: LibraryRow,
+    { address, description, category, activity, userCount, isOurs, isDamaged, isGuidedWorkout }: LibraryRow,
     examplesFolder: string,
   ): HTMLElement {
     const key = JSON.stringify(address);
@@ -126,6 +126,7 @@ export class AppList {
         {},
         address.name || '(no name)',
         ...(isDamaged ? [html('span', { class: 'error' }, isScript ? ' · has errors' : ' · damaged')] : []),
+        ...(isGuidedWorkout ? [html('span', { class: 'unit' }, ' · a guided workout, not an app')] : []),
       ),
       html('span', { class: 'unit' }, [origin, category, activity].filter(Boolean).join(' · ')),
       html('span', {}, description.slice(0, 200)),

@@ -1,5 +1,5 @@
 import type { AppAddress, AppPage } from '../../../server/src/lsp/library-data';
-import { NAME_ROOM } from '../../../server/src/watch/app-name';
+import { NAME_ROOM, shortenedName } from '../../../server/src/watch/app-name';
 import type { FromLibrary } from '../../src/page-messages';
 import { button, html, section, setText } from '../shared/dom';
 import { Latest } from '../shared/latest';
@@ -81,7 +81,7 @@ export class AppView {
       id: 'new-name',
       type: 'text',
       maxlength: NAME_ROOM,
-      value: `${address.name.slice(0, NAME_ROOM - 5)} mine`,
+      value: `${shortenedName(address.name, NAME_ROOM - ' mine'.length)} mine`,
       'aria-label': 'Name of the changed app',
     });
     const fields = settings.map((setting) => {

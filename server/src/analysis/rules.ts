@@ -175,7 +175,7 @@ export const RULES = {
   },
   'name-unfit': {
     level: 'warning',
-    explanation: `The watch keeps ${NAME_ROOM} characters of a name, in Western European letters. A name that looks garbled is reported too.`,
+    explanation: `The watch keeps ${NAME_ROOM} bytes of a name, and a letter such as é takes two. It may show only Western European letters. A name that looks garbled is reported too.`,
     bad: '/* @name My heart rate, smoothed and rounded */\nRESULT = SUUNTO_HR;',
     good: '/* @name Heart rate */\nRESULT = SUUNTO_HR;',
   },

@@ -11,7 +11,6 @@ export const SLOT_BYTES = 12;
 
 export const SLOT_KINDS = { none: 0x00, number: 0x04, label: 0x20, text: 0xa0 } as const;
 
-// The code for two decimals is unconfirmed.
 export const FORMAT_CODES: Record<DisplayFormat, number> = { 0: 1, 1: 10, 2: 100, time: 255 };
 
 export const even = (length: number): number => length + (length % 2);

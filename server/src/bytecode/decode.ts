@@ -1,10 +1,20 @@
+import { decodeWindows1252 } from '../text/encoding';
+import { InputError } from '../text/input-error';
 import { DISPLAY_FORMATS } from '../watch/display';
 import { findFunctionById } from '../watch/functions';
-import { InputError } from '../text/input-error';
-import { decodeWindows1252 } from '../text/encoding';
 import { FORMAT_CODES, isBinary, RESULT_ID, SLOT_BYTES, SLOT_KINDS, SYMBOL_TABLE } from './container';
-import { hex, isJump, Op, OP_NAMES, sizeOfOp, takesSlot } from './program';
-import type { Instruction, Opcode, Program, Slot } from './program';
+import {
+  hex,
+  isJump,
+  Op,
+  OP_NAMES,
+  sizeOfOp,
+  takesSlot,
+  type Instruction,
+  type Opcode,
+  type Program,
+  type Slot,
+} from './program';
 
 export interface DecodedProgram extends Program {
   /** The file offset of the first instruction. */
@@ -21,6 +31,19 @@ class CorruptBinary extends InputError {
   }
 }
 
+/** The watch's own interval menu is kept in the same kind of file. */
+export class GuidedWorkout extends InputError {
+  constructor() {
+    super(
+      "This is a guided workout, from the watch's own interval menu. It is not an app, so it cannot be run or added here.",
+    );
+  }
+}
+
+const GUIDED_OUTPUT = 'INTERVAL_DURATION_ELAPSED';
+const GUIDED_SLOT_KIND = 0x80;
+const APP_OUTPUTS = 4;
+
 // Data memory has a 16-bit size.
 const MOST_NUMBERS = 0x10000 / 4;
 
@@ -35,6 +58,8 @@ export function decode(bytes: Uint8Array): DecodedProgram {
   const counts = reader.u32(24);
   const [outputs, inputs, slotCount] = [0, 2, 4].map((field) => reader.u16(counts + field));
   if (slotCount <= outputs + inputs) throw new CorruptBinary(counts, 'there are fewer slots than symbols');
+  if (outputs > APP_OUTPUTS && reader.text(reader.u16(SYMBOL_TABLE + 2 * outputs) + 2) === GUIDED_OUTPUT)
+    throw new GuidedWorkout();
   const sizes = counts + 6 + slotCount * SLOT_BYTES;
   const pool = sizes + 4;
   const codeStart = pool + reader.u16(sizes + 2) + 2;
@@ -69,6 +94,7 @@ export function decode(bytes: Uint8Array): DecodedProgram {
 function readSlot(reader: Reader, offset: number, pool: number): Slot {
   const code = reader.u16(offset);
   const kind = (Object.keys(SLOT_KINDS) as Slot['kind'][]).find((name) => SLOT_KINDS[name] === code);
+  if (code === GUIDED_SLOT_KIND) throw new GuidedWorkout();
   if (!kind) throw new CorruptBinary(offset, `slot kind ${hex(code)} is unknown`);
   const length = reader.u16(offset + 2);
   return kind === 'text' ? { kind, length, text: reader.text(pool + reader.u16(offset + 8)) } : { kind, length };

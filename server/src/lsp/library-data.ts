@@ -20,6 +20,7 @@ export interface LibraryRow {
   /** An entry that was added from here. */
   isOurs: boolean;
   isDamaged: boolean;
+  isGuidedWorkout: boolean;
 }
 
 export interface LibraryResults {

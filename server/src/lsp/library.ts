@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { type CheckOptions, checkText, errorSummary } from '../app/app';
+import { checkText, errorSummary, type CheckOptions } from '../app/app';
 import { decode } from '../bytecode/decode';
 import { defaultsOf, withDefaults } from '../decompiler/defaults';
 import { pack, Replay } from '../emulator/replay';
@@ -11,7 +11,7 @@ import { readText } from '../files/read';
 import { isOurs } from '../suuntolink/own-ids';
 import { isCompatible, productOfBinary } from '../suuntolink/product';
 import { AppIndex, devicesOf } from '../suuntolink/search';
-import { binaryOf, programOf, type StoredApp } from '../suuntolink/stored-apps';
+import { binaryOf, flawOf, type StoredApp } from '../suuntolink/stored-apps';
 import { InputError, messageOf } from '../text/input-error';
 import { ACTIVITIES } from '../watch/activities';
 import { CATEGORIES } from '../watch/categories';
@@ -140,7 +140,8 @@ function readScript(path: string, options: CheckOptions): Listed {
 
 function rowOf(app: Listed): LibraryRow {
   const { address, description = '', category, activity, userCount } = app;
-  const isDamaged = address.index === undefined ? !app.variants : !programOf(app);
+  const flaw = address.index === undefined ? undefined : flawOf(app);
+  const isDamaged = address.index === undefined ? !app.variants : flaw === 'damaged';
   return {
     address,
     description,
@@ -149,6 +150,7 @@ function rowOf(app: Listed): LibraryRow {
     userCount,
     isOurs: isOurs(app),
     isDamaged,
+    isGuidedWorkout: flaw === 'guided workout',
   };
 }
 

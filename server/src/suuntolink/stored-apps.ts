@@ -1,12 +1,12 @@
 import { isBinary } from '../bytecode/container';
-import { decode, type DecodedProgram } from '../bytecode/decode';
+import { decode, GuidedWorkout, type DecodedProgram } from '../bytecode/decode';
 import { decompile, type Decompiled } from '../decompiler/decompile';
 import { preambleText } from '../decompiler/preamble';
 import { excerpt } from '../syntax/problem';
 import { HEADER_START } from '../syntax/read-header';
 import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
-import { isObject, type JsonObject, numberIn, parseJson, textIn } from '../text/json';
+import { isObject, numberIn, parseJson, textIn, type JsonObject } from '../text/json';
 import { DISPLAY_FORMATS } from '../watch/display';
 
 /** One app in a file: a bare binary, a SuuntoLink entry or a Movescount rule. */
@@ -73,6 +73,17 @@ export function programOf(app: StoredApp): DecodedProgram | undefined {
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
+  }
+}
+
+/** Why the entry is no app that we can use, in a word or two. */
+export function flawOf(app: StoredApp): 'damaged' | 'guided workout' | undefined {
+  try {
+    decode(binaryOf(app));
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error instanceof GuidedWorkout ? 'guided workout' : 'damaged';
   }
 }
 

@@ -50,3 +50,9 @@ export function unicodeEncodingOf(bytes: Uint8Array): Exclude<Encoding, 'windows
   if (zerosAt(1) > start.length * 0.3 && zerosAt(0) < start.length * 0.05) return 'utf-16le';
   return zerosAt(0) > start.length * 0.3 && zerosAt(1) < start.length * 0.05 ? 'utf-16be' : 'utf-8';
 }
+
+const utf8 = new TextEncoder();
+
+export function utf8Length(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : utf8.encode(text).length;
+}
