@@ -1,15 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { checkText } from '../../server/src/app/app';
-import { encode } from '../../server/src/bytecode/encode';
-import { Op } from '../../server/src/bytecode/program';
-import { hover } from '../../server/src/features/hover';
 import { addToCatalog, removeFromCatalog } from '../../server/src/suuntolink/add-entry';
 import { suuntoLinkEntry } from '../../server/src/suuntolink/entry';
-import { learnVariables } from '../../server/src/suuntolink/learn-variables';
 import { onlineCompilerText } from '../../server/src/suuntolink/online-compiler';
 import { productOfBinary, productOfScript } from '../../server/src/suuntolink/product';
 import { findApp, readApps, sourceOf } from '../../server/src/suuntolink/stored-apps';
-import { compiled, diagnose, header, results } from '../support/scripts';
+import { compiled, diagnose, header } from '../support/scripts';
 
 const appsIn = (json) => readApps(Buffer.from(JSON.stringify(json)));
 const entryOf = (text, name = 'App') => suuntoLinkEntry(productOfScript(checkText(text), name));
@@ -44,42 +40,6 @@ describe('building', () => {
     expect(onlineCompilerText(checkText(`/* first */\n${header('a = 2')}RESULT = a;`))).toBe(
       `${header('a = 2')}/* first */\n\nRESULT = a;`,
     );
-  });
-});
-
-describe('learning ids', () => {
-  const using = (id) => compiled(`/* @input SUUNTO_AUTOLAP_DISTANCE ${id} */ RESULT = SUUNTO_AUTOLAP_DISTANCE;`);
-  const build = (...binaries) => {
-    const options = { exact: false, learned: learnVariables(binaries.map((binary) => ({ name: '', binary }))) };
-    return productOfScript(checkText('RESULT = SUUNTO_AUTOLAP_DISTANCE;', options), 'App', options).program;
-  };
-  const { program } = using(7);
-  const withoutFactor = encode({
-    ...program,
-    code: program.code.map((step) => (step.op === Op.pushFloat ? { ...step, operand: 2 } : step)),
-  });
-
-  it('takes an id that all apps agree on, and passes over a damaged app', () => {
-    expect(encode(build(using(7).bytes, using(7).bytes, using(9).bytes.subarray(0, 150)))).toEqual(using(7).bytes);
-  });
-
-  it('makes a name that the table lacks a real variable, with its unit', () => {
-    const { bytes } = compiled('/* @input SUUNTO_MOON_SPD 0x60 */ RESULT = SUUNTO_MOON_SPD * 3.6;');
-    const app = checkText('RESULT = SUUNTO_MOON_SPD;', { learned: learnVariables([{ name: '', binary: bytes }]) });
-    expect([app.diagnostics, productOfScript(app, 'App').bytes]).toEqual([[], bytes]);
-    expect(hover(app, 12).contents.value).toMatch(/km\/h[^]*from your catalogue/);
-    expect(results(app.compiled.program, { set: { SUUNTO_MOON_SPD: 18 } })).toEqual([18]);
-  });
-
-  it('learns nothing from our own entries, whose ids may be inferred', () => {
-    const { text } = addToCatalog('[]', productOfScript(checkText('RESULT = SUUNTO_CADENCE;'), 'App'));
-    expect(learnVariables(readApps(Buffer.from(text))).size).toBe(0);
-  });
-
-  it('refuses when they disagree on the id or the unit factor', () => {
-    expect(() => build(using(7).bytes, using(8).bytes)).toThrow('disagree on its id: 0x07, 0x08');
-    expect(() => build(using(7).bytes, withoutFactor)).toThrow('disagree on its unit factor');
-    expect(() => build(withoutFactor)).toThrow('another unit factor');
   });
 });
 

@@ -4,17 +4,17 @@ import { replace, type Span } from '../text/span';
 import { ACTIVITIES, findActivity, UNSPECIFIED_ACTIVITY } from '../watch/activities';
 import { nameFault } from '../watch/app-name';
 import { CATEGORIES, findCategory } from '../watch/categories';
-import { type Device, DEVICES, findDevice } from '../watch/devices';
-import { DISPLAY_FORMATS, type DisplayFormat, isOutput, type LabelName } from '../watch/display';
+import { DEVICES, findDevice, type Device } from '../watch/devices';
+import { DISPLAY_FORMATS, isOutput, type DisplayFormat, type LabelName } from '../watch/display';
 import { WATCH_FUNCTIONS } from '../watch/functions';
 import { isTagName, TAGS } from '../watch/tags';
 import {
   findWatchVariable,
   LARGEST_ID,
-  type LearnedVariables,
   splitTailName,
   tailOf,
   unlistedVariable,
+  type LearnedVariables,
   type WatchVariable,
 } from '../watch/variables';
 import type { Finding } from './diagnostic';
@@ -63,10 +63,12 @@ export function readDetails(script: Script, findings: Finding[], learned?: Learn
 /** A watch variable by name, with what `@input` and the catalogue add: new names, their tails, and ids. */
 export function lookUpWatchVariable({ inputs, learned }: AppDetails, name: string): WatchVariable | undefined {
   const known = inputs.get(name) ?? learned?.get(name) ?? findWatchVariable(name);
-  if (known || (inputs.size === 0 && !learned)) return known;
+  if ((known && !known.tail) || (inputs.size === 0 && !learned)) return known;
   const split = splitTailName(name);
   const base = split && (inputs.get(split.base) ?? learned?.get(split.base));
-  return base && tailOf(base, split.kind);
+  if (!base) return known;
+  // The catalogue may have given the base another unit factor than the table's.
+  return known ? { ...known, factor: base.factor } : tailOf(base, split.kind);
 }
 
 /** The watch variables that the built-in table lacks. */

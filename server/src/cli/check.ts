@@ -1,8 +1,9 @@
-import { type App, checkText, errorsOf } from '../app/app';
+import { checkText, errorsOf, type App } from '../app/app';
 import { readText } from '../files/read';
+import { counted } from '../text/words';
 import { learnedFrom } from './build-options';
-import { deviceNamed, Exit, type ExitStatus, forEachScript, parseCall, print } from './call';
-import { counted, renderDiagnostic } from './report';
+import { deviceNamed, Exit, forEachScript, parseCall, print, type ExitStatus } from './call';
+import { renderDiagnostic } from './report';
 
 export function check(args: string[]): ExitStatus {
   const { values, positionals } = parseCall(

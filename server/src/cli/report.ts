@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../analysis/diagnostic';
-import { type App, errorsOf } from '../app/app';
+import { errorsOf, type App } from '../app/app';
 import { textOf } from '../text/span';
-import { complain, Exit, type ExitStatus, printable } from './call';
+import { complain, Exit, printable, type ExitStatus } from './call';
 
 // Real scripts have lines of several thousand characters.
 const CONTEXT = 60;
@@ -32,8 +32,4 @@ export function renderDiagnostic(
 export function complainOfErrors(app: App, file: string, errors = errorsOf(app)): ExitStatus {
   for (const error of errors) complain(renderDiagnostic(app, file, error));
   return errors.length > 0 ? Exit.appHasErrors : Exit.done;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,7 +1,7 @@
 import { Flag } from '../emulator/flags';
 import type { Replay, Row } from '../emulator/replay';
+import { counted } from '../text/words';
 import { clockText, displayText, faceText, NO_VALUE_TEXT, RESULT } from '../watch/display';
-import { counted } from './report';
 
 const BARS = '▁▂▃▄▅▆▇█';
 const SPARKLINE_WIDTH = 60;

@@ -3,7 +3,7 @@ import type { App, CheckOptions } from '../app/app';
 import { isBinary } from '../bytecode/container';
 import { decode } from '../bytecode/decode';
 import type { Program } from '../bytecode/program';
-import { withNamedDefaults } from '../decompiler/defaults';
+import { withNamedDefaults, withUnitFactors } from '../decompiler/defaults';
 import { parsePins, pinAthlete } from '../emulator/pins';
 import { Replay } from '../emulator/replay';
 import { checkForRun, programToRun, type RunChoices } from '../emulator/script-to-run';
@@ -14,7 +14,7 @@ import { decodeText } from '../text/encoding';
 import { LIMITS } from '../text/limits';
 import { DEFAULT_ATHLETE } from '../watch/athlete';
 import { learnedFrom } from './build-options';
-import { atMostOne, complain, Exit, type ExitStatus, parseCall, printable, wrongCall } from './call';
+import { atMostOne, complain, Exit, parseCall, printable, wrongCall, type ExitStatus } from './call';
 import { complainOfErrors } from './report';
 import { summaryLines } from './run-summary';
 
@@ -65,9 +65,11 @@ export async function run(args: string[]): Promise<ExitStatus> {
 
 function loadProgram(file: string, options: CheckOptions, choices: RunChoices): { program?: Program; app?: App } {
   const bytes = readBytes(file);
-  if (isBinary(bytes) || /\.bin$/i.test(file)) return { program: withNamedDefaults(decode(bytes)) };
+  const runnable = (binary: Uint8Array): Program =>
+    withUnitFactors(withNamedDefaults(decode(binary)), (name) => options.learned?.get(name));
+  if (isBinary(bytes) || /\.bin$/i.test(file)) return { program: runnable(bytes) };
   const entries = /\.json$/i.test(file) ? readApps(bytes) : [];
-  if (entries.length === 1) return { program: withNamedDefaults(decode(binaryOf(entries[0]))) };
+  if (entries.length === 1) return { program: runnable(binaryOf(entries[0])) };
   const app = checkForRun(decodeText(bytes).text, options, choices);
   return { program: app.compiled && programToRun(app.compiled, choices), app };
 }

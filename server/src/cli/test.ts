@@ -2,9 +2,10 @@ import { dirname } from 'node:path';
 import { checkText } from '../app/app';
 import { readText, STANDARD_INPUT } from '../files/read';
 import { runTests } from '../files/tests';
+import { counted } from '../text/words';
 import { learnedFrom } from './build-options';
-import { Exit, type ExitStatus, forEachScript, parseCall, print, printable } from './call';
-import { complainOfErrors, counted } from './report';
+import { Exit, forEachScript, parseCall, print, printable, type ExitStatus } from './call';
+import { complainOfErrors } from './report';
 
 export async function test(args: string[]): Promise<ExitStatus> {
   const { values, positionals } = parseCall(args, { json: { type: 'boolean' }, catalog: { type: 'string' } }, 'many');

@@ -2,6 +2,7 @@ import { decode, type DecodedProgram } from '../bytecode/decode';
 import { codeOffsets, Op } from '../bytecode/program';
 import { InputError } from '../text/input-error';
 import { floatText } from '../watch/display';
+import type { WatchVariable } from '../watch/variables';
 
 export interface CompiledDefault {
   /** As an import names it. */
@@ -54,5 +55,16 @@ export function withDefaults(original: Uint8Array, values: ReadonlyMap<string, n
 export function withNamedDefaults(program: DecodedProgram): DecodedProgram {
   const slots = [...program.slots];
   for (const { slot, name } of defaultsOf(program)) slots[slot] = { ...slots[slot], name };
+  return { ...program, slots };
+}
+
+/** A binary does not say which multiplications are unit factors. The emulator needs those that a catalogue taught us. */
+export function withUnitFactors(
+  program: DecodedProgram,
+  lookUp: (name: string) => WatchVariable | undefined,
+): DecodedProgram {
+  const slots = program.slots.map((slot) =>
+    slot.role === 'input' ? { ...slot, factor: lookUp(slot.name!)?.factor } : slot,
+  );
   return { ...program, slots };
 }

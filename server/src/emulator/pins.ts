@@ -3,7 +3,7 @@ import { isPush, Op, type Program } from '../bytecode/program';
 import { InputError } from '../text/input-error';
 import type { Athlete } from '../watch/athlete';
 import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';
-import { accumulate, type Channel, channelOf, noValues, type Workout } from '../workout/workout';
+import { accumulate, channelOf, noValues, type Channel, type Workout } from '../workout/workout';
 import type { LaterValue } from './panel-data';
 import { toWatchUnits } from './watch-readings';
 
@@ -92,11 +92,11 @@ export function pinProgram(
     const variable = findWatchVariable(name);
 
     let isUsed = false;
-    program.slots.forEach(({ name: slotName, role }, slot) => {
+    program.slots.forEach(({ name: slotName, role, factor }, slot) => {
       if (role === 'result' || role === 'output' || (slotName !== name && !slotName?.startsWith(`${name}[`))) return;
       isUsed = true;
       if (role === 'input') return;
-      if (slotName.endsWith(']')) return void pinnedSlots.set(slot, toWatchUnits(value, factorOf(slotName)));
+      if (slotName.endsWith(']')) return void pinnedSlots.set(slot, toWatchUnits(value, factor ?? factorOf(slotName)));
       const store = code.findIndex(
         ({ op, operand }, index) =>
           index < prologueEnd && op === Op.store && operand === slot && isPush(code[index - 1].op),

@@ -4,11 +4,11 @@ import type { Machine } from '../machine/machine';
 import { displayText, floatText } from '../watch/display';
 import { unitOf } from '../watch/variables';
 import { LOGGED_HEADING } from '../workout/workout';
-import { type Clock, describeFrame, explain, faultText } from './describe-second';
+import { describeFrame, explain, faultText, type Clock } from './describe-second';
 import { Flag } from './flags';
 import type { Frame, Packed, RunView, WorkoutView } from './panel-data';
-import { Checkpoints, type Run, runWorkout } from './run-workout';
-import { type RunnerOptions, SecondRunner } from './second-runner';
+import { Checkpoints, runWorkout, type Run } from './run-workout';
+import { SecondRunner, type RunnerOptions } from './second-runner';
 import { Trace } from './trace';
 import { toScriptUnits, type WatchReadings } from './watch-readings';
 
@@ -84,7 +84,7 @@ export class Replay {
       inputs: inputs.map(({ name, factor }) => ({
         name,
         unit: unitOf(name),
-        values: pack(this.watch.input(name).map((value) => toScriptUnits(value, factor))),
+        values: pack(this.watch.input(name, factor).map((value) => toScriptUnits(value, factor))),
       })),
       unreachedLines: [...reachedLines(app, machine)].filter(([, ran]) => !ran).map(([line]) => line),
       steps: this.steps(),
@@ -103,7 +103,9 @@ export class Replay {
     ].join();
     for (let t = 0; t < this.run.results.length; t++) {
       const { duration, result, text, prefix, postfix, beep, light, missing, error } = this.row(t);
-      const values = inputs.map(({ name, factor }) => numberCell(toScriptUnits(this.watch.input(name)[t], factor)));
+      const values = inputs.map(({ name, factor }) =>
+        numberCell(toScriptUnits(this.watch.input(name, factor)[t], factor)),
+      );
       yield [
         t,
         duration,

@@ -28,8 +28,9 @@ export class WatchReadings {
 
   /** In the watch's own units, as the compiled code expects them. */
   input(name: string, factor = factorOf(name)): Float32Array {
-    if (!this.inputs.has(name)) this.inputs.set(name, this.computeInput(name, factor));
-    return this.inputs.get(name)!;
+    const key = `${name} ${factor}`;
+    if (!this.inputs.has(key)) this.inputs.set(key, this.computeInput(name, factor));
+    return this.inputs.get(key)!;
   }
 
   quantity(quantity: Quantity): Float64Array {
@@ -48,6 +49,9 @@ export class WatchReadings {
     const values = given
       ? Float32Array.from(given, (value) => toWatchUnits(value, factor))
       : new Float32Array(derivation ? this.derive(derivation).values : noValues(this.workout.seconds));
+    // A catalogue can show that the watch reports in another unit than our table expects, such as pascals.
+    const scale = factorOf(name) / factor;
+    if (!given && scale !== 1) for (let t = 0; t < values.length; t++) values[t] *= scale;
     for (const pin of this.workout.pinned ?? [])
       if (pin.name === name) values.fill(toWatchUnits(pin.value, factor), pin.t);
     return values;

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { checkText, errorSummary, type CheckOptions } from '../app/app';
 import { decode } from '../bytecode/decode';
-import { defaultsOf, withDefaults } from '../decompiler/defaults';
+import { defaultsOf, withDefaults, withUnitFactors } from '../decompiler/defaults';
 import { pack, Replay } from '../emulator/replay';
 import { WatchReadings } from '../emulator/watch-readings';
 import { numberTyped } from '../features/designer/variable-edits';
@@ -62,7 +62,9 @@ export class Library {
     try {
       const script = address.index === undefined ? checkText(readText(address.path).text, settings.check) : undefined;
       if (script && !script.compiled) throw new InputError(errorSummary(script));
-      const program = script?.compiled!.program ?? decode(withDefaults(binaryOf(app), defaults));
+      const program =
+        script?.compiled!.program ??
+        withUnitFactors(decode(withDefaults(binaryOf(app), defaults)), (input) => settings.check.learned?.get(input));
       page.inputs = program.slots.flatMap(({ role, name: input = '' }) => {
         const { meaning = '', unit = '' } = findWatchVariable(input) ?? {};
         return role === 'input' ? { name: input, meaning, unit } : [];

@@ -2,12 +2,12 @@ import {
   average,
   averageSpeed,
   current,
-  type Derivation,
   gain,
   maximum,
   minimum,
   pace,
   profile,
+  type Derivation,
   type TailKind,
 } from './derivation';
 
