@@ -1,6 +1,6 @@
+import fc from 'fast-check';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkText } from '../../server/src/app/app';
 import { decode } from '../../server/src/bytecode/decode';
@@ -106,6 +106,28 @@ describe('functions', () => {
     expect(rows(compiled('RESULT = 1; Suunto.log(RESULT - 2); RESULT = 2;').build.program)[0].result).toBe(1));
 
   it('pow is exact for a whole exponent', () => expect(both('pow', 2)([10, 2])).toEqual([100, 100]));
+
+  it.each([
+    ['log10', Array.from({ length: 13 }, (_, index) => [[10 ** (index - 6)], index - 6])],
+    ['log', Array.from({ length: 13 }, (_, power) => [[Math.exp(power)], power])],
+    ['exp', Array.from({ length: 1000 }, (_, index) => [[Math.log(index + 1)], index + 1])],
+    [
+      'pow',
+      Array.from({ length: 20 }, (_, index) => index + 1).flatMap((n) => [
+        [[n ** 2, 0.5], n],
+        [[n ** 3, 1 / 3], n],
+        [[n ** 2, 1.5], n ** 3],
+      ]),
+    ],
+  ])('%s is exact where the true result is a small whole number', (name, cases) => {
+    const run = both(name, cases[0][0].length);
+    expect(cases.map(([given]) => run(given)[1])).toEqual(cases.map(([, whole]) => whole));
+  });
+
+  it('log10 stays below the whole number just under a power of ten', () => {
+    const run = both('log10', 1);
+    expect([9, 99, 999, 9999].map((number) => Math.floor(run([number])[1]))).toEqual([0, 1, 2, 3]);
+  });
 
   it('rand spreads evenly', () => {
     const tenths = new Array(10).fill(0);

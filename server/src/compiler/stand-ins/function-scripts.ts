@@ -44,6 +44,16 @@ const routeForms = (name: 'distance' | 'heading'): FunctionScript[] => [
   ),
 ];
 
+/** Sets `ln`. The two numbers that are not whole spread the error evenly, from 0.000001 to 1,000,000. */
+const logarithm = (argument: string): string => `
+  z = sqrt(sqrt(sqrt(sqrt(sqrt(${argument})))));
+  z = (z - 1) / (z + 1);
+  ln = z * (960 - 260.6 * z * z) / (15 - 9.0715 * z * z);
+  if (z == -1) { ln = ln * 1e38; } /* The logarithm of 0 is infinite. */`;
+
+// A 32-bit float near 96 has no room for the last digits, so a result that is nearly whole becomes whole.
+const onGrid = (value: string): string => `${value} + 96 - 96`;
+
 const SCRIPTS: Record<string, FunctionScript[]> = {
   abs: [of('x', 'if (x <= 0) { x = 0 - x; } RESULT = x;')],
   floor: [of('x', 'y = x - mod(x, 1); if (y > x) { y = y - 1; } RESULT = y;')],
@@ -57,45 +67,40 @@ const SCRIPTS: Record<string, FunctionScript[]> = {
   tand: [of('x', `x = mod(x, 180); RESULT = sin(x * ${RADIANS}) / (sin((90 - abs(x)) * ${RADIANS}) + 6.123234e-17);`)],
   atand2: [of('y, x', 'RESULT = atan2(y, x) * 57.29578;')],
   hypot: [of('x, y', 'RESULT = sqrt(x * x + y * y);')],
-  log: [
-    of(
-      'x',
-      `
-    z = sqrt(sqrt(sqrt(sqrt(sqrt(x)))));
-    z = (z - 1) / (z + 1);
-    y = z * (960 - 256 * z * z) / (15 - 9 * z * z);
-    if (z == -1) { y = y * 1e38; } /* The logarithm of 0 is infinite. */
-    RESULT = y;`,
-    ),
-  ],
-  log10: [of('x', 'RESULT = log(x) * 0.4342945;')],
+  log: [of('x', `${logarithm('x')} RESULT = ${onGrid('ln')};`)],
+  log10: [of('x', `${logarithm('x')} RESULT = ${onGrid('ln * 0.4342945')};`)],
   exp: [
     of(
       'x',
       `
-    y = x / 64;
-    if (y < -3) { y = -3; } /* Beyond these, the answer is 0 or infinite anyway. */
-    if (y > 3) { y = 3; }
-    y = 1 + 12 * y / (12 + y * (y - 6));
-    y = y * y * y * y;
-    y = y * y * y * y;
-    RESULT = y * y * y * y;`,
+      y = x / 64;
+      if (y < -3) { y = -3; } /* Beyond these, the answer is 0 or infinite anyway. */
+      if (y > 3) { y = 3; }
+      y = 1 + 12 * y / (12 + y * (y - 6));
+      y = y * y * y * y;
+      y = y * y * y * y;
+      y = y * y * y * y;
+      /* Within 0.002 % of a whole number, it is that number. */
+      x = mod(y * 1.00002, 1);
+      if (x < y * 0.00004) { y = y * 1.00002 - x; }
+      RESULT = y;`,
     ),
   ],
   pow: [
     of(
       'x, y',
       `
-    if (mod(y, 1) == 0 && (x != 0 || y == 0)) {
-      if (y < 0) { x = 1 / x; y = y * -1; }
-      power = 1;
-      while (y > 0) {
-        if (mod(y, 2) == 1) { power = power * x; y = y - 1; } else { x = x * x; y = y / 2; }
+      if (mod(y, 1) == 0 && (x != 0 || y == 0)) {
+        if (y < 0) { x = 1 / x; y = y * -1; }
+        power = 1;
+        while (y > 0) {
+          if (mod(y, 2) == 1) { power = power * x; y = y - 1; } else { x = x * x; y = y / 2; }
+        }
+      } else {
+        ${logarithm('x + y * 0')} /* The addition passes on an exponent that has no value. */
+        power = exp(y * ln);
       }
-    } else {
-      power = exp(y * log(x + y * 0)); /* The addition passes on an exponent that has no value. */
-    }
-    RESULT = power;`,
+      RESULT = power;`,
     ),
   ],
   // The products stay below 2²⁴, so they are exact.
@@ -106,6 +111,11 @@ const SCRIPTS: Record<string, FunctionScript[]> = {
 
 const LONGEST_PRODUCT = 8;
 
+/** The others are close to the real function, but may differ from it in the last digits. */
+export function hasExactStandIn({ name }: WatchFunction): boolean {
+  return ['abs', 'floor', 'ceil', 'round'].includes(name);
+}
+
 export function hasStandIn({ name }: WatchFunction): boolean {
   return Object.hasOwn(SCRIPTS, name);
 }
@@ -114,13 +124,15 @@ export function scriptFor({ callee, values }: Invocation): FunctionScript {
   const exponent = callee.name === 'pow' && values[1].kind === 'number' ? Math.fround(values[1].value) : undefined;
   const special = exponent === undefined ? undefined : powerOf(exponent);
   return special
-    ? of('x, y', `RESULT = ${special};`)
+    ? of('x, y', special)
     : SCRIPTS[callee.name].find(({ parameters }) => parameters.length === values.length)!;
 }
 
 /** An exponent that is written out needs only a part of the general script. */
 function powerOf(exponent: number): string | undefined {
-  if (exponent === 0.5) return 'sqrt(x)';
-  if (!Number.isInteger(exponent)) return 'exp(y * log(x))';
-  return exponent >= 1 && exponent <= LONGEST_PRODUCT ? new Array(exponent).fill('x').join(' * ') : undefined;
+  if (exponent === 0.5) return 'RESULT = sqrt(x);';
+  if (!Number.isInteger(exponent)) return `${logarithm('x')} RESULT = exp(y * ln);`;
+  return exponent >= 1 && exponent <= LONGEST_PRODUCT
+    ? `RESULT = ${new Array(exponent).fill('x').join(' * ')};`
+    : undefined;
 }
