@@ -179,6 +179,13 @@ export const RULES = {
     bad: '/* @name My heart rate, smoothed and rounded */\nRESULT = SUUNTO_HR;',
     good: '/* @name Heart rate */\nRESULT = SUUNTO_HR;',
   },
+  'deep-formula': {
+    level: 'warning',
+    explanation:
+      "Brackets inside brackets make the watch hold many numbers at once, far more than in any of Suunto's apps. Its limit is not known.",
+    bad: `RESULT = ${'1 + ('.repeat(17)}SUUNTO_HR${')'.repeat(17)};`,
+    good: `RESULT = ${'1 + '.repeat(17)}SUUNTO_HR;`,
+  },
   'invalid-test': {
     level: 'warning',
     explanation:
@@ -195,7 +202,7 @@ export const RULES = {
   'plan-edited': {
     level: 'info',
     explanation:
-      'The interval plan and the code no longer agree. **Write the app from this plan** brings the code up to date.',
+      'The interval plan and the code no longer agree. The app is not built until **Write the app from this plan** has brought the code up to date.',
     bad: '/* @plan\n   - Fast 400mtr */\nRESULT = 0;',
     good: 'RESULT = 0;',
   },

@@ -1,12 +1,13 @@
 import type { Analysis } from '../analysis/analysis';
-import { type AnalysisOptions, analyze } from '../analysis/analyze';
+import { analyze, type AnalysisOptions } from '../analysis/analyze';
 import { checkDevices } from '../analysis/check-devices';
-import { type Diagnostic, type Finding, type RuleLevels, toDiagnostics } from '../analysis/diagnostic';
+import { toDiagnostics, type Diagnostic, type Finding, type RuleLevels } from '../analysis/diagnostic';
 import { ruleFor } from '../analysis/rules';
 import { encode, encodedLength } from '../bytecode/encode';
 import type { Program } from '../bytecode/program';
-import { type Build, buildOf, shrunkBuild } from '../compiler/build';
+import { buildOf, shrunkBuild, type Build } from '../compiler/build';
 import { checkSize } from '../compiler/check-size';
+import { findDeepFormula } from '../compiler/deep-formula';
 import { emit, sizeOf } from '../compiler/emit';
 import { lower } from '../compiler/lower';
 import { shrink } from '../compiler/shrink/shrink';
@@ -91,6 +92,7 @@ export function* checkInStages(text: string, options: CheckOptions, earlier?: Sc
     findUnusedVariables(analysis, compiled),
     findUnbuildableNames(analysis, options),
     compiled ? sizeFindings(analysis, compiled, devices, lines) : [],
+    compiled ? findDeepFormula(compiled.build.program) : [],
   );
   return {
     ...analysis,

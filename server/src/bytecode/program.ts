@@ -126,3 +126,12 @@ export function multiplierAfter(code: readonly Instruction[], index: number): nu
 export function hex(value: number): string {
   return `0x${value.toString(16).toUpperCase().padStart(2, '0')}`;
 }
+
+export function mnemonicOf(op: Opcode): string {
+  return OP_NAMES.get(op)!.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** Each jump backwards, from the instruction that it lands on to the jump itself. */
+export function loopsOf(code: readonly Instruction[]): { from: number; to: number }[] {
+  return code.flatMap(({ op, operand }, index) => (isJump(op) && operand <= index ? { from: operand, to: index } : []));
+}

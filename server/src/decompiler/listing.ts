@@ -1,11 +1,21 @@
-import { floatText } from '../watch/display';
-import { qualifiedName } from '../watch/functions';
-import { textOf } from '../text/span';
 import type { App, Compiled } from '../app/app';
 import { even } from '../bytecode/container';
 import type { DecodedProgram } from '../bytecode/decode';
-import { codeOffsets, hex, isJump, isPush, Op, OP_NAMES, sizeOfOp, takesSlot } from '../bytecode/program';
-import type { Instruction, Program } from '../bytecode/program';
+import {
+  codeOffsets,
+  hex,
+  isJump,
+  isPush,
+  mnemonicOf,
+  Op,
+  sizeOfOp,
+  takesSlot,
+  type Instruction,
+  type Program,
+} from '../bytecode/program';
+import { textOf } from '../text/span';
+import { floatText } from '../watch/display';
+import { qualifiedName } from '../watch/functions';
 
 /** A binary's slots and instructions, by file offset. */
 export function listBinary(program: DecodedProgram): string {
@@ -75,7 +85,7 @@ function describeSlots({ version, format, ruleId, slots }: Program): string[] {
 }
 
 function describeInstruction(program: Program, index: number, offsets: number[]): string {
-  const mnemonic = OP_NAMES.get(program.code[index].op)!.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const mnemonic = mnemonicOf(program.code[index].op);
   return `${String(offsets[index]).padStart(6)}  ${mnemonic.padEnd(16)} ${describeOperand(program, index, offsets)}`.trimEnd();
 }
 
