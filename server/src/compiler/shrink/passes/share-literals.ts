@@ -1,4 +1,4 @@
-import { own, visitValues } from '../../code';
+import { assign, literal, own, visitValues } from '../../code';
 import { nameMaker } from '../../stand-ins/script-steps';
 import { allSteps, type Pass } from '../pass';
 import { rewriteAll, valueKey } from '../values';
@@ -21,7 +21,11 @@ export const shareLiterals: Pass = {
         const shared = rewriteAll(code, (value) =>
           value.kind === 'number' && valueKey(value) === key ? own(name) : value,
         );
-        return { ...shared, defaults: [...code.defaults, { name, value: Number(key) }] };
+        // A default would cost the same, but would pass for a setting that an owner may change.
+        const first = assign(name, literal(Number(key)));
+        return shared.before.length > 0
+          ? { ...shared, before: [first, ...shared.before] }
+          : { ...shared, steps: [first, ...shared.steps] };
       });
   },
 };
