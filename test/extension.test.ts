@@ -5,8 +5,9 @@ import { describe, expect, it } from 'vitest';
 import { contributes } from '../package.json';
 import { RULES } from '../server/src/analysis/rules';
 import { checkText } from '../server/src/app/app';
+import { passGate } from '../server/src/emulator/gate';
 import { format } from '../server/src/features/format';
-import { productToWrite } from '../server/src/files/builds';
+import { productOfScript } from '../server/src/suuntolink/product';
 import { DEFAULT_ATHLETE } from '../server/src/watch/athlete';
 import { DEVICES } from '../server/src/watch/devices';
 import { SCENARIO_NAMES } from '../server/src/watch/scenario-names';
@@ -15,6 +16,12 @@ import { scenario } from '../server/src/workout/scenarios';
 import snippets from '../snippets/suunto-app.json';
 import grammar from '../syntaxes/suunto-app.tmLanguage.json';
 import { codesOf, diagnose, root, rows } from './support/scripts';
+
+function gatedProduct(text) {
+  const product = productOfScript(checkText(text), 'App');
+  passGate(product);
+  return product;
+}
 
 it('the manifest and the TextMate grammar list what the tables have', () => {
   const { properties } = contributes.configuration;
@@ -50,7 +57,7 @@ it.each(Object.entries(snippets))('the snippet %s is sound code that builds', (_
   expect(
     codesOf(`${code}\nRESULT = 0;`).filter((found) => !['undeclared-variable', 'unused-variable'].includes(found)),
   ).toEqual([]);
-  expect(productToWrite({ text: `${code}\nRESULT = 0;`, fallbackName: 'App', options: {} }).variants).not.toEqual([]);
+  expect(gatedProduct(`${code}\nRESULT = 0;`).variants).not.toEqual([]);
 });
 
 describe('the examples', () => {
@@ -67,7 +74,7 @@ describe('the examples', () => {
         expect(rows(example(name), { seconds: 900 }).filter(({ result, error }) => result === null || error)).toEqual(
           [],
         );
-      expect(productToWrite({ text: example(name), fallbackName: 'App', options: {} }).variants).toContain('Emu');
+      expect(gatedProduct(example(name)).variants).toContain('Emu');
     },
   );
 

@@ -1,8 +1,10 @@
-import { type Disposable, env, type TextDocument, Uri, window } from 'vscode';
+import { commands, env, Uri, window, type Disposable, type TextDocument } from 'vscode';
+import { WRITE_PLAN_COMMAND } from '../../server/src/features/command-names';
 import type { BuildResult } from '../../server/src/lsp/protocol';
+import { earlierAppsNote, UNCONFIRMED_NOTE } from '../../server/src/suuntolink/owner-notes';
 import { askForAthleteValue } from './athlete';
 import { catalogPath, chooseCatalog } from './choose-catalog';
-import { baseName, offer, pathOnDisk, plain, registerCommand, siblingOf, withProgress } from './commands';
+import { baseName, offer, pathOnDisk, registerCommand, siblingOf, withProgress } from './commands';
 import type { LanguageServer } from './language-server';
 import { registerScriptCommand } from './scripts';
 
@@ -39,14 +41,45 @@ export async function confirmedCatalog(
   verb = 'Add',
 ): Promise<string | undefined> {
   const path = await catalogPath(server);
-  const detail = `This changes ${path}. The original is kept beside it. Close SuuntoLink first.${verb === 'Add' ? `\n\n${UNTRIED}` : ''}`;
+  const detail = `This changes ${path}. A copy of the original is kept. Close SuuntoLink first.${verb === 'Add' ? `\n\n${UNTRIED}` : ''}`;
   return path && (await window.showWarningMessage(question, { modal: true, detail }, verb)) && path;
 }
 
-export function reportBuild({ message, warnings = [] }: BuildResult): void {
-  void (warnings.length > 0 ? window.showWarningMessage : window.showInformationMessage)(
-    plain([message, ...warnings].join(' ')),
-  );
+export function reportBuild(
+  server: LanguageServer,
+  { message, warnings = [], unconfirmed = [], earlierApps = [] }: BuildResult,
+): void {
+  const show = warnings.length > 0 ? window.showWarningMessage : window.showInformationMessage;
+  const detail = unconfirmed.map((shape) => `• ${shape}`).join('\n');
+  const showDetails = (): unknown =>
+    window.showInformationMessage("We have not seen these parts in Suunto's own apps.", { modal: true, detail });
+  if (unconfirmed.length > 0)
+    offer(show, [message, ...warnings, UNCONFIRMED_NOTE].join(' '), { 'Show Details': showDetails });
+  else offer(show, [message, ...warnings].join(' '), {});
+  if (earlierApps.length > 0)
+    offer(window.showWarningMessage, earlierAppsNote(earlierApps), { 'Add Them Again': () => addEarlierApps(server) });
+}
+
+async function addEarlierApps(server: LanguageServer): Promise<void> {
+  const catalog = await catalogPath(server);
+  if (catalog) reportBuild(server, await withProgress('Adding…', server.request('addEarlierApps', { catalog })));
+}
+
+/** False if the code is still that of an older plan, because the owner did not want it written again. */
+async function hasCurrentCode(server: LanguageServer, script: TextDocument): Promise<boolean> {
+  const uri = script.uri.toString();
+  if (!(await server.request('hasStalePlan', { uri }))) return true;
+  const detail = 'The code below the plan is still that of the old plan.';
+  if (
+    !(await window.showWarningMessage(
+      'You have changed the plan. Write the app from it now?',
+      { modal: true, detail },
+      'Write the App',
+    ))
+  )
+    return false;
+  await commands.executeCommand(WRITE_PLAN_COMMAND, uri);
+  return !(await server.request('hasStalePlan', { uri }));
 }
 
 async function build(
@@ -56,6 +89,7 @@ async function build(
   choosePath: () => Promise<string | undefined>,
 ): Promise<void> {
   const uri = script.uri.toString();
+  if (!(await hasCurrentCode(server, script))) return;
   const athlete = {};
   for (const name of await server.request('buildNeeds', { uri })) {
     const given = await askForAthleteValue(name);
@@ -68,15 +102,16 @@ async function build(
     'Building…',
     server.request('build', { uri, name: baseName(script), path, addToCatalog, isConfirmed: true, athlete }),
   );
-  if (!result.missingIds) return reportBuild(result);
+  if (!result.missingIds) return reportBuild(server, result);
   offer(window.showErrorMessage, `${result.message} Nothing was written.`, {
     'Copy for Online Compiler': () => copyForOnlineCompiler(server, script),
     'Choose the Catalogue': () => chooseCatalog(server),
   });
 }
 
-async function copyForOnlineCompiler(server: LanguageServer, { uri }: TextDocument): Promise<void> {
-  await env.clipboard.writeText(await server.request('onlineCompilerText', { uri: uri.toString() }));
+async function copyForOnlineCompiler(server: LanguageServer, script: TextDocument): Promise<void> {
+  if (!(await hasCurrentCode(server, script))) return;
+  await env.clipboard.writeText(await server.request('onlineCompilerText', { uri: script.uri.toString() }));
   offer(
     window.showInformationMessage,
     'The script is on the clipboard. Paste it into the online compiler, then bring its answer back with Put a Compiled App in SuuntoLink.',
@@ -98,5 +133,6 @@ async function addCompiledApp(server: LanguageServer): Promise<void> {
   const source =
     way === fromClipboard ? { json: await env.clipboard.readText() } : files && { path: pathOnDisk(files[0]) };
   const catalog = source && (await confirmedCatalog(server, 'Add this app to SuuntoLink?'));
-  if (catalog) reportBuild(await withProgress('Adding…', server.request('addCompiled', { catalog, ...source })));
+  if (catalog)
+    reportBuild(server, await withProgress('Adding…', server.request('addCompiled', { catalog, ...source })));
 }

@@ -1,4 +1,4 @@
-import { Disposable, Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
+import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from 'vscode';
 import type { AppAddress } from '../../server/src/lsp/library-data';
 import type { BuildResult } from '../../server/src/lsp/protocol';
 import { messageOf } from '../../server/src/text/input-error';
@@ -46,7 +46,7 @@ function host(server: LanguageServer, { webview }: WebviewPanel, isOpen: () => b
   };
   const change = async (question: string, verb: string, request: () => Promise<BuildResult>): Promise<void> => {
     if (!(await confirmedCatalog(server, question, verb))) return;
-    reportBuild(await withProgress('Changing the catalogue…', request()));
+    reportBuild(server, await withProgress('Changing the catalogue…', request()));
     refresh();
   };
 

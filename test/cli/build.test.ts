@@ -5,7 +5,7 @@ import { decode } from '../../server/src/bytecode/decode';
 import { changeCatalog } from '../../server/src/files/catalog';
 import { findCatalog } from '../../server/src/files/find-catalog';
 import { fileError } from '../../server/src/files/read';
-import { folderWith } from '../support/folders';
+import { canMakeLinks, folderWith } from '../support/folders';
 import { appzone } from '../support/lsp-client.mjs';
 import { compiled, header } from '../support/scripts';
 import { shell } from '../support/shell';
@@ -86,7 +86,7 @@ describe('writing', () => {
     expect([call(`build good.app -o ${name}`).status, String(read(name))]).toEqual([2, content]);
   });
 
-  it('keeps a dangling link a link', () => {
+  it.skipIf(!canMakeLinks)('keeps a dangling link a link', () => {
     const { call, path, read } = shell();
     symlinkSync('later.bin', path('link.bin'));
     call('build good.app -o link.bin');

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -13,3 +13,16 @@ export function folderWith(files = {}) {
   }
   return (name = '') => join(folder, name);
 }
+
+/** Windows lets only an administrator, or a developer's machine, make symbolic links. */
+export const canMakeLinks = (() => {
+  const folder = mkdtempSync(join(tmpdir(), 'app zone '));
+  try {
+    symlinkSync('target', join(folder, 'link'));
+    return true;
+  } catch {
+    return false;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+})();

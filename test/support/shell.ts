@@ -8,6 +8,8 @@ export function shell(files = {}) {
   const call = (line, input?) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, [appzone, ...line.split(' ').filter(Boolean)], {
       cwd: path(),
+      // What the product keeps for a user stays in the test's folder.
+      env: { ...process.env, HOME: path('home'), XDG_DATA_HOME: path('home'), LOCALAPPDATA: path('home') },
       input,
       encoding: 'utf8',
     });

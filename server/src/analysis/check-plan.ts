@@ -27,6 +27,11 @@ export function planState(script: Script): { isEdited: boolean; isCodeChanged: b
   return { isEdited: plan !== now.plan, isCodeChanged: code !== now.code && script.statements.length > 0 };
 }
 
+/** Why the code may not be what its plan asks for. No setting and no comment switches this off. */
+export function planDisagreement(script: Script): Finding | undefined {
+  return checkPlan(script).at(0);
+}
+
 export function checkPlan(script: Script): Finding[] {
   const { plan } = script;
   // Somebody else's comment may well have the word.

@@ -117,7 +117,7 @@ export function doubtsOf({ diagnostics }: App): Diagnostic[] {
 }
 
 /** The first error in one line, with a count of the others. */
-export function errorSummary(app: App, [first, ...others] = errorsOf(app)): string {
+export function errorSummary(app: App, [first, ...others]: Finding[] = errorsOf(app)): string {
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
   return `Line ${app.lines.lineAt(first.span.start) + 1}: ${first.message}${more}`;
 }

@@ -56,7 +56,9 @@ export function requireSettable(app: App, { defaults = new Map() }: CheckOptions
         `${name} is neither an own variable of this app nor a value of the athlete's.${didYouMean(variable ? undefined : nearestName(name, app.ownVariables.keys()))}`,
       );
     }
-    if (variable.id !== undefined)
+    const isUsed = app.builtIns.has(name);
+    if (!isUsed) complain(`appzone: The app does not use ${name}, so the value that you set changes nothing.`);
+    else if (variable.id !== undefined)
       complain(`appzone: The app reads ${name} from the watch, so the value that you set is not built in.`);
   }
 }

@@ -1,15 +1,17 @@
 import { parse, resolve } from 'node:path';
 import { doubtsOf, errorsOf, errorsStoppingBuild } from '../app/app';
+import type { Written } from '../emulator/gate';
 import { copyForOnlineCompiler } from '../features/fix-all';
-import { checkForBuild, productToWrite, writeProduct } from '../files/builds';
-import { addToSuuntoLink } from '../files/catalog';
+import { checkForBuild, writeProduct } from '../files/builds';
+import { addEarlierApps, addToSuuntoLink } from '../files/catalog';
 import { aboutFile, readBytes, STANDARD_INPUT } from '../files/read';
 import type { Product } from '../suuntolink/entry';
-import { BuildRefusal, productOfBinary } from '../suuntolink/product';
+import { earlierAppsNote, UNCONFIRMED_NOTE } from '../suuntolink/owner-notes';
+import { BuildRefusal, productOfBinary, productOfScript, StalePlan } from '../suuntolink/product';
 import { readApps } from '../suuntolink/stored-apps';
 import { decodeText } from '../text/encoding';
 import { BUILD_FLAGS, catalogNamed, checkOptionsOf, requireSettable } from './build-options';
-import { atMostOne, complain, Exit, type ExitStatus, parseCall, print, printable, wrongCall } from './call';
+import { atMostOne, complain, Exit, parseCall, print, printable, wrongCall, type ExitStatus } from './call';
 import { chooseApp, holdsCompiledApps } from './choose-app';
 import { complainOfErrors, renderDiagnostic } from './report';
 
@@ -55,18 +57,34 @@ export async function build(args: string[]): Promise<ExitStatus> {
         print(copyForOnlineCompiler(app, options));
         return Exit.done;
       }
-      product = productToWrite(job, app);
+      product = productOfScript(app, fallbackName);
     }
-    for (const warning of product.warnings) complain(`appzone: warning: ${warning}`);
-    print(`${printable(catalog ? await addToSuuntoLink(product, catalog) : writeProduct(product, target!))}\n`);
+    const added = catalog ? await addToSuuntoLink(product, catalog) : undefined;
+    reportWritten(added ?? writeProduct(product, target!));
+    if (added && added.earlierApps.length > 0)
+      complain(`appzone: ${earlierAppsNote(added.earlierApps)} To add them again, run: appzone restore "${catalog}"`);
     return Exit.done;
   } catch (error) {
     if (!(error instanceof BuildRefusal)) throw error;
     complain(`appzone: ${error.message} Nothing was written.`);
+    if (error instanceof StalePlan) complain(`To write it, run: appzone plan "${file}" -o "${file}"`);
     if (error.missingIds.length > 0)
       complain(
         "--catalog INDEX.json reads SuuntoLink's catalogue, and --for-online-compiler prints the script for the online compiler.",
       );
     return Exit.appHasErrors;
   }
+}
+
+export async function restore(args: string[]): Promise<ExitStatus> {
+  const [catalog] = parseCall(args, {}, 'one').positionals;
+  reportWritten(await addEarlierApps(catalogNamed(catalog)));
+  return Exit.done;
+}
+
+function reportWritten({ message, warnings, unconfirmed }: Written): void {
+  for (const warning of warnings) complain(`appzone: warning: ${warning}`);
+  if (unconfirmed.length > 0)
+    complain(`appzone: ${UNCONFIRMED_NOTE}\n  Unconfirmed in this build: ${unconfirmed.join('; ')}.`);
+  print(`${printable(message)}\n`);
 }

@@ -1,8 +1,8 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { didYouMean, nearestName } from '../analysis/suggestions';
-import { scriptsAt } from '../files/read';
+import { expandPattern, scriptsAt } from '../files/find-scripts';
 import { InputError, messageOf } from '../text/input-error';
-import { type Device, DEVICES, findDevice } from '../watch/devices';
+import { DEVICES, findDevice, type Device } from '../watch/devices';
 
 export const Exit = { done: 0, appHasErrors: 1, wrongCall: 2 } as const;
 export type ExitStatus = (typeof Exit)[keyof typeof Exit];
@@ -25,6 +25,7 @@ export function parseCall<const Given extends Options>(
   } catch (error) {
     throw wrongCall(`${messageOf(error).split(/\.\s|\.$/)[0]}.`);
   }
+  parsed.positionals = parsed.positionals.flatMap(expandPattern);
   if (parsed.positionals.length === 0) throw wrongCall('Name a file.');
   if (files === 'one' && parsed.positionals.length > 1) throw wrongCall('Name one file only.');
   return parsed;

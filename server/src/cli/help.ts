@@ -11,17 +11,19 @@ Usage:
   appzone build FILE -o OUT.bin|OUT.json [--shrink] [--exact] [--set NAME=VALUE]...
   appzone build FILE --add-to INDEX.json [--shrink] [--exact] [--set NAME=VALUE]...
   appzone build FILE --for-online-compiler
+  appzone restore INDEX.json
   appzone decompile [--list | --app ID_OR_NAME] [--asm] FILE
   appzone decompile --list [--json] [--search WORDS] [--category NAME] [--activity NAME] [--device ID] FILE
   appzone test [--json] PATH...
-  appzone plan FILE
+  appzone plan [-o OUT.app] FILE
   appzone lsp --stdio
   appzone dap
   appzone --help | --version
 
 A folder stands for its .app files, and - for standard input.
-check, size, run and build take --catalog INDEX.json, to know the variables that its apps use.
+check, size, run, test and build take --catalog INDEX.json, to know the variables that its apps use.
 For INDEX.json, the word auto stands for SuuntoLink's own catalogue.
+restore adds your apps again, after SuuntoLink has been updated.
 build also takes a compiled app, whose settings --set changes.
 Exit status: 0 done, 1 the app has errors, fails a test or needs formatting, 2 a wrong call or an unreadable file.
 

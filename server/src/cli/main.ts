@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../../package.json';
 import { InputError, messageOf } from '../text/input-error';
-import { complain, Exit, type ExitStatus, print, wrongCall } from './call';
+import { complain, Exit, print, wrongCall, type ExitStatus } from './call';
 
 type Command = (args: string[]) => ExitStatus | Promise<ExitStatus>;
 
@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['test', async () => (await import('./test')).test],
   ['plan', async () => (await import('./plan')).plan],
   ['build', async () => (await import('./build')).build],
+  ['restore', async () => (await import('./build')).restore],
   ['decompile', async () => (await import('./decompile')).decompile],
 ]);
 

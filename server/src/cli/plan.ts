@@ -2,6 +2,7 @@ import { basename, extname } from 'node:path';
 import { planState } from '../analysis/check-plan';
 import { checkText } from '../app/app';
 import { readText, STANDARD_INPUT } from '../files/read';
+import { writeAtomically } from '../files/write';
 import { scriptAround, writeApp } from '../plans/write-app';
 import { parse } from '../syntax/parser';
 import { readPlan } from '../syntax/read-plan';
@@ -9,13 +10,14 @@ import { InputError } from '../text/input-error';
 import { LIMITS } from '../text/limits';
 import { Lines } from '../text/lines';
 import { nameFault } from '../watch/app-name';
-import { complain, Exit, type ExitStatus, parseCall, print } from './call';
+import { complain, Exit, parseCall, print, type ExitStatus } from './call';
 import { complainOfErrors, renderDiagnostic } from './report';
 
 export function plan(args: string[]): ExitStatus {
   const {
+    values,
     positionals: [file],
-  } = parseCall(args, {}, 'one');
+  } = parseCall(args, { output: { type: 'string', short: 'o' } }, 'one');
   const { text } = readText(file);
   if (text.length > LIMITS.sourceCharacters || text.includes('\0'))
     throw new InputError(`${file} is not an interval plan: it is too large, or no text.`);
@@ -32,6 +34,7 @@ export function plan(args: string[]): ExitStatus {
     given.plan ? given : parse(scriptAround(text, name && !nameFault(name) ? name : 'Intervals')),
   );
   for (const note of written.notes) complain(`appzone: ${note}`);
-  print(written.text);
+  if (values.output) writeAtomically(values.output, written.text);
+  else print(written.text);
   return complainOfErrors(checkText(written.text), 'the app');
 }

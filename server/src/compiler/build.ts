@@ -1,15 +1,17 @@
 import type { Analysis } from '../analysis/analysis';
 import { lookUpWatchVariable } from '../analysis/details';
+import { UNKNOWN_ID } from '../bytecode/container';
 import { encodedLength } from '../bytecode/encode';
 import type { Program } from '../bytecode/program';
-import { FUNCTION_OWNER } from '../watch/functions';
+import { FUNCTION_OWNER, qualifiedName } from '../watch/functions';
 import { findWatchVariable } from '../watch/variables';
-import { type Code, LARGEST_REWRITTEN_BYTES, needsOf } from './code';
+import { LARGEST_REWRITTEN_BYTES, mapValues, needsOf, type Code, type Value } from './code';
 import { emit } from './emit';
+import { lower } from './lower';
 import { shrink } from './shrink/shrink';
 import { replaceFunctions } from './stand-ins/replace-functions';
 import { replaceVariables } from './stand-ins/replace-variables';
-import { type Route, type RouteOptions, Routes } from './stand-ins/routes';
+import { Routes, type Route, type RouteOptions } from './stand-ins/routes';
 
 /** The file for a watch, and how the names without an observed id got into it. */
 export interface Build {
@@ -50,6 +52,20 @@ export function buildOf(analysis: Analysis, code: Code, vendors: () => Program, 
     role === 'input' && routes.of(lookUpWatchVariable(analysis.details, name)!) === 'inferred' ? name : [],
   );
   return withInferredIds(build);
+}
+
+/** The program with this stand-in and no other. It is only for running, because the other names may have no id. */
+export function programWithOneStandIn(analysis: Analysis, name: string, options: RouteOptions): Program {
+  const code = lower(analysis);
+  if (!name.startsWith(FUNCTION_OWNER))
+    return emit(replaceVariables(code, [name], new Routes(analysis.details, options)));
+  const keepOthers = (value: Value): Value =>
+    value.kind === 'call' && qualifiedName(value.callee) !== name
+      ? { ...value, callee: { ...value.callee, id: UNKNOWN_ID } }
+      : value;
+  return emit(
+    replaceFunctions({ ...code, before: mapValues(code.before, keepOthers), steps: mapValues(code.steps, keepOthers) }),
+  );
 }
 
 export function shrunkBuild(build: Build): Build {

@@ -1,14 +1,15 @@
-import { type CodeAction, CodeActionKind, type TextEdit } from 'vscode-languageserver';
+import { CodeActionKind, type CodeAction, type TextEdit } from 'vscode-languageserver';
 import { planState } from '../analysis/check-plan';
 import { canMoveList, declareVariables } from '../analysis/declaration-edits';
-import { type Diagnostic, IGNORE_WORD } from '../analysis/diagnostic';
+import { IGNORE_WORD, type Diagnostic } from '../analysis/diagnostic';
 import { ruleFor } from '../analysis/rules';
 import type { App, CheckOptions } from '../app/app';
-import { type Fix, guessedFix } from '../syntax/problem';
-import { type Edit, insert, sharedEnds, type Span, spanning } from '../text/span';
+import { guessedFix, type Fix } from '../syntax/problem';
+import { insert, sharedEnds, spanning, type Edit, type Span } from '../text/span';
+import { WRITE_PLAN_COMMAND } from './command-names';
 import { toLspDiagnostic } from './diagnostics';
 import { fixAll, safeFixesOf } from './fix-all';
-import { canWritePlan, PLAN_ACTION_TITLE, planEdit, WRITE_PLAN_COMMAND } from './plan-actions';
+import { canWritePlan, PLAN_ACTION_TITLE, planEdit } from './plan-actions';
 
 const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.appzone`;
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND];

@@ -2,7 +2,8 @@ import type { CodeLens } from 'vscode-languageserver';
 import type { App } from '../app/app';
 import { sizeSummary } from '../compiler/size';
 import type { TestResult } from '../emulator/run-test';
-import { canWritePlan, PLAN_ACTION_TITLE, WRITE_PLAN_COMMAND } from './plan-actions';
+import { WRITE_PLAN_COMMAND } from './command-names';
+import { canWritePlan, PLAN_ACTION_TITLE } from './plan-actions';
 
 /** Marks a lens whose title is worth reading in an editor that cannot run its command. */
 export const TELLS = 'tells';

@@ -1,6 +1,6 @@
-import { type App, type CheckOptions, checkText, doubtsOf, errorSummary } from '../app/app';
+import { checkText, doubtsOf, errorSummary, type App, type CheckOptions } from '../app/app';
 import { onlineCompilerText } from '../suuntolink/online-compiler';
-import { BuildRefusal } from '../suuntolink/product';
+import { BuildRefusal, requireCurrentPlan } from '../suuntolink/product';
 import type { Fix } from '../syntax/problem';
 import { applyEdits, type Edit } from '../text/span';
 
@@ -28,6 +28,7 @@ export function fixAll(app: App, options?: CheckOptions): string {
 
 /** The online compiler gets every safe fix, because it may not know what we only tolerate. No doubt is settled for it. */
 export function copyForOnlineCompiler(app: App, options?: CheckOptions): string {
+  requireCurrentPlan(app);
   const doubt = doubtsOf(app).find(({ span }) =>
     app.script.listed.some(({ valueSpan }) => valueSpan.start === span.start),
   );

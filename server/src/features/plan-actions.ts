@@ -4,8 +4,6 @@ import { writeApp } from '../plans/write-app';
 import type { Edit } from '../text/span';
 
 export const PLAN_ACTION_TITLE = 'Write the app from this plan';
-/** The server's own command, which can ask before it drops changes that were made by hand. */
-export const WRITE_PLAN_COMMAND = 'appzone.writePlan';
 
 export function canWritePlan({ script }: App): boolean {
   return script.plan?.problems.length === 0 && planState(script).isEdited;

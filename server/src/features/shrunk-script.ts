@@ -1,8 +1,9 @@
-import { type App, errorSummary } from '../app/app';
+import { planDisagreement } from '../analysis/check-plan';
+import { errorSummary, type App } from '../app/app';
 import { encodedLength } from '../bytecode/encode';
 import { hex } from '../bytecode/program';
-import { type Code, needsOf, type Step, type Value } from '../compiler/code';
-import { atom, type Phrase, restore } from '../decompiler/lift-expression';
+import { needsOf, type Code, type Step, type Value } from '../compiler/code';
+import { atom, restore, type Phrase } from '../decompiler/lift-expression';
 import { preambleText } from '../decompiler/preamble';
 import { quoted } from '../syntax/read-text';
 import { floatText } from '../watch/display';
@@ -15,6 +16,9 @@ const INDENT = '  ';
 export function shrunkScript(app: App): string {
   if (!app.compiled)
     return `/* The script has errors, so it cannot be shrunk.\n   ${errorSummary(app).replaceAll('*/', '* /')} */\n`;
+  // Its code could be built or copied from here.
+  if (planDisagreement(app.script))
+    return '/* The plan and the code do not agree. Write the app from the plan first. */\n';
   const { code, savings = new Map<string, number>(), program } = app.compiled.build;
   const { details, defaults, before, steps } = code;
   const bytes = encodedLength(program);

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
-import { type App, type CheckOptions, checkText } from '../app/app';
+import { checkText, type App, type CheckOptions } from '../app/app';
 import { isBinary } from '../bytecode/container';
-import { findEndlessLoop } from '../emulator/endless-loops';
-import { type Product, suuntoLinkEntry, type SuuntoLinkEntry } from '../suuntolink/entry';
-import { BuildRefusal, productOfScript } from '../suuntolink/product';
+import { passGate, type Written } from '../emulator/gate';
+import { suuntoLinkEntry, type Product, type SuuntoLinkEntry } from '../suuntolink/entry';
 import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
 import { FUNCTION_OWNER } from '../watch/functions';
@@ -31,21 +30,8 @@ export function checkForBuild({ text, options, catalogs = [] }: BuildJob): App {
   return checkText(text, { ...options, learned });
 }
 
-export function productToWrite(job: BuildJob, app = checkForBuild(job)): Product {
-  const product = productOfScript(app, job.fallbackName, job.options);
-  let endless: string | undefined;
-  try {
-    endless = findEndlessLoop(app);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    product.warnings.push(`Whether its loops end could not be tried. ${error.message}`);
-  }
-  if (endless) throw new BuildRefusal(`A loop does not end, and could freeze the watch. ${endless}`);
-  return product;
-}
-
 /** Writes a `.bin` or a SuuntoLink entry, and says what it did. `isConfirmed`: a dialog has asked about replacing. */
-export function writeProduct(product: Product, path: string, isConfirmed = false): string {
+export function writeProduct(product: Product, path: string, isConfirmed = false): Written {
   const ending = extname(path).toLowerCase();
   if (ending !== '.bin' && ending !== '.json') throw new InputError(`The output must end in .bin or .json: ${path}`);
   if (ending === '.json' && existsSync(path) && /^\s*\[\s*[{\]]|"Source"\s*:/.test(readText(path).text)) {
@@ -59,8 +45,9 @@ export function writeProduct(product: Product, path: string, isConfirmed = false
       ending === '.bin' ? 'a compiled app' : 'a SuuntoLink entry',
       ending === '.bin' ? isBinary : isEntry,
     );
+  const verdict = passGate(product);
   writeAtomically(path, ending === '.bin' ? product.bytes : `${JSON.stringify(suuntoLinkEntry(product))}\n`);
-  return `Wrote ${path}: an app of ${product.bytes.length} bytes.`;
+  return { ...verdict, message: `Wrote ${path}: an app of ${product.bytes.length} bytes.` };
 }
 
 function isEntry(content: Buffer): boolean {

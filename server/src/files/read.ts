@@ -1,8 +1,8 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { type DecodedText, decodeText } from '../text/encoding';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { decodeText, type DecodedText } from '../text/encoding';
 import { InputError, messageOf } from '../text/input-error';
 import { LIMITS, megabytes } from '../text/limits';
+import { sleep, whileHeldOpen } from './retry';
 
 export const STANDARD_INPUT = '-';
 
@@ -14,7 +14,7 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
-  EBUSY: 'another program has it open',
+  EBUSY: 'another program has it open. Close that program, such as SuuntoLink, and try again',
 };
 
 const MACOS_ADVICE =
@@ -34,7 +34,7 @@ export function readBytes(path: string, limit: number = LIMITS.catalogBytes): Bu
   const tooLarge = (): InputError => new InputError(`${path} is larger than the limit of ${megabytes(limit)}.`);
   let descriptor = 0;
   try {
-    if (path !== STANDARD_INPUT) descriptor = openSync(path, 'r');
+    if (path !== STANDARD_INPUT) descriptor = whileHeldOpen(() => openSync(path, 'r'));
     const { size } = fstatSync(descriptor);
     if (size > limit) throw tooLarge();
     const chunks: Buffer[] = [];
@@ -62,26 +62,6 @@ export function aboutFile<Result>(path: string, read: () => Result): Result {
   }
 }
 
-/** A folder stands for the `.app` files in and below it. Anything else stands for itself. */
-export function scriptsAt(path: string): string[] {
-  try {
-    return path !== STANDARD_INPUT && statSync(path).isDirectory() ? scriptsBelow(path) : [path];
-  } catch (error) {
-    throw fileError('read', path, error);
-  }
-}
-
-function scriptsBelow(folder: string): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  return entries.flatMap((entry) => {
-    const path = join(folder, entry.name);
-    // Dot files include the `._name.app` companions that macOS leaves on other disks.
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-    if (entry.isDirectory()) return scriptsBelow(path);
-    return /\.app$/i.test(entry.name) && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
-  });
-}
-
 /** A pipe that another program set to non-blocking answers EAGAIN until it has data. */
 function readWhenReady(descriptor: number, chunk: Buffer): number {
   for (;;) {
@@ -91,7 +71,7 @@ function readWhenReady(descriptor: number, chunk: Buffer): number {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      sleep(5);
     }
   }
 }

@@ -15,6 +15,7 @@ import {
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../text/input-error';
 import { fileError, readBytes } from './read';
+import { CODES_OF_A_HELD_RENAME, whileHeldOpen } from './retry';
 
 const MOST_LINKS = 40;
 
@@ -27,16 +28,20 @@ export function writeAtomically(path: string, content: Uint8Array | string, last
   try {
     const target = endOfLinks(path);
     const old = statSync(target, { throwIfNoEntry: false });
+    if (old?.isDirectory()) throw fileError('write', path, { code: 'EISDIR' });
     if (old) accessSync(target, constants.W_OK);
     requireWritableFolder(target);
     temporary = `${target}.${process.pid}.tmp`;
     writeFileSync(temporary, content, { flush: true });
     const canStandIn = !old || (old.nlink === 1 && takesOwner(temporary, old.uid, old.gid));
     if (old) chmodSync(temporary, old.mode);
-    lastCheck?.();
-    // A new file cannot take the place of one with a second name, or of another user's.
-    if (canStandIn || old.isDirectory()) renameSync(temporary, target);
-    else writeFileSync(target, content, { flush: true });
+    const written = temporary;
+    whileHeldOpen(() => {
+      lastCheck?.();
+      // A new file cannot take the place of one with a second name, or of another user's.
+      if (canStandIn) renameSync(written, target);
+      else writeFileSync(target, content, { flush: true });
+    }, CODES_OF_A_HELD_RENAME);
   } catch (error) {
     throw fileError('write', path, error);
   } finally {

@@ -11,8 +11,8 @@ import type {
   SymbolInformation,
 } from 'vscode-languageserver';
 import { TELLS } from '../features/code-lens';
+import { WRITE_PLAN_COMMAND } from '../features/command-names';
 import type { CompletionStyle } from '../features/completion';
-import { WRITE_PLAN_COMMAND } from '../features/plan-actions';
 import { SETTINGS_SECTION } from './protocol';
 
 /** Carries a fix to a client that cannot take code actions with edits. */

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { checkText, doubtsOf, errorsStoppingBuild, errorSummary } from '../app/app';
 import { Routes } from '../compiler/stand-ins/routes';
-import { checkForBuild, productToWrite, writeProduct } from '../files/builds';
+import { checkForBuild, writeProduct } from '../files/builds';
 import { addToSuuntoLink, loadApps } from '../files/catalog';
-import { BuildRefusal, productOfBinary } from '../suuntolink/product';
+import { newestCatalog } from '../files/find-catalog';
+import { BuildRefusal, productOfBinary, productOfScript, requireCurrentPlan } from '../suuntolink/product';
 import { readApps } from '../suuntolink/stored-apps';
 import { InputError } from '../text/input-error';
 import { givenAthlete } from '../watch/athlete';
@@ -14,6 +15,7 @@ import { catalogOf } from './settings';
 
 export function buildNeeds(_: unknown, { text, settings }: JobContext): string[] {
   const app = checkText(text, settings.check);
+  requireCurrentPlan(app);
   const errors = errorsStoppingBuild(app);
   if (errors.length > 0) throw new InputError(`The app has errors. ${errorSummary(app, errors)}`);
   const routes = new Routes(app.details, settings.check);
@@ -25,15 +27,15 @@ export async function build(
   { text, settings }: JobContext,
 ): Promise<BuildResult> {
   const options = { ...settings.check, athlete: { ...settings.check.athlete, ...givenAthlete(athlete) } };
-  const catalogs = [catalogOf(settings), addToCatalog && path].filter(
+  const catalogs = [catalogOf(settings), addToCatalog && newestCatalog(path)].filter(
     (file): file is string => typeof file === 'string' && existsSync(file),
   );
   try {
     const job = { text, fallbackName: name, options, catalogs };
     const app = checkForBuild(job);
-    const product = productToWrite(job, app);
-    const message = addToCatalog ? await addToSuuntoLink(product, path) : writeProduct(product, path, isConfirmed);
-    return { message, warnings: [...product.warnings, ...doubtsOf(app).map((doubt) => errorSummary(app, [doubt]))] };
+    const product = productOfScript(app, name);
+    const written = addToCatalog ? await addToSuuntoLink(product, path) : writeProduct(product, path, isConfirmed);
+    return { ...written, warnings: [...written.warnings, ...doubtsOf(app).map((doubt) => errorSummary(app, [doubt]))] };
   } catch (error) {
     if (error instanceof BuildRefusal && error.missingIds.length > 0)
       return { message: error.message, missingIds: error.missingIds };
@@ -45,5 +47,5 @@ export async function addCompiled({ catalog, path, json = '' }: ParamsOf<'addCom
   const apps = path ? loadApps(path) : readApps(Buffer.from(json));
   if (apps.length !== 1) throw new InputError(`This holds ${apps.length} apps, not one.`);
   const product = productOfBinary(apps[0], path ? basename(path, extname(path)) : 'App', new Map());
-  return { message: await addToSuuntoLink(product, catalog), warnings: product.warnings };
+  return addToSuuntoLink(product, catalog);
 }

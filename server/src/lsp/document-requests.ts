@@ -1,9 +1,10 @@
 import type { Connection } from 'vscode-languageserver';
-import { type App, errorSummary } from '../app/app';
+import { errorSummary, type App } from '../app/app';
 import { buildNotes, sizeSummary, verdictOf } from '../compiler/size';
 import { listScript } from '../decompiler/listing';
 import { designerEdits, designerView, palette } from '../features/designer/designer';
-import { type DocumentRequests, METHOD_PREFIX, type ParamsOf, type ResultOf } from './protocol';
+import { canWritePlan } from '../features/plan-actions';
+import { METHOD_PREFIX, type DocumentRequests, type ParamsOf, type ResultOf } from './protocol';
 import { reportingMistakes, requestFailure, type Workspace } from './workspace';
 
 export function serveDocumentRequests(connection: Connection, workspace: Workspace): void {
@@ -23,6 +24,7 @@ export function serveDocumentRequests(connection: Connection, workspace: Workspa
       ? { summary: sizeSummary(report), report, verdicts: report.devices.map(verdictOf), notes: buildNotes(report) }
       : null;
   });
+  serve('hasStalePlan', canWritePlan);
   serve('listTests', ({ script, lines }) =>
     script.tests.map((test) => ({ name: test.name, range: lines.rangeOf(test) })),
   );

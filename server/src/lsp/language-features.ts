@@ -1,28 +1,28 @@
 import {
+  TextDocumentSyncKind,
   type Connection,
   type FormattingOptions,
   type Position,
   type Range,
   type ServerCapabilities,
   type TextDocumentIdentifier,
-  TextDocumentSyncKind,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { type App, checkText } from '../app/app';
+import { checkText, type App } from '../app/app';
 import { CODE_ACTION_KINDS, codeActions, toTextEdits } from '../features/code-actions';
 import { codeLenses, testLenses } from '../features/code-lens';
+import { WRITE_PLAN_COMMAND } from '../features/command-names';
 import { completion, resolveCompletion } from '../features/completion';
 import { format } from '../features/format';
 import { hover } from '../features/hover';
 import { inlayHints } from '../features/inlay-hints';
 import { definition, highlights, references } from '../features/navigation';
-import { WRITE_PLAN_COMMAND } from '../features/plan-actions';
 import { prepareRename, rename } from '../features/rename';
 import { semanticTokens, TOKEN_LEGEND } from '../features/semantic-tokens';
 import { signatureHelp } from '../features/signature-help';
 import { folding, outline, selectionRange } from '../features/structure';
 import type { Span } from '../text/span';
-import { type Abilities, APPLY_EDIT_COMMAND } from './abilities';
+import { APPLY_EDIT_COMMAND, type Abilities } from './abilities';
 import { sizedApp } from './document-requests';
 import { reportingMistakes, type Workspace } from './workspace';
 import { writePlan } from './write-plan';

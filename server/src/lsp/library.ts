@@ -107,7 +107,7 @@ export async function changeSettings({ address, values, name }: ParamsOf<'change
   if (name.trim() === '' || (name.trim() === app.name && isOurs(app)))
     throw new InputError('Give the changed app a name of its own.');
   const product = productOfBinary({ ...app, name: name.trim() }, '', defaultsTyped(values));
-  return { message: await addToSuuntoLink(product, address.path), warnings: product.warnings };
+  return addToSuuntoLink(product, address.path);
 }
 
 export function entryAt(address: AppAddress): Listed {

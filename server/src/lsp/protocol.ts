@@ -52,6 +52,10 @@ export interface BuildResult {
   warnings?: string[];
   /** Set when nothing was written because these names have no known id. */
   missingIds?: string[];
+  /** The kinds of code in the binary that no vendor binary shows. */
+  unconfirmed?: string[];
+  /** The names of the owner's apps that an update of SuuntoLink has left behind. */
+  earlierApps?: string[];
 }
 
 export interface ListedApp {
@@ -65,6 +69,8 @@ export interface ListedApp {
 export interface DocumentRequests {
   size(params: { uri: string }): { summary: string; report: SizeReport; verdicts: string[]; notes: string[] } | null;
   bytecode(params: { uri: string }): string;
+  /** Whether the code is that of an older plan, and can be written again. */
+  hasStalePlan(params: { uri: string }): boolean;
   listTests(params: { uri: string }): { name: string; range: Range }[];
   designerView(params: { uri: string; withPalette?: boolean }): { view: DesignerView; palette?: PaletteGroup[] };
   designerEdits(params: { uri: string; action: DesignerAction }): TextEdit[];
@@ -80,6 +86,7 @@ export interface BackgroundRequests {
   /** Fails if the app has errors. Otherwise it lists the athlete's variables that have no value yet. */
   buildNeeds(params: { uri: string }): string[];
   build(params: BuildParams): BuildResult;
+  addEarlierApps(params: { catalog: string }): BuildResult;
   /** Adds a compiled app as it is. It comes as a file's path, or as the JSON of an entry. */
   addCompiled(params: { catalog: string; path?: string; json?: string }): BuildResult;
   shrunkScript(params: { uri: string }): string;
@@ -105,5 +112,5 @@ export type ResultOf<Name extends keyof Requests> = ReturnType<Requests[Name]>;
 export const BACKGROUND_REQUESTS: (keyof BackgroundRequests)[] = [
   'emulate', 'inspect', 'manual', 'exportCsv', 'closeEmulator', 'buildNeeds', 'build', 'addCompiled', 'onlineCompilerText',
   'findCatalog', 'listApps', 'importApp', 'shrunkScript', 'runTests', 'testOfSecond', 'appOfPlan', 'simulate', 'searchApps',
-  'describeApp', 'changeSettings', 'removeApp',
+  'describeApp', 'changeSettings', 'removeApp', 'addEarlierApps',
 ];

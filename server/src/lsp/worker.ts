@@ -3,7 +3,7 @@ import { checkText } from '../app/app';
 import { ManualWatch } from '../emulator/manual';
 import { copyForOnlineCompiler } from '../features/fix-all';
 import { shrunkScript } from '../features/shrunk-script';
-import { loadApps, loadLearned, removeFromSuuntoLink } from '../files/catalog';
+import { addEarlierApps, loadApps, loadLearned, removeFromSuuntoLink } from '../files/catalog';
 import { catalogAt } from '../files/find-catalog';
 import { runTests } from '../files/tests';
 import { scriptAround, writeApp } from '../plans/write-app';
@@ -57,6 +57,7 @@ const handlers: Handlers = {
   buildNeeds,
   build,
   addCompiled,
+  addEarlierApps: ({ catalog }) => addEarlierApps(catalog),
   onlineCompilerText: (_, { text, settings }) => copyForOnlineCompiler(checkText(text, settings.check), settings.check),
   findCatalog: ({ typed }, { settings }) => (typed ? catalogAt(typed) : (catalogOf(settings) ?? null)),
   listApps: ({ path }) =>

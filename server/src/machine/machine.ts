@@ -1,9 +1,9 @@
 import type { Program } from '../bytecode/program';
 import { LIMITS } from '../text/limits';
 import { argumentFault, canRefuseArguments, qualifiedName } from '../watch/functions';
-import { type Implementation, IMPLEMENTATIONS, type Surroundings } from './functions';
+import { IMPLEMENTATIONS, type Implementation, type Surroundings } from './functions';
 import { generate, type GeneratedHost, type Tape, type Wiring } from './generate';
-import { load, type Loaded, type LoadOptions, Step, STEP_SIZE } from './load';
+import { load, Step, STEP_SIZE, type Loaded, type LoadOptions } from './load';
 
 export interface Fault {
   kind: 'division' | 'range' | 'element' | 'endless';
@@ -156,6 +156,11 @@ export class Machine implements Surroundings, GeneratedHost {
       }
       at = a;
     }
+  }
+
+  /** How many steps the loops of the last second took. */
+  get loopSteps(): number {
+    return LIMITS.stepsPerSecond - this.budget / STEP_SIZE;
   }
 
   valueOf(slot: number): number {

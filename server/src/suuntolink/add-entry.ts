@@ -2,7 +2,7 @@ import { InputError } from '../text/input-error';
 import { isObject, parseJson } from '../text/json';
 import { lineEndOf } from '../text/lines';
 import type { Span } from '../text/span';
-import { type Product, suuntoLinkEntry } from './entry';
+import { suuntoLinkEntry, type Product, type SuuntoLinkEntry } from './entry';
 import { idForAdopted, idForBuilt, isAdopted, isOurs } from './own-ids';
 
 export interface CatalogChange {
@@ -10,6 +10,9 @@ export interface CatalogChange {
   ruleId: number;
   name: string;
   replaced: boolean;
+  entry: SuuntoLinkEntry;
+  /** Before this change, the catalogue had no entry of ours. */
+  wasUntouched: boolean;
 }
 
 /** Splices the app into the catalogue's text, so that every other entry keeps its very bytes. */
@@ -23,7 +26,8 @@ export function addToCatalog(text: string, product: Product): CatalogChange {
     : product.program
       ? idForBuilt(entries)
       : idForAdopted(entries, name);
-  const json = JSON.stringify(suuntoLinkEntry(product, ruleId)).replace(
+  const entry = suuntoLinkEntry(product, ruleId);
+  const json = JSON.stringify(entry).replace(
     // Escapes read the same in whatever encoding the file has.
     /[^ -~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -33,7 +37,7 @@ export function addToCatalog(text: string, product: Product): CatalogChange {
   const separator = entries.length === 0 ? '' : /^\s*\[[ \t]*[\r\n]/.test(text) ? `,${lineEndOf(text)}` : ',';
   const place = earlier < 0 ? { start: end, end } : spanOfEntry(text, earlier);
   const changed = text.slice(0, place.start) + (earlier < 0 ? separator : '') + json + text.slice(place.end);
-  return { text: changed, ruleId, name, replaced: earlier >= 0 };
+  return { text: changed, ruleId, name, replaced: earlier >= 0, entry, wasUntouched: !entries.some(isOurs) };
 }
 
 /** Takes one of our own entries out again, with the comma beside it. */

@@ -1,3 +1,4 @@
+import type { App } from '../app/app';
 import { encode } from '../bytecode/encode';
 import type { Program } from '../bytecode/program';
 import { UNSPECIFIED_ACTIVITY } from '../watch/activities';
@@ -22,6 +23,8 @@ export interface Product {
   bytes: Uint8Array;
   /** Only for an app that we compiled, whose binary may take another rule id. */
   program?: Program;
+  /** What it was compiled from, for the gate to compare it with. */
+  script?: App;
   /** What its owner should know before trusting it. */
   warnings: string[];
 }

@@ -1,14 +1,14 @@
-import { type App, type Compiled, errorsStoppingBuild, errorSummary } from '../app/app';
+import { planDisagreement } from '../analysis/check-plan';
+import { errorsStoppingBuild, errorSummary, type App } from '../app/app';
 import { decode } from '../bytecode/decode';
 import { encode } from '../bytecode/encode';
-import { Op, type Program } from '../bytecode/program';
-import { type DeviceFit, fitOn } from '../compiler/size';
-import type { RouteOptions } from '../compiler/stand-ins/routes';
+import type { Program } from '../bytecode/program';
+import { fitOn, type DeviceFit } from '../compiler/size';
 import { whyNotBuildable } from '../compiler/unbuildable-names';
 import { withDefaults } from '../decompiler/defaults';
 import { InputError } from '../text/input-error';
 import { nameFault } from '../watch/app-name';
-import { type Device, DEVICES, findDevice, lackOf } from '../watch/devices';
+import { DEVICES, findDevice, lackOf, type Device } from '../watch/devices';
 import { findWatchVariable } from '../watch/variables';
 import type { Product } from './entry';
 import { binaryOf, type StoredApp } from './stored-apps';
@@ -24,8 +24,27 @@ export class BuildRefusal extends InputError {
   }
 }
 
-/** `options` are those that the app was checked with. */
-export function productOfScript(app: App, fallbackName: string, options: RouteOptions = {}): Product {
+/** The code was written from another plan than the one that stands above it now. */
+export class StalePlan extends BuildRefusal {}
+
+export function requireCurrentPlan(app: App): void {
+  const disagreement = planDisagreement(app.script);
+  if (disagreement?.code === 'plan-edited')
+    throw new StalePlan(
+      'The plan has changed, but the code is still that of the old plan. Write the app from the plan first.',
+    );
+  if (disagreement)
+    throw new BuildRefusal(
+      `The plan needs your help before its app can be written. ${errorSummary(app, [disagreement])}`,
+    );
+}
+
+const FIXED_BY_SHRINKING =
+  'Shrinking fixes the settings in the built app, so Change Settings cannot change them. Change them in the script, and build again.';
+
+export function productOfScript(app: App, fallbackName: string): Product {
+  const { options } = app;
+  requireCurrentPlan(app);
   const errors = errorsStoppingBuild(app);
   if (!app.compiled || errors.length > 0) throw new BuildRefusal(`The app has errors. ${errorSummary(app, errors)}`);
   const { build, size } = app.compiled;
@@ -52,7 +71,8 @@ export function productOfScript(app: App, fallbackName: string, options: RouteOp
     ruleId,
     program: build.program,
     bytes: encode(build.program),
-    warnings: [nameFault(name), ...inferred, ...fixed, unconfirmedParts(app.compiled)].filter(
+    script: app,
+    warnings: [nameFault(name), ...inferred, ...fixed, build.savings && FIXED_BY_SHRINKING].filter(
       (warning) => warning !== undefined,
     ),
   };
@@ -84,13 +104,4 @@ export function devicesFor({ slots }: Program, bytes: number): Device[] {
 /** A device is left out only for a known reason: no room, or an observed lack that no stand-in makes up for. */
 export function isCompatible({ fits, unsupported, unconfirmed, replaced }: DeviceFit): boolean {
   return fits !== 'no' && unsupported.every((name) => unconfirmed.includes(name) || replaced.includes(name));
-}
-
-function unconfirmedParts({ size, build: { program } }: Compiled): string | undefined {
-  const guesses = [
-    !size.exact && 'its tail code',
-    program.format === '2' && 'the code for two decimals',
-    program.code.some(({ op }) => op === Op.negate) && 'the negate instruction',
-  ].filter(Boolean);
-  return guesses.length > 0 ? `Unconfirmed in this build: ${guesses.join(', ')}.` : undefined;
 }

@@ -103,7 +103,7 @@ function unwrapped(value: unknown): unknown {
   return key ? unwrapped(value[key]) : value;
 }
 
-function storedApp(entry: unknown): StoredApp | undefined {
+export function storedApp(entry: unknown): StoredApp | undefined {
   if (!isObject(entry)) return undefined;
   if ('binary' in entry) return fromEntry(entry);
   if (!('Source' in entry || 'Binary' in entry)) return undefined;
