@@ -3,20 +3,20 @@ import {
   commands,
   Disposable,
   Range,
-  type TextDocument,
-  type Uri,
   ViewColumn,
-  type WebviewPanel,
   window,
   workspace,
   WorkspaceEdit,
+  type TextDocument,
+  type Uri,
+  type WebviewPanel,
 } from 'vscode';
 import type { DesignerAction } from '../../server/src/features/designer/designer-data';
 import { messageOf } from '../../server/src/text/input-error';
 import { reportingErrors } from './commands';
 import type { LanguageServer } from './language-server';
 import type { FromDesigner, ToDesigner } from './page-messages';
-import { registerScriptCommand } from './scripts';
+import { isInView, registerScriptCommand, revealScript } from './scripts';
 import { loadPage } from './web-page';
 
 export const DESIGNER_VIEW = 'suuntoApp.designer';
@@ -28,8 +28,22 @@ export function registerDesigner(server: LanguageServer, extensionUri: Uri): Dis
       { resolveCustomTextEditor: (script, view) => host(server, extensionUri, script, view) },
       { webviewOptions: { retainContextWhenHidden: true } },
     ),
-    registerScriptCommand('openDesigner', ({ uri }) => commands.executeCommand('vscode.openWith', uri, DESIGNER_VIEW)),
+    registerScriptCommand('openDesigner', openDesigner),
   ];
+}
+
+/**
+ * An unsaved script has its text only in its editor. Some versions of VS Code drop that text when another editor takes
+ * the same place, so the designer opens beside it.
+ */
+export async function openDesigner(script: TextDocument): Promise<void> {
+  if (script.isUntitled) await revealScript(script);
+  await commands.executeCommand(
+    'vscode.openWith',
+    script.uri,
+    DESIGNER_VIEW,
+    script.isUntitled ? ViewColumn.Beside : ViewColumn.Active,
+  );
 }
 
 /** The page keeps nothing of the app. It sends actions, the server turns them into edits, and the text comes back as a view. */
@@ -72,7 +86,10 @@ function host(server: LanguageServer, extensionUri: Uri, script: TextDocument, p
       });
     await edits;
     if (message.kind === 'ready') return show(true);
-    if (message.kind === 'openCode') return window.showTextDocument(script, { viewColumn: ViewColumn.Beside });
+    if (message.kind === 'openCode')
+      return isInView(script) && script.isUntitled
+        ? revealScript(script)
+        : window.showTextDocument(script, { viewColumn: ViewColumn.Beside });
     return commands.executeCommand(`suuntoApp.${message.kind}`, script.uri);
   };
 

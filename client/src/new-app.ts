@@ -1,7 +1,7 @@
-import { commands, type Disposable, Selection, window, workspace } from 'vscode';
-import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
+import { Selection, window, type Disposable } from 'vscode';
+import { createAppFile } from './app-files';
 import { openAsNewScript, registerCommand } from './commands';
-import { DESIGNER_VIEW } from './designer';
+import { openDesigner } from './designer';
 import { examples } from './examples';
 import type { LanguageServer } from './language-server';
 
@@ -22,11 +22,10 @@ export function registerNewApp(server: LanguageServer): Disposable[] {
     window.setStatusBarMessage('Type your plan, then click "Write the app from this plan" above it.', 20_000);
   };
   const newDesign = async (): Promise<void> => {
-    const { uri } = await workspace.openTextDocument({
-      language: LANGUAGE_ID,
-      content: BLANK.replace('SUUNTO_DURATION', ''),
-    });
-    await commands.executeCommand('vscode.openWith', uri, DESIGNER_VIEW);
+    const script = await createAppFile('My app', (name) =>
+      BLANK.replace('My app', name).replace('SUUNTO_DURATION', ''),
+    );
+    if (script) await openDesigner(script);
   };
   return [
     registerCommand('newIntervalApp', newIntervalApp),
