@@ -1,27 +1,40 @@
 import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { cacheFolder, installCodeServer, startCodeServer } from './code-server.mjs';
+import { startCodeServer } from './code-server.mjs';
+import { cacheFolder, installCodeServer } from './install-code-server.mjs';
 import { findOnPath, root, run, vsixPath } from './project.mjs';
 
 const examples = join(root, 'examples');
 const firstExample = join(examples, 'interval-timer.app');
 
+/** A Mac's VS Code is not on the PATH, unless its owner has put it there. */
+export function findDesktopEditor(applications = ['/Applications', join(homedir(), 'Applications')]) {
+  if (findOnPath('code')) return 'code';
+  const command = join('Visual Studio Code.app', 'Contents', 'Resources', 'app', 'bin', 'code');
+  return applications.map((folder) => join(folder, command)).find(existsSync);
+}
+
 /** Opens the examples in an editor that has the extension. */
 export async function start() {
-  if (findOnPath('code'))
-    return run('code', ['--new-window', `--extensionDevelopmentPath=${root}`, examples, firstExample]);
+  const desktop = findDesktopEditor();
+  if (desktop) return run(desktop, ['--new-window', `--extensionDevelopmentPath=${root}`, examples, firstExample]);
 
   const password = randomBytes(12).toString('base64url');
   let server;
   try {
-    installCodeServer();
-    server = await startCodeServer({ profile: join(cacheFolder, 'profile'), password, withExtension: true });
+    server = await startCodeServer({
+      editor: installCodeServer(),
+      profile: join(cacheFolder, 'profile'),
+      password,
+      withExtension: true,
+    });
   } catch (error) {
     const advice = `In VS Code, run "Extensions: Install from VSIX…" and choose ${vsixPath}. Then open ${examples}.`;
-    throw new Error(
-      `There is no "code" command on the PATH, and code-server is not to be had: ${error.message}\n${advice}`,
-      { cause: error },
-    );
+    throw new Error(`VS Code was not found, and code-server is not to be had: ${error.message}\n${advice}`, {
+      cause: error,
+    });
   }
   console.log(
     `\nAddress:  ${server.origin}/?folder=${encodeURI(examples)}\nPassword: ${password}\n\nPress Ctrl+C to stop.`,

@@ -2,19 +2,17 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
 import Mocha from 'mocha';
-import { installCodeServer } from '../../scripts/code-server.mjs';
 import { manifest, root } from '../../scripts/project.mjs';
 import { copyOfExamples, openWorkbench } from './workbench.mjs';
 
 const suiteEntry = join(root, 'test', 'e2e', 'suite', 'index.cjs');
 const SUITE_MILLISECONDS = 300_000;
 
-/** The suite of the extension host, then the tests that drive the installed .vsix in a browser, and Neovim. `pattern` picks among the latter. */
+/** The suite of the extension host, then the tests that drive the installed .vsix in a browser, Neovim and Wine. `pattern` picks among the latter. */
 export async function runEndToEnd([pattern]) {
   const desktop = pattern ? undefined : await findDesktop();
   const totals = [];
   if (desktop) totals.push(await runSuiteOnDesktop(desktop));
-  installCodeServer();
   if (!desktop && !pattern) totals.push(await runSuiteInCodeServer());
   totals.push(await runBrowserTests(pattern));
 
@@ -82,7 +80,7 @@ async function runBrowserTests(pattern) {
   const folder = join(root, 'test', 'e2e', 'browser');
   for (const name of readdirSync(folder).filter((file) => file.endsWith('.test.mjs')))
     mocha.addFile(join(folder, name));
-  mocha.addFile(join(folder, '..', 'neovim.test.mjs'));
+  for (const name of ['neovim', 'windows']) mocha.addFile(join(folder, '..', `${name}.test.mjs`));
   await mocha.loadFilesAsync();
   return new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));

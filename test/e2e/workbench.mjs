@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { startCodeServer } from '../../scripts/code-server.mjs';
+import { installCodeServer } from '../../scripts/install-code-server.mjs';
 import { findOnPath, root } from '../../scripts/project.mjs';
 
 const BROWSER_FLAGS = [
@@ -21,19 +22,25 @@ export function copyOfExamples() {
 }
 
 /** code-server with a fresh profile and a copy of the examples, and a browser that has logged in to it. */
-export async function openWorkbench({ withExtension, isEmpty }) {
+export async function openWorkbench({ withExtension, isEmpty, version = '1.100' }) {
   const executablePath =
     process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean);
   if (!executablePath)
     throw new Error('The end-to-end tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
   const { scratch, folder } = copyOfExamples();
   const password = randomUUID();
-  const server = await startCodeServer({ profile: scratch, password, withExtension });
+  const server = await startCodeServer({
+    editor: installCodeServer(version),
+    profile: scratch,
+    password,
+    withExtension,
+  });
   const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
   const context = await browser.newContext({
     viewport: { width: 1400, height: 900 },
     permissions: ['clipboard-read', 'clipboard-write'],
   });
+  context.setDefaultTimeout(Number(process.env.PATIENCE_SECONDS ?? 30) * 1000);
   await context.request.post(`${server.origin}/login`, { form: { password } });
 
   // A webview's files have a made-up host, but the local service worker answers for it.

@@ -8,7 +8,7 @@ import { rename } from '../../server/src/features/rename';
 import { runTests } from '../../server/src/files/tests';
 import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { SCENARIO_NAMES } from '../../server/src/watch/scenario-names';
-import { folderWith } from '../support/folders';
+import { canMakeLinks, folderWith } from '../support/folders';
 import { applyTextEdits, at, compiled, diagnose, header, replay, root } from '../support/scripts';
 import { shell } from '../support/shell';
 
@@ -70,11 +70,17 @@ it.each([
 
 it('reads a workout beside the script, but in an untrusted workspace none outside it', async () => {
   const path = folderWith({ 'inside/run.csv': 'SUUNTO_HR\n99', 'outside.csv': 'SUUNTO_HR\n99' });
-  symlinkSync(path('outside.csv'), path('inside/link.csv'));
   const run = (file, confinedTo?) =>
     messageOfTest([`workout ${file}`, 'expect SUUNTO_HR == 99'], { folder: path('inside'), confinedTo });
   expect([await run('../outside.csv'), await run('run.csv', [path('inside')])]).toEqual([null, null]);
-  for (const file of ['../outside.csv', 'link.csv']) expect(await run(file, [path('inside')])).toContain('not trusted');
+  expect(await run('../outside.csv', [path('inside')])).toContain('not trusted');
+});
+
+it.skipIf(!canMakeLinks)('in an untrusted workspace, follows no link that leads outside', async () => {
+  const path = folderWith({ 'inside/a.app': '', 'outside.csv': 'SUUNTO_HR\n99' });
+  symlinkSync(path('outside.csv'), path('inside/link.csv'));
+  const place = { folder: path('inside'), confinedTo: [path('inside')] };
+  expect(await messageOfTest(['workout link.csv', 'expect SUUNTO_HR == 99'], place)).toContain('not trusted');
 });
 
 it('costs no bytes, and is reached by rename and completion', () => {

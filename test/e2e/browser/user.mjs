@@ -8,7 +8,7 @@ import { openWorkbench } from '../workbench.mjs';
 const KEY_MILLISECONDS = 45;
 
 /** Gives a suite a fresh workbench with the packaged extension and default settings, and the things that a person does in it. */
-export function userOfWorkbench({ isEmpty = false } = {}) {
+export function userOfWorkbench({ isEmpty = false, version } = {}) {
   let workbench;
   const user = {
     get page() {
@@ -124,7 +124,7 @@ export function userOfWorkbench({ isEmpty = false } = {}) {
   };
 
   before(async () => {
-    workbench = await openWorkbench({ withExtension: true, isEmpty });
+    workbench = await openWorkbench({ withExtension: true, isEmpty, version });
     await workbench.load({ skipWelcome: 'true' });
     if (isEmpty) return user.see('.editor-group-watermark', 'Show All Commands');
     await user.see('.explorer-item', 'cooper-test.app');
@@ -132,7 +132,7 @@ export function userOfWorkbench({ isEmpty = false } = {}) {
   });
   afterEach(async function () {
     if (this.currentTest.state === 'failed')
-      await user.screenshot(`failed ${this.currentTest.title}`.replace(/\W+/g, '-').slice(0, 40));
+      await user.screenshot(`failed ${version ?? ''} ${this.currentTest.title}`.replace(/\W+/g, '-').slice(0, 40));
   });
   after(async () => {
     await workbench.close();
