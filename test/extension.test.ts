@@ -10,6 +10,7 @@ import { format } from '../server/src/features/format';
 import { productOfScript } from '../server/src/suuntolink/product';
 import { DEFAULT_ATHLETE } from '../server/src/watch/athlete';
 import { DEVICES } from '../server/src/watch/devices';
+import { FIGURE_NAMES } from '../server/src/watch/figures';
 import { SCENARIO_NAMES } from '../server/src/watch/scenario-names';
 import { TAGS } from '../server/src/watch/tags';
 import { scenario } from '../server/src/workout/scenarios';
@@ -26,7 +27,10 @@ function gatedProduct(text) {
 it('the manifest and the TextMate grammar list what the tables have', () => {
   const { properties } = contributes.configuration;
   expect(properties['suuntoApp.devices'].items.enum).toEqual(DEVICES.map(({ id }) => id));
-  expect(Object.keys(properties['suuntoApp.athlete'].properties)).toEqual(Object.keys(DEFAULT_ATHLETE));
+  expect(Object.keys(properties['suuntoApp.athlete'].properties)).toEqual([
+    ...Object.keys(DEFAULT_ATHLETE),
+    ...FIGURE_NAMES.filter((name) => name !== 'units'),
+  ]);
   // A default would be built into apps as if the user had given it.
   expect(properties['suuntoApp.athlete'].default).toEqual({});
   expect(properties['suuntoApp.ruleLevels'].propertyNames.enum).toEqual(

@@ -1,3 +1,5 @@
+import { isRepeat, stepsIn, type PlanBlock, type PlanStep } from '../syntax/plan/plan';
+import type { TaggedPlan } from '../syntax/plan/plan-tag';
 import type { Script } from '../syntax/tree';
 import { applyEdits, replace, textOf } from '../text/span';
 import type { Finding } from './diagnostic';
@@ -5,16 +7,11 @@ import type { Finding } from './diagnostic';
 /** The value of `@plan`: a mark of the plan, and one of the code that was written from it. */
 export function planMarks({ text, plan, header, statements, comments }: Script): { plan: string; code: string } {
   const code = { start: statements.at(0)?.start ?? 0, end: statements.at(-1)?.end ?? 0 };
-  const bare = applyEdits(
-    text.slice(0, code.end),
-    comments
-      .filter(({ end }) => end <= code.end)
-      .map((comment) => replace(comment, ' '.repeat(comment.end - comment.start))),
-  );
-  const meaning = plan!.blocks.map(({ rounds, steps }) => [
-    rounds,
-    steps.map(({ cue, length, endsAtLap, target }) => [cue, length, endsAtLap, target]),
-  ]);
+  const blanks = comments
+    .filter(({ end }) => end <= code.end)
+    .map((comment) => replace(comment, ' '.repeat(comment.end - comment.start)));
+  const bare = applyEdits(text.slice(0, code.end), blanks);
+  const meaning = [plan!.blocks.map(meaningOf), plan!.alertSeconds, plan!.showsRounds];
   return {
     plan: markOf(JSON.stringify(meaning)),
     code: markOf(((header ? textOf(text, header) : '') + textOf(bare, code)).replace(/\s/g, '')),
@@ -22,9 +19,12 @@ export function planMarks({ text, plan, header, statements, comments }: Script):
 }
 
 export function planState(script: Script): { isEdited: boolean; isCodeChanged: boolean } {
-  const [plan, code] = script.plan!.tag.value.split('-');
+  const { marks } = script.plan!;
   const now = planMarks(script);
-  return { isEdited: plan !== now.plan, isCodeChanged: code !== now.code && script.statements.length > 0 };
+  return {
+    isEdited: marks?.plan !== now.plan && !isAsVersion2WroteIt(script.plan!),
+    isCodeChanged: marks?.code !== now.code && script.statements.length > 0,
+  };
 }
 
 /** Why the code may not be what its plan asks for. No setting and no comment switches this off. */
@@ -34,18 +34,47 @@ export function planDisagreement(script: Script): Finding | undefined {
 
 export function checkPlan(script: Script): Finding[] {
   const { plan } = script;
-  // Somebody else's comment may well have the word.
-  if (!plan || (plan.blocks.length === 0 && !/^\w+-\w+$/.test(plan.tag.value))) return [];
-  if (plan.problems.length > 0) return plan.problems;
-  return planState(script).isEdited
-    ? [
-        {
-          code: 'plan-edited',
-          span: plan.tag.nameSpan,
-          message: 'The plan has changed since the code was written from it.',
-        },
-      ]
-    : [];
+  if (!plan || !isMeantAsPlan(script)) return [];
+  // Version 2 did not ask some of our questions, and its code has the answer that the owner has lived with.
+  const problems = isAsVersion2WroteIt(plan) ? plan.problems.filter(({ isQuestion }) => !isQuestion) : plan.problems;
+  if (problems.length > 0) return problems;
+  const message = 'The plan has changed since the code was written from it.';
+  return planState(script).isEdited ? [{ code: 'plan-edited', span: plan.tag.nameSpan, message }] : [];
+}
+
+/** A comment above somebody's own code may well have the word, and a sentence after it. */
+export function isMeantAsPlan({ plan, statements }: Script): boolean {
+  return (
+    plan !== undefined &&
+    (plan.marks !== undefined ||
+      statements.length === 0 ||
+      (plan.form === 'list' && plan.blocks.length + plan.problems.length > 0))
+  );
+}
+
+function meaningOf(block: PlanBlock): unknown {
+  if (isRepeat(block)) return [block.rounds, block.blocks.map(meaningOf)];
+  const { cue, length, endsAtLap, target } = block;
+  const { kind, low, high, rampFrom } = target ?? {};
+  return [cue, length?.unit, length?.amount, length?.isImperial, endsAtLap, kind, low, high, rampFrom];
+}
+
+/** Format version 2 marked a simpler reading. Where ours is the same, the mark still holds. */
+function isAsVersion2WroteIt({ marks, blocks, alertSeconds, showsRounds, wantedFigures }: TaggedPlan): boolean {
+  const isSimple = ({ version2Cue, target }: PlanStep): boolean => version2Cue !== undefined && !target?.rampFrom;
+  const isNested = blocks.some((block) => isRepeat(block) && block.blocks.some(isRepeat));
+  if (alertSeconds || showsRounds || wantedFigures.length > 0 || isNested || !stepsIn(blocks).every(isSimple))
+    return false;
+  const meaning = blocks.map((block) => [
+    isRepeat(block) ? block.rounds : undefined,
+    stepsIn([block]).map(({ version2Cue, length, endsAtLap, target }) => [
+      version2Cue,
+      length && { unit: length.unit, amount: length.amount },
+      endsAtLap,
+      target && { kind: target.kind, low: target.low, high: target.high },
+    ]),
+  ]);
+  return marks?.plan === markOf(JSON.stringify(meaning));
 }
 
 function markOf(text: string): string {

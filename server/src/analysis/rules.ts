@@ -195,7 +195,8 @@ export const RULES = {
   },
   'invalid-plan': {
     level: 'warning',
-    explanation: 'A line of an interval plan cannot be understood. The message says what to write.',
+    explanation:
+      'A part of an interval plan cannot be understood, or can be read in two ways. The message says what to write, and the light bulb has both answers.',
     bad: '/* @plan\n   - Fast 400m */\nRESULT = 0;',
     good: '/* - Fast 400mtr */\nRESULT = 0;',
   },

@@ -20,6 +20,7 @@ import type { Script } from '../syntax/tree';
 import { Lines } from '../text/lines';
 import { atOnce, type Stages } from '../text/stages';
 import type { Device } from '../watch/devices';
+import type { Figures } from '../watch/figures';
 
 /** Everything that is known about one text. */
 export interface App extends Analysis {
@@ -68,6 +69,8 @@ export interface CheckOptions extends AnalysisOptions, RouteOptions {
   /** Used whatever the file says. */
   devices?: readonly Device[];
   levels?: RuleLevels;
+  /** The owner's, for writing an app from a plan. */
+  figures?: Figures;
   /** `true` is as if the file had `@shrink`. `later` leaves out all that needs the shrinker, which is slow. */
   shrink?: boolean | 'later';
 }

@@ -72,6 +72,10 @@ export function forEachScript(paths: string[], handle: (file: string) => ExitSta
   return worst;
 }
 
+export function devicesNamed(lists: string[] | undefined): Device[] | undefined {
+  return lists?.flatMap((ids) => ids.split(',')).map(deviceNamed);
+}
+
 export function deviceNamed(id: string): Device {
   const device = findDevice(id.trim());
   if (device) return device;

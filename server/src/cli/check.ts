@@ -2,7 +2,7 @@ import { checkText, errorsOf, type App } from '../app/app';
 import { readText } from '../files/read';
 import { counted } from '../text/words';
 import { learnedFrom } from './build-options';
-import { deviceNamed, Exit, forEachScript, parseCall, print, type ExitStatus } from './call';
+import { devicesNamed, Exit, forEachScript, parseCall, print, type ExitStatus } from './call';
 import { renderDiagnostic } from './report';
 
 export function check(args: string[]): ExitStatus {
@@ -11,7 +11,7 @@ export function check(args: string[]): ExitStatus {
     { device: { type: 'string', multiple: true }, json: { type: 'boolean' }, catalog: { type: 'string' } },
     'many',
   );
-  const devices = values.device?.flatMap((ids) => ids.split(',')).map(deviceNamed);
+  const devices = devicesNamed(values.device);
   const learned = learnedFrom(values.catalog);
   const reports: { file: string; diagnostics: ReturnType<typeof jsonDiagnostics> }[] = [];
   const status = forEachScript(positionals, (file) => {

@@ -15,13 +15,13 @@ Usage:
   appzone decompile [--list | --app ID_OR_NAME] [--asm] FILE
   appzone decompile --list [--json] [--search WORDS] [--category NAME] [--activity NAME] [--device ID] FILE
   appzone test [--json] PATH...
-  appzone plan [-o OUT.app] FILE
+  appzone plan [-o OUT.app] [--json] [--set NAME=VALUE]... [--device ID]... FILE
   appzone lsp --stdio
   appzone dap
   appzone --help | --version
 
 A folder stands for its .app files, and - for standard input.
-check, size, run, test and build take --catalog INDEX.json, to know the variables that its apps use.
+check, size, run, test, plan and build take --catalog INDEX.json, to know the variables that its apps use.
 For INDEX.json, the word auto stands for SuuntoLink's own catalogue.
 restore adds your apps again, after SuuntoLink has been updated.
 build also takes a compiled app, whose settings --set changes.

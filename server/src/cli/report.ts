@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../analysis/diagnostic';
 import { errorsOf, type App } from '../app/app';
+import type { Lines } from '../text/lines';
 import { textOf } from '../text/span';
 import { complain, Exit, printable, type ExitStatus } from './call';
 
@@ -8,7 +9,7 @@ const CONTEXT = 60;
 
 /** A diagnostic with its source line and a marker under the range. */
 export function renderDiagnostic(
-  { script, lines }: Pick<App, 'script' | 'lines'>,
+  { script, lines }: { script: { text: string }; lines: Lines },
   file: string,
   { span, severity, code, message, related = [] }: Diagnostic,
 ): string {

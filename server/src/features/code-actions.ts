@@ -9,7 +9,7 @@ import { insert, sharedEnds, spanning, type Edit, type Span } from '../text/span
 import { WRITE_PLAN_COMMAND } from './command-names';
 import { toLspDiagnostic } from './diagnostics';
 import { fixAll, safeFixesOf } from './fix-all';
-import { canWritePlan, PLAN_ACTION_TITLE, planEdit } from './plan-actions';
+import { canWritePlan, PLAN_ACTION_TITLE, planEdit, planFixes } from './plan-actions';
 
 const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.appzone`;
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND];
@@ -54,7 +54,7 @@ export function codeActions(app: App, uri: string, span: Span, only?: string[], 
   if (
     isWanted(CodeActionKind.QuickFix) &&
     canWritePlan(app) &&
-    overlaps(spanning(script.plan!.tag, script.plan!.tag.body))
+    overlaps(spanning(script.plan!.tag, script.plan!.body))
   ) {
     const title = PLAN_ACTION_TITLE;
     const command = { title, command: WRITE_PLAN_COMMAND, arguments: [uri] };
@@ -64,6 +64,9 @@ export function codeActions(app: App, uri: string, span: Span, only?: string[], 
         : action(CodeActionKind.QuickFix, title, [planEdit(app).edit]),
     );
   }
+  if (isWanted(CodeActionKind.QuickFix))
+    actions.push(...planFixes(app, span).map(({ title, edits }) => action(CodeActionKind.QuickFix, title, edits)));
+
   const list =
     !script.header && script.listed.length > 0 && canMoveList(app)
       ? script.comments.find(({ end }) => end >= script.listed[0].end)

@@ -1,7 +1,8 @@
 import type { Hover } from 'vscode-languageserver';
 import { lookUpWatchVariable } from '../analysis/details';
 import type { App } from '../app/app';
-import { type Span, spanning, touches } from '../text/span';
+import { spanning, touches, type Span } from '../text/span';
+import { asMarkdownText } from '../text/words';
 import { isLabel, RESULT } from '../watch/display';
 import { isTagName, TAGS } from '../watch/tags';
 import {
@@ -12,6 +13,7 @@ import {
   documentWatchVariable,
 } from './documentation';
 import { occurrencesAt } from './occurrences';
+import { planReadings } from './plan-actions';
 
 export function hover(app: App, offset: number): Hover | undefined {
   const answer = (span: Span, value: string | undefined): Hover | undefined =>
@@ -19,6 +21,13 @@ export function hover(app: App, offset: number): Hover | undefined {
 
   const tag = app.script.tags.find(({ nameSpan }) => touches(nameSpan, offset));
   if (tag && isTagName(tag.name)) return answer(tag.nameSpan, TAGS[tag.name]);
+  const planLine = planReadings(app).find(({ line }) => touches(line, offset));
+  if (planLine)
+    return answer(
+      planLine.line,
+      [planLine.reading, ...planLine.notes].filter(Boolean).map(asMarkdownText).join('\n\n'),
+    );
+
   const call = app.calls.find(({ node }) => touches(spanning(node, node.name), offset));
   if (call) return answer(spanning(call.node, call.node.name), documentFunction(call.callee, app));
   const name = occurrencesAt(app, offset)?.here;

@@ -113,5 +113,5 @@ export class Abilities {
 }
 
 function plainText({ value }: MarkupContent): string {
-  return value.replace(/\n```$|^```.*\n|\*\*|`/gm, '');
+  return value.replace(/\\(\W)|\n```$|^```.*\n|\*\*|`/gm, '$1');
 }

@@ -3,7 +3,7 @@ import { errorSummary, type App } from '../app/app';
 import { buildNotes, sizeSummary, verdictOf } from '../compiler/size';
 import { listScript } from '../decompiler/listing';
 import { designerEdits, designerView, palette } from '../features/designer/designer';
-import { canWritePlan } from '../features/plan-actions';
+import { hasStalePlan } from '../features/plan-actions';
 import { METHOD_PREFIX, type DocumentRequests, type ParamsOf, type ResultOf } from './protocol';
 import { reportingMistakes, requestFailure, type Workspace } from './workspace';
 
@@ -24,7 +24,7 @@ export function serveDocumentRequests(connection: Connection, workspace: Workspa
       ? { summary: sizeSummary(report), report, verdicts: report.devices.map(verdictOf), notes: buildNotes(report) }
       : null;
   });
-  serve('hasStalePlan', canWritePlan);
+  serve('hasStalePlan', hasStalePlan);
   serve('listTests', ({ script, lines }) =>
     script.tests.map((test) => ({ name: test.name, range: lines.rangeOf(test) })),
   );

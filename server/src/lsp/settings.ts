@@ -2,8 +2,9 @@ import type { RuleLevels } from '../analysis/diagnostic';
 import { SEVERITIES } from '../analysis/rule';
 import type { CheckOptions } from '../app/app';
 import { catalogAt, findCatalog } from '../files/find-catalog';
-import { type Athlete, athleteFrom, givenAthlete } from '../watch/athlete';
+import { athleteFrom, givenAthlete, type Athlete } from '../watch/athlete';
 import { findDevice } from '../watch/devices';
+import { givenFigures } from '../watch/figures';
 
 export interface Settings {
   check: CheckOptions;
@@ -16,7 +17,7 @@ const LEVELS: unknown[] = [...SEVERITIES, 'off'];
 
 /** Reads the `suuntoApp` section. Editors send whatever the user typed, so a wrong value gives way to the default. */
 export function readSettings(section: unknown): Settings {
-  const { devices, ruleLevels, athlete, catalog, exactBuilds } = (section ?? {}) as Record<string, unknown>;
+  const { devices, ruleLevels, athlete, catalog, exactBuilds, units } = (section ?? {}) as Record<string, unknown>;
   const levels = Object.entries(ruleLevels ?? {}).filter(([, level]) => LEVELS.includes(level));
   return {
     check: {
@@ -24,6 +25,7 @@ export function readSettings(section: unknown): Settings {
       levels: Object.fromEntries(levels) as RuleLevels,
       athlete: givenAthlete(athlete),
       exact: exactBuilds === true,
+      figures: givenFigures({ ...(athlete as object), units }),
     },
     athlete: athleteFrom(athlete),
     catalog: typeof catalog === 'string' && catalog !== '' ? catalog : undefined,

@@ -45,7 +45,7 @@ const handlers: Handlers = {
   shrunkScript: (_, { text, settings }) => shrunkScript(checkText(text, { ...settings.check, shrink: true })),
   runTests: (place, { text, settings }) => runTests(checkText(text, { ...settings.check, shrink: 'later' }), place),
   testOfSecond: (params) => session.testOfSecond(params),
-  appOfPlan: ({ plan }) => writeApp(parse(scriptAround(plan, 'My intervals'))).text,
+  appOfPlan: ({ plan }, { settings }) => writeApp(parse(scriptAround(plan, 'My intervals')), settings.check).text,
   simulate: ({ values }, { text, settings }) => {
     const app = checkText(text, { ...settings.check, shrink: 'later' });
     return app.compiled ? new ManualWatch(settings.athlete, true).still(app, values) : null;

@@ -1,235 +1,154 @@
-import type { Plan, PlanStep, PlanTarget } from '../syntax/read-plan';
+import type { StepLength } from '../syntax/plan/plan';
 import { quoted } from '../syntax/read-text';
-import { LABEL_ROOM } from '../watch/display';
+import { YARD_METRES } from '../watch/units';
+import { endingOf, ENDINGS, when, type CodeFacts } from './code-facts';
+import { doneLabel, inAscii, type Labels } from './labels';
+import { ladder, loopsIn, repeatLines, roundLines } from './write-repeats';
+import { alertLines, QUIET_SECONDS, signLines, targetLines } from './write-targets';
 
 export interface PlanCode {
   defaults: [name: string, value: number][];
   /** The defaults that decide when steps end. */
   lengths: [name: string, value: number][];
   lines: string[];
-  notes: string[];
 }
 
-// The values of the script's `ending`.
-const ENDINGS = { seconds: 0, metres: 1, 'lap seconds': 2, 'lap metres': 3, lap: 4 };
-type Ending = keyof typeof ENDINGS;
-
-/** The sensor, the end of a setting's name, and the setting in the sensor's unit. Pace is tested as speed, which has a value at a standstill. */
-const TARGETS: Record<PlanTarget['kind'], [sensor: string, unit: string, limit: (level: string) => string]> = {
-  pace: ['SUUNTO_SPEED', 'SecPerKm', (level) => `3600 / ${level}`],
-  speed: ['SUUNTO_SPEED', 'Kmh', String],
-  pulse: ['SUUNTO_HR', 'Bpm', String],
-  share: ['SUUNTO_HR', 'Percent', (level) => `SUUNTO_USER_MAX_HR * ${level} / 100`],
-  power: ['SUUNTO_BIKE_POWER', 'Watts', String],
-  cadence: ['SUUNTO_CADENCE', 'Rpm', String],
-};
-// Nobody can hold one exact value.
-const LEEWAY = 0.02;
-/** In metres. The watch's kilometres are rounded, so an exact distance may read a hair short. */
+/** In metres or yards. The watch's kilometres are rounded, so an exact distance may read a hair short. */
 export const NEARLY_THERE = 0.05;
-
 export const FIRST_REMARK = '/* The step is over. */';
+export const MANUAL_LAP_TIME = 'SUUNTO_MANUAL_LAP_DURATION';
 
-const endingOf = ({ length, endsAtLap }: PlanStep): Ending =>
-  endsAtLap ? (length ? `lap ${length.unit}` : 'lap') : length!.unit;
-const when = <Item>(condition: unknown, ...items: Item[]): Item[] => (condition ? items : []);
-
-/** The lines have no indentation yet. `withSettings` makes own variables of the plan's numbers. */
-export function writeCode({ blocks }: Plan, withSettings: boolean): PlanCode {
-  const steps = blocks.flatMap((block) => block.steps);
-  const endings = new Set(steps.map(endingOf));
-  const has = { ...uses(endings), targets: steps.some(({ target }) => target) };
-  const sensors = new Set(steps.flatMap(({ target }) => (target ? TARGETS[target.kind][0] : [])));
-  const { cues, notes, showsUnit } = cuesOf(steps, has.targets);
-  const settings = new Map<string, number>();
-  const setting = (stem: string, ending: string, value: number): string => {
-    if (!withSettings) return String(value);
-    let name = stem + ending;
-    for (let number = 2; settings.has(name); number++) name = `${stem}${number}${ending}`;
-    return settings.set(name, value) && name;
-  };
-
-  const rungs = steps.flatMap((step, index) => {
-    const { length, target } = step;
-    const stem = stemOf(step.cue, index);
-    return [
-      `${index > 0 ? '} else ' : ''}if (step == ${index + 1}) {`,
-      `prefix = ${quoted(cues[index])};${cues[index] === step.cue ? '' : ` /* Short for: ${step.cue.replaceAll('*/', '* /')} */`}`,
-      ...(length
-        ? [`length = ${setting(stem, length.unit === 'seconds' ? 'Seconds' : 'Metres', length.amount)};`]
-        : []),
-      ...when(endings.size > 1 && endingOf(step) !== 'seconds', `ending = ${ENDINGS[endingOf(step)]};`),
-      ...(target ? targetLines(target, (ending, value) => setting(stem, ending, value), sensors.size > 1) : []),
-    ];
-  });
-  let next = 1;
-  const repeats = blocks.flatMap(({ rounds, steps: { length: count } }) => {
-    next += count;
-    return rounds === undefined ? [] : { first: next - count, after: next, rounds: setting('rounds', '', rounds) };
-  });
-  const reading = sensors.size > 1 ? 'reading' : [...sensors][0];
-
-  const lines = [
-    ...when(has.metres, 'metres = SUUNTO_DISTANCE * 1000;', ''),
-    ...endOfStep(endings, steps.length),
-    ...repeats.flatMap(({ first, after, rounds }, index) => [
-      `${index > 0 ? '} else ' : ''}if (step == ${after}) {`,
-      'roundsDone = roundsDone + 1;',
-      `if (roundsDone < ${rounds}) {`,
-      `step = ${first};`,
-      '} else {',
-      'roundsDone = 0;',
+/** The lines have no indentation yet. */
+export function writeCode(facts: CodeFacts, { prefixes, showsUnit }: Labels): PlanCode {
+  const { steps, endings, choices } = facts;
+  const rungs = steps.map((step, index): [string, string[]] => [
+    `step == ${index + 1}`,
+    stepLines(facts, index, prefixes[index]),
+  ]);
+  const meanings = [...endings].map(
+    (ending) => `${ENDINGS[ending]}: ${ending.replace('lap ', 'lap button, counting ')}`,
+  );
+  const perKilometre = facts.distance === 'metres' ? '1000' : '1093.613';
+  const paragraphs = [
+    when(facts.hasDistances, `${facts.distance} = SUUNTO_DISTANCE * ${perKilometre};`),
+    [
+      ...endOfStep(facts),
+      ...when(facts.hasLaps && choices.readsManualLaps, `lap = ${MANUAL_LAP_TIME};`),
+      ...when(
+        facts.hasLaps && !choices.readsManualLaps,
+        'lap = SUUNTO_LAP_NUMBER; /* An automatic lap counts too, so switch autolap off. */',
+      ),
+    ],
+    [
+      ...when(endings.size > 1, `ending = 0; /* ${meanings.sort().join('; ')} */`),
+      ...when(facts.hasTargets, 'high = 0;'),
+      ...ladder(rungs, true),
+    ],
+    whatIsLeft(facts, showsUnit),
+    facts.hasTargets ? signLines(facts) : [],
+    facts.hasAlerts ? alertLines(facts) : [],
+    facts.showsRounds ? roundLines(facts) : [],
+    [
+      `if (step > ${steps.length}) {`,
+      `prefix = "${doneLabel(facts)}";`,
+      'RESULT = 0;',
+      ...when(showsUnit, 'postfix = "";'),
       '}',
-    ]),
-    ...when(repeats.length > 0, '}'),
-    '}',
-    ...when(has.laps, 'lap = SUUNTO_LAP_NUMBER;'),
-    '',
-    ...when(
-      endings.size > 1,
-      `ending = 0; /* ${[...endings]
-        .map((ending) => `${ENDINGS[ending]}: ${ending.replace('lap ', 'lap button, counting ')}`)
-        .sort()
-        .join('; ')} */`,
-    ),
-    ...when(has.targets, 'high = 0;'),
-    ...rungs,
-    '} else {',
-    'prefix = "Done";',
-    '}',
-    '',
-    ...whatIsLeft(endings, steps.length, showsUnit),
-    ...when(
-      has.targets,
-      '',
-      '/* + asks for more, and - for less. */',
-      `if (high > 0 && ${reading} < low) {`,
-      'postfix = "+";',
-      `} else if (high > 0 && ${reading} > high) {`,
-      'postfix = "-";',
-      '}',
-    ),
-  ];
-  const state: PlanCode['defaults'] = [
-    ['step', 1],
-    ...when<[string, number]>(
-      steps.some(({ length }) => length),
-      ['length', steps[0].length?.amount ?? 0],
-    ),
-    ...when<[string, number]>(endings.size > 1, ['ending', ENDINGS[endingOf(steps[0])]]),
-    ...when<[string, number]>(has.laps, ['lap', 1]),
-    ...[
-      ...when(has.seconds, 'startSeconds'),
-      ...when(has.metres, 'startMetres', 'metres'),
-      ...when(repeats.length > 0, 'roundsDone'),
-      ...when(has.targets, 'low', 'high'),
-      ...when(sensors.size > 1, 'reading'),
-    ].map((name): [string, number] => [name, 0]),
+    ],
   ];
   return {
-    defaults: [...settings, ...state],
-    lengths: [...settings].filter(([name]) => /(Seconds|Metres|^rounds\d*)$/.test(name)),
-    lines,
-    notes,
+    defaults: [...facts.settings, ...stateOf(facts)],
+    lengths: [...facts.settings].filter(([name]) => /(?:Seconds|Metres|Yards|^rounds\d*)$/.test(name)),
+    lines: paragraphs
+      .filter((lines) => lines.length > 0)
+      .flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines)),
   };
 }
 
-function uses(endings: Set<Ending>): Record<'seconds' | 'metres' | 'laps', boolean> {
-  const all = [...endings];
-  return {
-    seconds: all.some((ending) => !ending.endsWith('metres')),
-    metres: all.some((ending) => ending.endsWith('metres')),
-    laps: all.some((ending) => ending.startsWith('lap')),
-  };
+function stateOf(facts: CodeFacts): PlanCode['defaults'] {
+  const { steps, endings } = facts;
+  const zeros = [
+    ...when(facts.needsStartSeconds, 'startSeconds'),
+    ...when(facts.hasDistances, facts.startDistance, facts.distance),
+    ...new Set(loopsIn(facts.plan.blocks).map(({ counter }) => counter)),
+    ...when(facts.hasTargets, 'low', 'high'),
+    ...when(facts.sensors.size > 1, 'reading'),
+    ...when(facts.hasAlerts, 'lastSecond', 'beepsAgain'),
+  ];
+  const state: PlanCode['defaults'] = [['step', 1]];
+  if (steps.some(({ length }) => length)) state.push(['length', steps[0].length ? amountOf(steps[0].length) : 0]);
+  if (endings.size > 1) state.push(['ending', ENDINGS[endingOf(steps[0])]]);
+  if (facts.hasLaps) state.push(['lap', facts.choices.readsManualLaps ? 0 : 1]);
+  if (facts.hasAlerts) state.push(['nextAlert', QUIET_SECONDS]);
+  return [...state, ...zeros.map((name): [string, number] => [name, 0])];
 }
 
-function endOfStep(endings: Set<Ending>, count: number): string[] {
-  const has = uses(endings);
+/** In seconds, metres or yards, as it was written. */
+export function amountOf({ amount, isImperial }: StepLength): number {
+  return isImperial ? Math.round(amount / YARD_METRES) : amount;
+}
+
+function stepLines(facts: CodeFacts, index: number, prefix: string): string[] {
+  const step = facts.steps[index];
+  const { cue, length, target } = step;
+  const word = /[a-z]+/.exec(inAscii(cue).toLowerCase())?.[0];
+  const stem = word && word !== 'start' ? word : `step${index + 1}`;
+  const lines = [`prefix = ${quoted(prefix)};${prefix === cue ? '' : ` /* Short for: ${cue} */`}`];
+  if (length) {
+    const unit = length.isImperial ? 'Yards' : length.unit === 'seconds' ? 'Seconds' : 'Metres';
+    const conversion = length.isImperial && facts.distance === 'metres' ? ` * ${YARD_METRES}` : '';
+    lines.push(`length = ${facts.setting(stem, unit, amountOf(length))}${conversion};`);
+  }
+  if (facts.endings.size > 1 && endingOf(step) !== 'seconds') lines.push(`ending = ${ENDINGS[endingOf(step)]};`);
+  return target ? [...lines, ...targetLines(facts, step, stem)] : lines;
+}
+
+function endOfStep(facts: CodeFacts): string[] {
+  const { endings, steps, choices } = facts;
+  const isPressed = choices.readsManualLaps ? `${MANUAL_LAP_TIME} < lap` : 'SUUNTO_LAP_NUMBER > lap';
+  const byDistance = (['metres', 'yards'] as const).filter((ending) => endings.has(ending));
+  const isDistance = byDistance.length > 1 ? 'ending >= 1 && ending <= 2' : `ending == ${ENDINGS[byDistance[0]]}`;
   const tests = [
     ...when(endings.has('seconds'), ['ending == 0', 'SUUNTO_DURATION >= startSeconds + length']),
-    ...when(endings.has('metres'), ['ending == 1', `startMetres + length - metres < ${NEARLY_THERE}`]),
-    ...when(has.laps, ['ending >= 2', 'SUUNTO_LAP_NUMBER > lap']),
+    ...when(byDistance.length > 0, [isDistance, `${facts.left('distance')} < ${NEARLY_THERE}`]),
+    ...when(facts.hasLaps, [`ending >= ${ENDINGS['lap seconds']}`, isPressed]),
   ];
   const isOver =
     tests.length === 1 ? tests[0][1] : `(\n${tests.map((parts) => `(${parts.join(' && ')})`).join(' ||\n')})`;
-  const [exactly, now] = ['startSeconds = startSeconds + length;', 'startSeconds = SUUNTO_DURATION;'];
-  const restart = !endings.has('seconds')
-    ? [now]
-    : endings.size === 1
-      ? [exactly]
-      : ['if (ending == 0) {', exactly, '} else {', now, '}'];
+  // A timed step ends exactly when it should, so that no drift adds up.
+  const restarts: [string, string[]][] = [];
+  if (endings.has('seconds')) restarts.push(['ending == 0', ['startSeconds = startSeconds + length;']]);
+  if (!endings.has('seconds') || endings.size > 1) restarts.push(['', ['startSeconds = SUUNTO_DURATION;']]);
   return [
     FIRST_REMARK,
-    `if (step <= ${count} && ${isOver}) {`,
+    `if (step <= ${steps.length} && ${isOver}) {`,
     'Suunto.alarmBeep();',
     'Suunto.light();',
-    ...when(has.seconds, ...restart),
-    ...when(has.metres, 'startMetres = metres;'),
+    ...when(facts.needsStartSeconds, ...ladder(restarts, true)),
+    ...when(facts.hasDistances, `${facts.startDistance} = ${facts.distance};`),
+    ...when(facts.hasAlerts, `nextAlert = SUUNTO_DURATION + ${QUIET_SECONDS};`, 'beepsAgain = 0;'),
     'step = step + 1;',
-  ];
-}
-
-function whatIsLeft(endings: Set<Ending>, count: number, showsUnit: boolean): string[] {
-  const values: Record<string, string> = {
-    seconds: 'startSeconds + length - SUUNTO_DURATION',
-    metres: 'startMetres + length - metres',
-    lap: 'SUUNTO_DURATION - startSeconds',
-  };
-  const groups = Object.keys(values)
-    .map((kind) => ({ kind, of: [...endings].filter((ending) => ending.endsWith(kind)) }))
-    .filter(({ of }) => of.length > 0);
-  return [
-    `if (step > ${count}) {`,
-    'RESULT = 0;',
-    ...when(showsUnit, 'postfix = "";'),
-    ...groups.flatMap(({ kind, of }, index) => [
-      index === groups.length - 1
-        ? '} else {'
-        : `} else if (${of.map((ending) => `ending == ${ENDINGS[ending]}`).join(' || ')}) {`,
-      `RESULT = ${values[kind]};`,
-      ...when(showsUnit, `postfix = "${kind === 'metres' ? 'm' : 's'}";`),
-    ]),
+    ...repeatLines(facts),
     '}',
-    ...when(endings.has('lap seconds') || endings.has('lap metres'), 'if (RESULT < 0) {', 'RESULT = 0;', '}'),
   ];
 }
 
-function targetLines(
-  { kind, low, high }: PlanTarget,
-  setting: (ending: string, value: number) => string,
-  namesSensor: boolean,
-): string[] {
-  const [sensor, unit, limit] = TARGETS[kind];
-  const leeway = low === high ? LEEWAY : 0;
-  const ends = [low * (1 - leeway), high * (1 + leeway)].map((level) => Number(level.toFixed(2)));
-  const [least, most] =
-    kind === 'pace'
-      ? [setting(`Slowest${unit}`, ends[1]), setting(`Fastest${unit}`, ends[0])]
-      : [setting(`Low${unit}`, ends[0]), setting(`High${unit}`, ends[1])];
-  return [`low = ${limit(least)};`, `high = ${limit(most)};`, ...when(namesSensor, `reading = ${sensor};`)];
-}
-
-function inAscii(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/[^ -~]/g, '')
-    .trim();
-}
-
-function stemOf(cue: string, index: number): string {
-  const word = /[a-z]+/.exec(inAscii(cue).toLowerCase())?.[0];
-  return word && word !== 'start' ? word : `step${index + 1}`;
-}
-
-/** A target needs one character for its sign. Otherwise the unit is shown if the cues leave room. */
-function cuesOf(steps: PlanStep[], hasTargets: boolean): { cues: string[]; notes: string[]; showsUnit: boolean } {
-  const cues = steps.map(({ cue }) =>
-    inAscii(cue)
-      .slice(0, LABEL_ROOM - Number(hasTargets))
-      .trim(),
-  );
-  const notes = steps.flatMap(({ cue }, index) =>
-    cue === cues[index] ? [] : `The cue "${cue}" does not fit the display, and is shortened to "${cues[index]}".`,
-  );
-  return { cues, notes: [...new Set(notes)], showsUnit: cues.every((cue) => cue.length < LABEL_ROOM) };
+function whatIsLeft(facts: CodeFacts, showsUnit: boolean): string[] {
+  const distance = facts.left('distance');
+  const displays = [
+    { kind: 'seconds', value: facts.left('seconds'), unit: 's' },
+    { kind: 'metres', value: distance, unit: 'm' },
+    { kind: 'yards', value: facts.distance === 'yards' ? distance : `(${distance}) / ${YARD_METRES}`, unit: 'y' },
+    { kind: 'lap', value: 'SUUNTO_DURATION - startSeconds', unit: 's' },
+  ];
+  const rungs = displays.flatMap(({ kind, value, unit }): [string, string[]][] => {
+    const tests = [...facts.endings]
+      .filter((ending) => ending.endsWith(kind))
+      .map((ending) => `ending == ${ENDINGS[ending]}`);
+    return tests.length > 0
+      ? [[tests.join(' || '), [`RESULT = ${value};`, ...when(showsUnit, `postfix = "${unit}";`)]]]
+      : [];
+  });
+  const mayRunOver = facts.steps.some(({ endsAtLap, length }) => endsAtLap && length);
+  return [...ladder(rungs, true), ...when(mayRunOver, 'if (RESULT < 0) {', 'RESULT = 0;', '}')];
 }

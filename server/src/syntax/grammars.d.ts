@@ -16,6 +16,10 @@ declare module '*/tests.ohm' {
   export const testLine: GrammarRule;
 }
 
-declare module '*/plans.ohm' {
-  export const planLine: GrammarRule;
+declare module '*/plan-list.ohm' {
+  export const listLine: GrammarRule, option: GrammarRule;
+}
+
+declare module '*/plan-diary.ohm' {
+  export const diary: GrammarRule;
 }

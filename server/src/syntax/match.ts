@@ -29,3 +29,12 @@ export function movedBy({ rule, start, end, parts }: Match, by: number): Match {
 function isComment({ rule }: Match): boolean {
   return rule === 'comment';
 }
+
+/** The outermost matches of these rules inside the match, in order. */
+export function findAll({ parts }: Match, ...rules: string[]): Match[] {
+  return parts.flatMap((part) => (rules.includes(part.rule) ? part : findAll(part, ...rules)));
+}
+
+export function findFirst(match: Match, ...rules: string[]): Match | undefined {
+  return findAll(match, ...rules).at(0);
+}

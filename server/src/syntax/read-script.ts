@@ -1,8 +1,8 @@
 import type { Span } from '../text/span';
 import type { Stages } from '../text/stages';
+import { planAmong } from './plan/plan-tag';
 import { checkComments, readComments } from './read-comments';
 import { readHeader } from './read-header';
-import { readPlan } from './read-plan';
 import { isAboutBraces, readStatement, reportStray } from './read-statement';
 import { readTest } from './read-test';
 import * as grammar from './recovery.ohm';
@@ -44,8 +44,7 @@ export function scriptOf(context: TreeContext, { statements, header }: TopLevel)
 
   const facts = readComments(context, code.statements.at(0)?.start ?? text.length);
   const tests = facts.tags.filter(({ name }) => name === 'test').map((tag) => readTest(text, tag));
-  const tag = facts.tags.find(({ name }) => name === 'plan');
-  const plan = tag && { ...readPlan(text, tag.body), tag };
+  const plan = planAmong(text, facts.tags);
   const problemsAreLocal = !bracesUnbalanced && strayClosers.length === 0;
   return { text, header, ...code, ...facts, tests, plan, comments, skipped, problemsAreLocal };
 }

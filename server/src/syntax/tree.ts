@@ -1,6 +1,6 @@
-import { type Span, touches } from '../text/span';
+import { touches, type Span } from '../text/span';
+import type { TaggedPlan } from './plan/plan-tag';
 import type { SyntaxProblem } from './problem';
-import type { Plan } from './read-plan';
 import type { Test } from './read-test';
 
 export interface Script {
@@ -13,7 +13,7 @@ export interface Script {
   listedFormat?: string;
   tags: Tag[];
   tests: Test[];
-  plan?: Plan & { tag: Tag };
+  plan?: TaggedPlan;
   comments: Span[];
   /** Text that recovery passed over. The names in it may be assigned or read there, so no rule counts on them. */
   skipped: Span[];

@@ -17,6 +17,11 @@ export const LIMITS = {
   poolLengths: 100_000,
   csvColumns: 128,
   csvLineCharacters: 65_536,
+  planCharacters: 30_000,
+  planLineCharacters: 4000,
+  planSteps: 200,
+  planRounds: 1000,
+  planNesting: 4,
   catalogBytes: 128 * MEGABYTE,
 } as const;
 

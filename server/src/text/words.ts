@@ -6,3 +6,8 @@ export function counted(count: number, noun: string): string {
 export function listed(items: readonly string[]): string {
   return items.length <= 1 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)!}`;
 }
+
+/** A user's text, so that Markdown shows it as it is. */
+export function asMarkdownText(text: string): string {
+  return text.replace(/[\\`*_[\]()<>#!|~&$:@]/g, '\\$&');
+}

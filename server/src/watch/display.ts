@@ -66,3 +66,13 @@ function watchTime(seconds: number): string {
   const twoDigits = (part: number): string => String(Math.floor(part) % 60).padStart(2, '0');
   return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}'${twoDigits(seconds)}`;
 }
+
+/** Whole seconds as `m:ss`, or from an hour on as `h:mm:ss`. */
+export function minutesText(seconds: number): string {
+  return clockText(Math.round(seconds)).replace(/^0:0?/, '');
+}
+
+/** The time that a pace in seconds per kilometre takes for so many metres. */
+export function paceText(secondsPerKm: number, metres = 1000): string {
+  return minutesText((secondsPerKm * metres) / 1000);
+}
