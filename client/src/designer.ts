@@ -16,7 +16,7 @@ import { messageOf } from '../../server/src/text/input-error';
 import { reportingErrors } from './commands';
 import type { LanguageServer } from './language-server';
 import type { FromDesigner, ToDesigner } from './page-messages';
-import { isInView, registerScriptCommand, revealScript } from './scripts';
+import { followScript, isInView, registerScriptCommand, revealScript } from './scripts';
 import { loadPage } from './web-page';
 
 export const DESIGNER_VIEW = 'suuntoApp.designer';
@@ -28,22 +28,35 @@ export function registerDesigner(server: LanguageServer, extensionUri: Uri): Dis
       { resolveCustomTextEditor: (script, view) => host(server, extensionUri, script, view) },
       { webviewOptions: { retainContextWhenHidden: true } },
     ),
-    registerScriptCommand('openDesigner', openDesigner),
+    registerScriptCommand('openDesigner', (script) =>
+      script.isUntitled ? openBesideUnsaved(server, extensionUri, script) : openDesigner(script),
+    ),
   ];
 }
 
+export function openDesigner({ uri }: TextDocument, column = ViewColumn.Active): Thenable<unknown> {
+  return commands.executeCommand('vscode.openWith', uri, DESIGNER_VIEW, column);
+}
+
 /**
- * An unsaved script has its text only in its editor. Some versions of VS Code drop that text when another editor takes
- * the same place, so the designer opens beside it.
+ * Some versions of VS Code drop an unsaved script's text when a custom editor is opened for it. So until it is saved, the
+ * designer is a plain page beside the script's own editor.
  */
-export async function openDesigner(script: TextDocument): Promise<void> {
-  if (script.isUntitled) await revealScript(script);
-  await commands.executeCommand(
-    'vscode.openWith',
-    script.uri,
-    DESIGNER_VIEW,
-    script.isUntitled ? ViewColumn.Beside : ViewColumn.Active,
+async function openBesideUnsaved(server: LanguageServer, extensionUri: Uri, script: TextDocument): Promise<void> {
+  await revealScript(script);
+  const panel = window.createWebviewPanel('suuntoApp.unsavedDesigner', 'Designer', ViewColumn.Beside, {
+    retainContextWhenHidden: true,
+  });
+  const column = panel.viewColumn;
+  const parts = Disposable.from(
+    followScript(
+      () => script.uri,
+      (saved) => openDesigner(saved, column ?? ViewColumn.Beside),
+    ),
+    workspace.onDidCloseTextDocument((closed) => closed === script && panel.dispose()),
   );
+  panel.onDidDispose(() => parts.dispose());
+  host(server, extensionUri, script, panel);
 }
 
 /** The page keeps nothing of the app. It sends actions, the server turns them into edits, and the text comes back as a view. */

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
-import { commands, debug, type ExtensionContext, type TextDocument, Uri, workspace } from 'vscode';
+import { commands, debug, Uri, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import type { MomentEvent } from '../../server/src/debug/launch';
-
 import { registerBuild } from './build-app';
 import { registerCommand } from './commands';
 import { DEBUG_TYPE, registerDebugging, uriOfProgram } from './debugging';
@@ -14,7 +13,6 @@ import { registerNewApp } from './new-app';
 import { EmulatorPanel } from './panel';
 import { isInView, registerScriptCommand, revealScript, trackScripts } from './scripts';
 import { registerSize } from './size';
-
 import { TestExplorer } from './test-explorer';
 
 export async function activate(context: ExtensionContext): Promise<void> {
@@ -45,6 +43,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
         'markdown.showPreviewToSide',
         Uri.joinPath(extensionUri, 'docs', basename(page)).with({ fragment }),
       );
+    }),
+    window.registerUriHandler({
+      handleUri: ({ path, fragment }) => void commands.executeCommand('suuntoApp.openManual', `${path}#${fragment}`),
     }),
     registerScriptCommand('runInEmulator', async (script) => {
       if (!isInView(script)) await revealScript(script);

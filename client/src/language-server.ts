@@ -1,14 +1,15 @@
-import { type Disposable, EventEmitter, type ExtensionContext, type TextDocument } from 'vscode';
+import { env, EventEmitter, type Disposable, type ExtensionContext, type TextDocument } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import {
   LANGUAGE_ID,
+  MANUAL_ADDRESS,
   METHOD_PREFIX,
-  type ParamsOf,
   READ_PROGRESS,
-  type Requests,
-  type ResultOf,
   SETTINGS_APPLIED,
   SETTINGS_SECTION,
+  type ParamsOf,
+  type Requests,
+  type ResultOf,
 } from '../../server/src/lsp/protocol';
 import { SHRUNK_SCHEME } from './scripts';
 import { MissedSuggestions } from './suggestions';
@@ -22,8 +23,10 @@ export class LanguageServer {
   readonly onSettingsApplied = this.configured.event;
   readonly missedSuggestions = new MissedSuggestions();
   private readonly client: LanguageClient;
+  private readonly manualAddress: string;
 
   constructor(context: ExtensionContext) {
+    this.manualAddress = `${env.uriScheme}://${context.extension.id}/`;
     const server = { module: context.asAbsolutePath('dist/server.mjs'), transport: TransportKind.ipc };
     this.client = new LanguageClient('suuntoApp', 'Suunto App Zone', server, {
       documentSelector: [{ language: LANGUAGE_ID }],
@@ -51,7 +54,8 @@ export class LanguageServer {
 
   start(): Promise<void> {
     this.client.registerFeature({
-      fillClientCapabilities: (capabilities) => (capabilities.experimental = { [SETTINGS_SECTION]: true }),
+      fillClientCapabilities: (capabilities) =>
+        (capabilities.experimental = { [SETTINGS_SECTION]: true, [MANUAL_ADDRESS]: this.manualAddress }),
       initialize: () => undefined,
       clear: () => undefined,
       getState: () => ({ kind: 'static' }),

@@ -13,7 +13,7 @@ import type {
 import { TELLS } from '../features/code-lens';
 import { WRITE_PLAN_COMMAND } from '../features/command-names';
 import type { CompletionStyle } from '../features/completion';
-import { SETTINGS_SECTION } from './protocol';
+import { MANUAL_ADDRESS, SETTINGS_SECTION } from './protocol';
 
 /** Carries a fix to a client that cannot take code actions with edits. */
 export const APPLY_EDIT_COMMAND = 'appzone.applyEdit';
@@ -107,6 +107,9 @@ export class Abilities {
   /** Where the manual explains a diagnostic, on this computer. */
   get manualLink(): ((code: string) => string) | undefined {
     if (!this.declared.textDocument?.publishDiagnostics?.codeDescriptionSupport) return undefined;
+    // Newer versions of VS Code follow no command link from a hover.
+    const address: unknown = this.declared.experimental?.[MANUAL_ADDRESS];
+    if (typeof address === 'string') return (code) => `${address}diagnostics.md#${code}`;
     if (!this.isOurExtension) return (code) => new URL(`../docs/diagnostics.md#${code}`, import.meta.url).href;
     return (code) => `command:suuntoApp.openManual?${encodeURIComponent(JSON.stringify([`diagnostics.md#${code}`]))}`;
   }

@@ -13,6 +13,8 @@ import type { AppAddress, AppPage, LibraryResults } from './library-data';
 
 export const METHOD_PREFIX = 'suuntoApp/';
 export const SETTINGS_SECTION = 'suuntoApp';
+/** An experimental capability: the address below which the client opens pages of the manual. */
+export const MANUAL_ADDRESS = 'suuntoAppManual';
 export const LANGUAGE_ID = 'suunto-app';
 /** A notification with `{ share }`, from 0 to 1, while a workout is being read. */
 export const READ_PROGRESS = `${METHOD_PREFIX}readProgress`;

@@ -29,6 +29,8 @@ for (const version of Object.keys(EDITORS)) {
     it('follows a diagnostic to its place in the manual', async () => {
       user.write('wrong.app', 'RESULT = SUUNTO_HR / 0;');
       await user.open('wrong.app');
+      // The size above the script pushes its first line down.
+      await user.see('.codelens-decoration');
       await user.see('.squiggly-warning');
       await user.page.locator('.view-line span span', { hasText: /^0$/ }).hover();
       await user.click('.monaco-hover a', 'division-by-zero');
@@ -54,14 +56,12 @@ for (const version of Object.keys(EDITORS)) {
     });
 
     it('keeps the text of an unsaved script that is opened in the designer', async () => {
-      await user.buriedCommand('New Untitled Text File');
-      await user.command('Change Language Mode');
-      await user.choose('Suunto App');
-      await user.type('RESULT = 41 ;');
       await user.command('Suunto App: Open Designer');
-      await user.seeOnWatch('41');
-      await press('Plus');
-      await user.see('.view-line', /RESULT\s=\s41\s\+/);
+      await user.seeInPanel('.face');
+      await user.panel.locator('#detail-name').click({ clickCount: 3 });
+      await user.type('Kept');
+      await user.see('.view-line', /@name\sKept/);
+      await user.see('.view-line', /Mine\s7m/);
       await user.screenshot(`journey-${version}`);
     });
   });
