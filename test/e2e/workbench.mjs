@@ -44,11 +44,11 @@ export async function openWorkbench({ withExtension, isEmpty, version = '1.100' 
   await context.request.post(`${server.origin}/login`, { form: { password } });
 
   // A webview's files have a made-up host, but the local service worker answers for it.
-  // Only the styles of VS Code's own Markdown preview may fail to load, as they sometimes do when the manual is opened.
+  // Only the files of VS Code's own Markdown preview may fail to load, as they do when the manual is closed at once.
   const outsideRequests = [];
   const isLocal = (request) => !/^https?:/.test(request.url()) || request.url().startsWith(`${server.origin}/`);
   const isPreviewStyle = (request) =>
-    /^https:\/\/vscode-remote\+127-.*\/lib\/vscode\/extensions\/.*\.css$/.test(request.url());
+    /^https:\/\/vscode-remote\+127-.*\/lib\/vscode\/extensions\/.*\.(css|js)$/.test(request.url());
   context.on(
     'requestfailed',
     (request) => isLocal(request) || isPreviewStyle(request) || outsideRequests.push(request.url()),

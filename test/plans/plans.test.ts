@@ -1,63 +1,25 @@
-import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { checkText } from '../../server/src/app/app';
 import { codeActions } from '../../server/src/features/code-actions';
-import { format } from '../../server/src/features/format';
-import { runTests } from '../../server/src/files/tests';
+import { hover } from '../../server/src/features/hover';
+import { inlayHints } from '../../server/src/features/inlay-hints';
+import { canWritePlan, planEdit } from '../../server/src/features/plan-actions';
+import { planNotes } from '../../server/src/plans/reading';
 import { scriptAround, writeApp } from '../../server/src/plans/write-app';
+import { MANUAL_LAP_TIME } from '../../server/src/plans/write-code';
 import { parse } from '../../server/src/syntax/parser';
-import { readPlan } from '../../server/src/syntax/read-plan';
-import { pointAt, textOf } from '../../server/src/text/span';
-import { seeded } from '../support/generated-scripts';
-import { applyTextEdits, codesOf, compiled, diagnose, rows, withInputs } from '../support/scripts';
+import { readPlan } from '../../server/src/syntax/plan/read-plan';
+import { pointAt } from '../../server/src/text/span';
+import { findDevice } from '../../server/src/watch/devices';
+import { faceText } from '../../server/src/watch/display';
+import { findWatchVariable } from '../../server/src/watch/variables';
+import { appOf, bytesOf } from '../support/plans';
+import { applyTextEdits, codesOf, compiled, root, rows, withInputs } from '../support/scripts';
 import { shell } from '../support/shell';
 
-const appOf = (plan) => writeApp(parse(scriptAround(plan, 'Plan'))).text;
-const read = (text) => readPlan(text, { start: 0, end: text.length });
-const bytesOf = (plan) => compiled(appOf(plan)).size.build.bytes;
 const PLAN = '- Warm 10m\n\nMain set 6x\n- Fast 1km 4:20-4:40/km Pace\n- Rest 1m30s\n\n- Cool press lap';
-
-it.each([
-  ...Object.entries({
-    '1h': 3600,
-    '10M': 600,
-    '30s': 30,
-    '5m30s': 330,
-    "5'": 300,
-    '1\'30"': 90,
-    "1'30": 90,
-    '5:30': 330,
-    '1h 5min': 3900,
-  }).map(([text, amount]) => [text, { length: { unit: 'seconds', amount } }]),
-  ...Object.entries({ '400mtr': 400, '2 km': 2000, '1mi': 1609.3 }).map(([text, amount]) => [
-    text,
-    { length: { unit: 'metres', amount } },
-  ]),
-  ['Rep 1 5m Press Lap', { cue: 'Rep 1', endsAtLap: true, length: { amount: 300 } }],
-  ['5m 4:30/km', { target: { kind: 'pace', low: 270, high: 270 } }],
-  ['5m 12km/h', { target: { kind: 'speed', low: 12 } }],
-  ['5m 140-150bpm', { target: { kind: 'pulse', low: 140, high: 150 } }],
-  ['5m 70-80% HR', { target: { kind: 'share', high: 80 } }],
-  ['5m 200–240w', { target: { kind: 'power', high: 240 } }],
-  ['5m 90rpm', { length: { amount: 300 }, target: { kind: 'cadence', low: 90 } }],
-])('reads - %s', (text, step) =>
-  expect(read(`- ${text}`)).toMatchObject({ problems: [], blocks: [{ steps: [step] }] }),
-);
-
-it.each([
-  ['- Fast 400m', '400m', 'Write 400mtr for those, or 6h40m for the time'],
-  ['- Easy 10m Z2', 'Z2', 'A zone needs figures'],
-  ['- 10m ramp 50-75%', 'ramp', 'A ramp needs figures'],
-  ['- 10m 95% LTHR', '95%', 'A share of a threshold'],
-  ['- Easy', '- Easy', 'no length'],
-  ['- 1,5km', '- 1,5km', 'with a point'],
-  ['- 5m 1km', '1km', 'only one length'],
-  ['3x\n\n- 5m', '3x', 'repeats nothing'],
-])('marks the mistake in %j', (text, marked, words) => {
-  expect(read(text).problems.map(({ span, message }) => [textOf(text, span), message])).toEqual([
-    [marked, expect.stringContaining(words)],
-  ]);
-});
 
 it('is small, and a repeat costs the same however many rounds it has', () => {
   expect(bytesOf(PLAN.replace('6x', '3x'))).toBe(bytesOf(PLAN.replace('6x', '30x')));
@@ -97,81 +59,97 @@ it('appzone plan prints the app, and notes a cue that it shortens', () => {
   });
 });
 
-const steps = fc
-  .record({
-    cue: fc.constantFrom('', 'Fast', 'Récupération', 'Rep 2'),
-    length: fc.oneof(
-      fc.integer({ min: 1, max: 12 }).map((n) => [n, 's']),
-      fc.integer({ min: 1, max: 30 }).map((n) => [n, 'mtr']),
-      fc.constant([]),
-    ),
-    lap: fc.constantFrom(false, false, false, true),
-    target: fc.constantFrom('', '', '4:30/km', '140-150bpm', '70-80% HR', '12km/h'),
-  })
-  .map((step) => ({ ...step, lap: step.lap || step.length.length === 0 }));
-const plans = fc.array(
-  fc.record({
-    rounds: fc.option(fc.integer({ min: 1, max: 4 })),
-    steps: fc.array(steps, { minLength: 1, maxLength: 3 }),
-  }),
-  { minLength: 1, maxLength: 3 },
-);
-const moments = fc.array(
-  fc.record({
-    runs: fc.constantFrom(1, 1, 1, 0),
-    metres: fc.constantFrom(0, 2, 3, 5),
-    presses: fc.constantFrom(0, 0, 0, 0, 0, 1),
-  }),
-  { minLength: 150, maxLength: 150 },
-);
-
-it('any plan gives a clean, exact app whose steps end when a simple model says', async () => {
-  await fc.assert(
-    fc.asyncProperty(plans, moments, async (plan, seconds) => {
-      const line = ({ cue, length, lap, target }) => `- ${cue} ${length.join('')} ${lap ? 'press lap' : ''} ${target}`;
-      const text = appOf(
-        plan
-          .map(({ rounds, steps: list }) => `Block ${rounds ? `${rounds}x` : ''}\n${list.map(line).join('\n')}`)
-          .join('\n\n'),
-      );
-      const app = checkText(text, { exact: true });
-      expect([diagnose(text), format(app, '  '), app.compiled.build.missing], text).toEqual(['', [], []]);
-      expect(await runTests(app, {}), text).toMatchObject([{ message: null }]);
-
-      const waiting = plan.flatMap(({ rounds, steps: list }) => new Array(rounds ?? 1).fill(list).flat());
-      const [total, done] = [
-        { s: 0, mtr: 0, laps: 1 },
-        { s: 0, mtr: 0 },
-      ];
-      const expected = [{ runs: 0, metres: 0, presses: 0 }, ...seconds].map(({ runs, metres, presses }) => {
-        for (const sums of [total, done]) [sums.s, sums.mtr] = [sums.s + runs, sums.mtr + runs * metres];
-        total.laps += presses;
-        const ends =
-          waiting.length > 0 && (waiting[0].lap ? presses === 1 : done[waiting[0].length[1]] >= waiting[0].length[0]);
-        if (ends) [done.s, done.mtr] = [0, 0, waiting.shift()];
-        const [amount, unit] = waiting[0]?.length ?? [0, 's'];
-        return { ...total, ends, shows: unit ? Math.max(amount - done[unit], 0) : done.s };
-      });
-      const column = (of) => expected.map(of);
-      const inputs = {
-        SUUNTO_DURATION: column(({ s }) => s),
-        SUUNTO_DISTANCE: column(({ mtr }) => mtr / 1000),
-        SUUNTO_LAP_NUMBER: column(({ laps }) => laps),
-      };
-      expect(
-        rows(text, withInputs(inputs)).map((row) => [row.beep, row.light, row.text]),
-        text,
-      ).toEqual(column(({ ends, shows }) => [ends, ends, String(shows)]));
-    }),
-    seeded(60),
+it('appzone plan says how it read the plan, gives it as JSON, and writes a file', () => {
+  const { call, json, read } = shell({ 'a.txt': "2k wu + 5x1k @ 4:00/km (2' jog)\n10 min Z2" });
+  expect(call('plan a.txt -o a.app --set thresholdPace=4:00').stderr).toMatch(
+    /5 x +Fast +1000 m +3:55 to 4:05 \/km[^]*12 steps: 20:00 and 7 km/,
   );
-}, 3_600_000);
+  expect(String(read('a.app'))).toContain('My threshold pace 4:00/km');
+  const step = {
+    line: 1,
+    cue: 'Fast',
+    seconds: null,
+    metres: 1000,
+    lap: false,
+    target: { kind: 'speed', low: 15, high: 15 },
+  };
+  expect(json('plan a.txt --json')).toMatchObject({
+    blocks: [{ metres: 2000 }, { rounds: 5, blocks: [step, { seconds: 120 }] }, { line: 2, target: null }],
+    notes: expect.arrayContaining([{ line: 2, message: expect.stringContaining('thresholdPace') }]),
+  });
+  expect(call('plan a.app --set thresholdPace=8:00/mi').stdout).toContain('My threshold pace 8:00/mi');
+  expect(['plan a.txt -o good.app', 'plan a.txt --set ftp=fast'].map((line) => call(line).status)).toEqual([2, 2]);
+});
+
+it("the editor gives each line's reading, and the other reading as a fix", () => {
+  const text = appOf('4x\n- Fast 400m 4:00/km');
+  const [app, offset] = [checkText(text), text.indexOf('400m')];
+  expect(inlayHints(app, { start: 0, end: text.length }).map(({ label }) => label)).toEqual(
+    expect.arrayContaining(['4 × the next 1 step', 'Fast: 400 m, 4:00 /km ⓘ', '4 steps: 1600 m']),
+  );
+  expect(hover(app, offset).contents.value).toContain('400m is read as 400 metres');
+  expect(codeActions(app, 'uri', pointAt(offset)).map(({ title }) => title)).toEqual(['Minutes: write 400min']);
+});
+
+it("records the owner's figures, and offers to write the app again once there is one", () => {
+  const options = { figures: { ftp: 200, thresholdHeartRate: 170 } };
+  const text = appOf('- 5m Z2');
+  expect([canWritePlan(checkText(text)), canWritePlan(checkText(text, options))]).toEqual([false, true]);
+  const written = planEdit(checkText(text, options)).edit.text;
+  expect([written.match(/My .*/g), codesOf(written), written.includes('HighWatts = 150')]).toEqual([
+    ['My FTP 200w'],
+    [],
+    true,
+  ]);
+});
+
+it('counts miles down in yards, alone or beside metres', () => {
+  const start = (plan) => faceText(rows(appOf(plan))[0]);
+  expect([start('- Run 1mi'), start('- Run 100yd\n- Jog 100mtr')]).toEqual(['Run 1760 y', 'Run 100 y']);
+});
+
+it('ends "press lap" only at the button when the catalogue has the variable, and else says what to do', () => {
+  const variable = { ...findWatchVariable(MANUAL_LAP_TIME), id: 0x60, idSource: 'catalogue' };
+  const options = { learned: new Map([[MANUAL_LAP_TIME, variable]]) };
+  const plan = '- Warm press lap\n- Cool press lap';
+  const beeps = rows(appOf(plan, options), { seconds: 2000 }).filter(({ beep }) => beep);
+  expect(beeps.map(({ t }) => t)).toEqual([900, 1800]);
+  expect([planNotes(readPlan(plan), options), planNotes(readPlan(plan), {})[0].message]).toEqual([
+    [],
+    expect.stringContaining('autolap off'),
+  ]);
+});
+
+it("makes an app smaller for the owner's watch, shrinks it if it must, and says so", () => {
+  const steps = (count) => Array.from({ length: count }, (_, n) => `- Run ${(n % 5) + 1}m`).join('\n');
+  const written = (count, id) =>
+    writeApp(parse(scriptAround(steps(count), 'Plan')), { defaultDevices: [findDevice(id)] });
+  expect(written(30, 'ambit3-peak').notes).toEqual([]);
+  expect(written(30, 'ambit').notes).toEqual([expect.stringContaining('made smaller')]);
+  const { text, notes } = written(50, 'ambit');
+  expect([notes[0], compiled(text).size.devices[0].fits]).toEqual([
+    expect.stringMatching(/shrunk.*fixed numbers/),
+    'yes',
+  ]);
+  expect(writeApp(parse(text)).text).not.toContain('@shrink');
+});
+
+it('a nested repeat costs the same however many rounds it has', () => {
+  expect(bytesOf('3 x (4 x 400m / 60s rest)')).toBe(bytesOf('30 x (40 x 400m / 60s rest)'));
+});
+
+it.each(['track', 'mixed'])(
+  "version 2's app %s can be written again, and notices an edit that is new to version 2",
+  (name) => {
+    const text = readFileSync(join(root, 'test', 'release', 'version-2', `${name}.app`), 'utf8');
+    expect(codesOf(writeApp(parse(text)).text)).toEqual([]);
+    for (const added of ['Show rounds', '- 5m'])
+      expect(codesOf(text.replace('\n*/', `\n${added}\n*/`))).toEqual(['plan-edited']);
+  },
+);
 
 it.each([
-  ['Cool 10m', 1],
-  ['2. Cool press lap', 1],
-  ['Week 3, main set', 0],
-])('says so when the heading %j may be a step', (line, count) => {
-  const { notes } = writeApp(parse(scriptAround(`- Warm 5m\n${line}`, 'Plan')));
-  expect(notes).toEqual(Array(count).fill(`${line} is taken as a heading. If it is a step, start it with -.`));
-});
+  [PLAN, 1436],
+  ['8x\n- Hard 20s\n- Easy 10s', 720],
+  ['- 10m\n- 5m', 592],
+])('%j is no larger than in version 2', (plan, bytes) => expect(bytesOf(plan)).toBeLessThanOrEqual(bytes));

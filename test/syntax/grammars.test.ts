@@ -1,11 +1,14 @@
-import { join } from 'node:path';
 import fc from 'fast-check';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { isCharacterClass } from '../../scripts/first-characters.mjs';
 import { loadGrammar } from '../../scripts/load-grammar.mjs';
 import * as comments from '../../server/src/syntax/comments.ohm';
 import { parse } from '../../server/src/syntax/parser';
+import * as planDiary from '../../server/src/syntax/plan/plan-diary.ohm';
+import * as planList from '../../server/src/syntax/plan/plan-list.ohm';
 import * as recovery from '../../server/src/syntax/recovery.ohm';
+import * as tests from '../../server/src/syntax/tests.ohm';
 import { edited, printed, randomEdits, scriptTrees, seeded } from '../support/generated-scripts';
 import { root } from '../support/scripts';
 
@@ -61,7 +64,8 @@ function matchedByOhm(grammar, rule, text) {
   const visit = (node) => {
     const { ctorName: name, source } = node;
     if (node.isTerminal() || /^(comment|any|end|caseInsensitive)$|[sS]paces?$/.test(name)) return;
-    const isSilent = node.isIteration() || isCharacterClass(grammar.rules[name].body, grammar.rules);
+    const isSilent =
+      node.isIteration() || (!name.includes('_') && isCharacterClass(grammar.rules[name].body, grammar.rules));
     if (!isSilent && source.contents !== '') found.push(`${name} ${source.startIdx} ${source.endIdx}`);
     node.children.forEach(visit);
   };
@@ -75,15 +79,16 @@ function matchedByUs(match) {
   return isListed ? [`${match.rule} ${match.start} ${match.end}`, ...match.parts.flatMap(matchedByUs)] : [];
 }
 
+function agree(grammar, compiled, rule, text) {
+  const [ours, theirs] = [matchedByUs(compiled[rule](text)), matchedByOhm(grammar, rule, text)];
+  expect(ours === undefined, text).toBe(theirs === undefined);
+  // Ohm's tree also has what a lookahead matched, and its root takes in the space around it.
+  expect(theirs ?? [], text).toEqual(expect.arrayContaining(ours?.slice(1) ?? []));
+  const structure = (rules = []) => [...new Set(rules.filter((found) => /^(?!Script)[A-Z]/.test(found)))].sort();
+  expect(structure(ours), text).toEqual(structure(theirs));
+}
+
 it('the compiled grammars match what Ohm matches', () => {
-  const agree = (grammar, compiled, rule, text) => {
-    const [ours, theirs] = [matchedByUs(compiled[rule](text)), matchedByOhm(grammar, rule, text)];
-    expect(ours === undefined, text).toBe(theirs === undefined);
-    // Ohm's tree also has what a lookahead matched, and its root takes in the space around it.
-    expect(theirs ?? [], text).toEqual(expect.arrayContaining(ours?.slice(1) ?? []));
-    const structure = (rules = []) => [...new Set(rules.filter((found) => /^(?!Script)[A-Z]/.test(found)))].sort();
-    expect(structure(ours), text).toEqual(structure(theirs));
-  };
   const agreeOnScript = (text) => agree(ohmRecovery, recovery, 'Script', text);
   fc.assert(
     fc.property(damagedScripts, (texts) => agreeOnScript(texts.at(-1))),
@@ -94,6 +99,27 @@ it('the compiled grammars match what Ohm matches', () => {
   fc.assert(
     fc.property(lines, (pieces) => agree(ohmComments, comments, 'line', pieces.join(''))),
     seeded(300),
+  );
+});
+
+const PLAN_PIECES =
+  `6 400 1 500 4:30 1.5 x x m m km mtr min s ' " /km /100m pace % hr ftp z2 w bpm - - ( ) ( ) , + / @ at to then with
+rep press lap rest é 😀 <!> intensity= times >`.split(/\s+/);
+const TEST_PIECES = `at 1:30 5 set expect shows always scenario workout a = none - ; "t" 😀`.split(' ');
+
+it.each([
+  ['plan/plan-list', planList, 'listLine', PLAN_PIECES, ['- ', '']],
+  ['plan/plan-list', planList, 'option', ['20s', '250w', ':', '.'], ['alert every ', 'my ftp ', 'show rounds']],
+  ['plan/plan-diary', planDiary, 'diary', [...PLAN_PIECES, '\n'], ['']],
+  ['tests', tests, 'testLine', TEST_PIECES, ['', 'at 5 expect ', 'set a = ', 'expect shows ']],
+])('the compiled %s grammar matches what Ohm matches', (name, compiled, rule, pieces, starts) => {
+  const grammar = grammarNamed(name);
+  const spaced = fc.tuple(fc.constantFrom(...pieces), fc.constantFrom('', ' '));
+  fc.assert(
+    fc.property(fc.constantFrom(...starts), fc.array(spaced, { maxLength: 8 }), (start, words) =>
+      agree(grammar, compiled, rule, start + words.flat().join('')),
+    ),
+    seeded(200),
   );
 });
 
