@@ -22,6 +22,7 @@ const BENCHMARKS = {
   chart: editToChart,
   engine: () => bundleAndRun('engine'),
   shrinking: () => bundleAndRun('shrinking'),
+  plans: () => bundleAndRun('plans'),
   leaks: watchForLeaks,
 };
 

@@ -1,21 +1,26 @@
-import { isRepeat, stepsIn, type PlanBlock, type PlanStep } from '../syntax/plan/plan';
+import { isRepeat, stepsIn, type Plan, type PlanBlock, type PlanStep } from '../syntax/plan/plan';
 import type { TaggedPlan } from '../syntax/plan/plan-tag';
 import type { Script } from '../syntax/tree';
 import { applyEdits, replace, textOf } from '../text/span';
 import type { Finding } from './diagnostic';
 
 /** The value of `@plan`: a mark of the plan, and one of the code that was written from it. */
-export function planMarks({ text, plan, header, statements, comments }: Script): { plan: string; code: string } {
+function planMarks({ text, plan, header, statements, comments }: Script): { plan: string; code: string } {
   const code = { start: statements.at(0)?.start ?? 0, end: statements.at(-1)?.end ?? 0 };
   const blanks = comments
     .filter(({ end }) => end <= code.end)
     .map((comment) => replace(comment, ' '.repeat(comment.end - comment.start)));
   const bare = applyEdits(text.slice(0, code.end), blanks);
-  const meaning = [plan!.blocks.map(meaningOf), plan!.alertSeconds, plan!.showsRounds];
-  return {
-    plan: markOf(JSON.stringify(meaning)),
-    code: markOf(((header ? textOf(text, header) : '') + textOf(bare, code)).replace(/\s/g, '')),
-  };
+  return { plan: markOfPlan(plan!), code: markOfCode((header ? textOf(text, header) : '') + textOf(bare, code)) };
+}
+
+export function markOfPlan({ blocks, alertSeconds, showsRounds }: Plan): string {
+  return markOf(JSON.stringify([blocks.map(meaningOf), alertSeconds, showsRounds]));
+}
+
+/** Of the header and the code, which must have no comments in it. */
+export function markOfCode(text: string): string {
+  return markOf(text.replace(/\s/g, ''));
 }
 
 export function planState(script: Script): { isEdited: boolean; isCodeChanged: boolean } {

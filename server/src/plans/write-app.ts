@@ -1,4 +1,4 @@
-import { planMarks } from '../analysis/check-plan';
+import { markOfCode, markOfPlan } from '../analysis/check-plan';
 import { headerText } from '../analysis/declaration-edits';
 import { readDetails } from '../analysis/details';
 import { checkText, type CheckOptions } from '../app/app';
@@ -6,13 +6,13 @@ import { fitOn } from '../compiler/size';
 import { parse } from '../syntax/parser';
 import type { Script } from '../syntax/tree';
 import { lineEndOf } from '../text/lines';
-import { applyEdits, pointAt, replace, textOf, touches } from '../text/span';
-import { DEVICES, type Device } from '../watch/devices';
+import { applyEdits, pointAt, replace, spanning, textOf, touches, type Edit } from '../text/span';
+import { DEVICES } from '../watch/devices';
 import { CodeFacts, when, type CodeChoices } from './code-facts';
 import { labelsOf } from './labels';
 import { readsManualLaps } from './reading';
 import { recordFigures } from './record-figures';
-import { FIRST_REMARK, writeCode } from './write-code';
+import { FIRST_REMARK, writeCode, type PlanCode } from './write-code';
 import { PLAN_TEST_NAME, writeTest } from './write-test';
 
 const INDENT = '  ';
@@ -44,55 +44,67 @@ export function writeApp(given: Script, options: CheckOptions = {}): WrittenApp 
   const edits = recordFigures(given.text, given.plan!, given.plan!.body, options.figures ?? {});
   const script = edits.length > 0 ? parse(applyEdits(given.text, edits)) : given;
   const chosen = options.devices ?? readDetails(script, []).devices ?? options.defaultDevices ?? [];
-  const version = (withSettings: boolean, shrinks = false): string =>
-    withCode(script, { withSettings, readsManualLaps: readsManualLaps(options) }, shrinks);
-  const watchesWithRoom = (text: string): Device[] => {
-    const bytes = checkText(text, { ...options, shrink: 'later' }).compiled!.builtBytes;
-    return (chosen.length > 0 ? chosen : DEVICES).filter((device) => fitOn(device, bytes).fits === 'yes');
+  const draft = (withSettings: boolean): Draft =>
+    draftOf(script, { withSettings, readsManualLaps: readsManualLaps(options) });
+  const watchesWithRoom = (version: Draft): number => {
+    const bytes = checkText(withoutPlan(script, version), { ...options, shrink: 'later' }).compiled!.builtBytes;
+    return (chosen.length > 0 ? chosen : DEVICES).filter((device) => fitOn(device, bytes).fits === 'yes').length;
   };
 
-  const full = version(true);
-  const fitFull = watchesWithRoom(full).length;
-  if (fitFull === (chosen.length || DEVICES.length)) return { text: full, notes: [] };
+  const full = draft(true);
+  const fitFull = watchesWithRoom(full);
+  if (fitFull === (chosen.length || DEVICES.length)) return { text: finished(script, full), notes: [] };
   // Settings are left out only where that lets the app onto more watches.
-  const lean = version(false);
-  const fitLean = watchesWithRoom(lean).length;
+  const lean = draft(false);
+  const fitLean = watchesWithRoom(lean);
   const fixesSettings = 'Its times and targets are then fixed numbers. To change them, change the plan.';
   if (fitLean === 0 || fitLean < chosen.length)
     return {
-      text: version(false, true),
+      text: finished(script, lean, true),
       notes: [`The app is too large for the watch, so it is shrunk when it is built. ${fixesSettings}`],
     };
   return fitFull >= fitLean
-    ? { text: full, notes: [] }
-    : { text: lean, notes: [`The app is made smaller, to fit. ${fixesSettings}`] };
+    ? { text: finished(script, full), notes: [] }
+    : { text: finished(script, lean), notes: [`The app is made smaller, to fit. ${fixesSettings}`] };
 }
 
-function withCode(script: Script, choices: CodeChoices, shrinks: boolean): string {
-  const facts = new CodeFacts(script.plan!, choices);
-  const { defaults, lengths, lines } = writeCode(facts, labelsOf(facts));
-  const { above, below } = commentsToKeep(script);
-  const parts = [
-    headerText(defaults, '\n').trimEnd(),
-    ...above,
-    ...when(shrinks, SHRINK_REMARK),
-    indented(lines),
-    writeTest(facts, lengths),
-    ...below,
-  ];
-  const draft = `${parts.join('\n\n')}\n`.replace(/\r\n?|\n/g, lineEndOf(script.text));
+interface Draft {
+  facts: CodeFacts;
+  header: string;
+  code: string;
+  lengths: PlanCode['lengths'];
+}
 
-  const written = parse(draft);
-  const { tag, marks: earlierMarks } = written.plan!;
-  const marks = planMarks(written);
+function draftOf({ plan }: Script, choices: CodeChoices): Draft {
+  const facts = new CodeFacts(plan!, choices);
+  const { defaults, lengths, lines } = writeCode(facts, labelsOf(facts));
+  return { facts, header: headerText(defaults, '\n').trimEnd(), code: indented(lines), lengths };
+}
+
+/** It has the size of the finished app, and is quicker to check. */
+function withoutPlan(script: Script, { header, code }: Draft): string {
+  const { tag, body } = script.plan!;
+  const { above, below } = commentsToKeep(script, replace(spanning(tag, body), ''));
+  return [header, ...above, code, ...below].join('\n');
+}
+
+function finished(script: Script, { facts, header, code, lengths }: Draft, shrinks = false): string {
+  const { tag, marks: earlierMarks } = script.plan!;
+  const bareCode = code.replace(/ ?\/\*.*$/gm, '');
   // A plan that began on the tag's own line moves to the next.
-  const lineBreak = !earlierMarks && tag.value ? `${lineEndOf(draft)}  ` : '';
+  const lineBreak = !earlierMarks && tag.value ? '\n  ' : '';
   const place = earlierMarks ? { start: tag.nameSpan.end, end: tag.end } : pointAt(tag.nameSpan.end);
-  return applyEdits(draft, [replace(place, ` ${marks.plan}-${marks.code}${lineBreak}`)]);
+  const marking = replace(place, ` ${markOfPlan(script.plan!)}-${markOfCode(header + bareCode)}${lineBreak}`);
+  const { above, below } = commentsToKeep(script, marking);
+  const parts = [header, ...above, ...when(shrinks, SHRINK_REMARK), code, writeTest(facts, lengths), ...below];
+  return `${parts.join('\n\n')}\n`.replace(/\r\n?|\n/g, lineEndOf(script.text));
 }
 
 /** The owner's comments, and any with a tag. The test and the remarks that we wrote last time go. */
-function commentsToKeep({ text, comments, statements, header, tests }: Script): { above: string[]; below: string[] } {
+function commentsToKeep(
+  { text, comments, statements, header, tests }: Script,
+  planEdit: Edit,
+): { above: string[]; below: string[] } {
   const remark = text.indexOf(FIRST_REMARK);
   const codeStart = Math.min(statements.at(0)?.start ?? Infinity, remark < 0 ? Infinity : remark);
   const codeEnd = statements.at(-1)?.end ?? 0;
@@ -104,10 +116,10 @@ function commentsToKeep({ text, comments, statements, header, tests }: Script): 
     const isInHeader = header !== undefined && touches(header, comment.start + 1);
     const isOurs = written.replace(/\r\n?/g, '\n') === SHRINK_REMARK;
     if (isInHeader || isOurs || (isInCode && !written.includes('@'))) continue;
-    const holdsOwnTest = ownTest !== undefined && touches(comment, ownTest.start);
-    const rest = holdsOwnTest
-      ? text.slice(comment.start, ownTest.start) + text.slice(ownTest.end, comment.end)
-      : written;
+    const edits = [planEdit, ...(ownTest ? [replace(ownTest, '')] : [])]
+      .filter(({ start }) => touches(comment, start))
+      .map((edit) => ({ ...edit, start: edit.start - comment.start, end: edit.end - comment.start }));
+    const rest = applyEdits(written, edits);
     if (/[^\s/*]/.test(rest)) (comment.start < codeStart ? kept.above : kept.below).push(rest);
   }
   return kept;

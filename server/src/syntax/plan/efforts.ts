@@ -93,6 +93,14 @@ function timeAfterDistance(context: PlanContext, time: Match, previous: Match): 
   const word = wordOf(context, previous);
   if (word === 'in') return { ...time, rule: 'stepTime' };
   const isAt = context.small({ start: previous.end, end: time.start }).includes('@');
+  if (context.form === 'list' && isLength(previous) && /^\d+:\d\d$/.test(context.small(time))) {
+    const nested = (...rules: string[]): Match => ({
+      ...time,
+      rule: rules[0],
+      parts: rules.length > 1 ? [nested(...rules.slice(1))] : [],
+    });
+    return nested('target', 'barePace', 'paceClock');
+  }
   if (!isAt && word !== 'at' && word !== 'on') return time;
   const span = { start: isAt ? context.text.lastIndexOf('@', time.start) : previous.start, end: time.end };
   const written = context.written(time);

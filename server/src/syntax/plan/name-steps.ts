@@ -1,5 +1,5 @@
 import { isRepeat, type PlanBlock, type PlanStep, type StepRole } from './plan';
-import type { PlanContext, StepDraft } from './plan-context';
+import type { PlanContext } from './plan-context';
 import { roleInWords } from './words';
 
 const ROLE_WORDS: Record<StepRole, string> = { warm: 'Warm', work: 'Work', rest: 'Rest', cool: 'Cool' };
@@ -30,17 +30,14 @@ function looksLikeRest(
   before: PlanBlock | undefined,
 ): boolean {
   if (before && isRepeat(before)) return true;
-  const efforts = siblings.map((sibling) => effortOf(context.drafts.get(sibling)!));
+  const drafts = siblings.map((sibling) => context.drafts.get(sibling)!);
+  const targets = drafts.map((draft) => draft.targets.at(0));
   const place = siblings.indexOf(step);
-  const own = efforts[place];
-  if (efforts.every((effort) => effort !== undefined))
-    return own === Math.min(...efforts) && own < Math.max(...efforts);
-  if (efforts.some((effort) => effort !== undefined)) return own === undefined;
-  const hasNamedRest = siblings.some((sibling) => roleInWords(context.drafts.get(sibling)!.words) === 'rest');
-  return !hasNamedRest && place % 2 === 1;
-}
-
-function effortOf({ targets }: StepDraft): number | undefined {
-  const target = targets.at(0);
-  return target && Math.max(...target.levels) * (target.measure === 'pace' ? -1 : 1);
+  const scales = new Set(targets.map((target) => target && `${target.measure} ${target.isZone}`));
+  if (scales.size === 1 && targets[0]) {
+    const efforts = targets.map((target) => Math.max(...target!.levels) * (target!.measure === 'pace' ? -1 : 1));
+    return efforts[place] === Math.min(...efforts) && efforts[place] < Math.max(...efforts);
+  }
+  if (drafts.some(({ words }) => roleInWords(words) === 'rest')) return false;
+  return scales.size === 2 && scales.has(undefined) ? targets[place] === undefined : place % 2 === 1;
 }

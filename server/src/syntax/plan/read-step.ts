@@ -8,6 +8,9 @@ import { readTarget, type WrittenTarget } from './read-target';
 import { spanOfAll, wordOf } from './tokens';
 import { roleInWords } from './words';
 
+// More words after the length are a sentence about the step.
+const MOST_WORDS_OF_A_CUE = 4;
+
 /** One step, or one for each rung of a ladder. Its target and its cue are settled when the whole plan has been read. */
 export function readSteps(context: PlanContext, effort: Effort, isRepeated: boolean, heading = ''): PlanStep[] {
   const { tokens, length: written } = effort;
@@ -63,7 +66,7 @@ function cueWordsOf(context: PlanContext, { tokens, length }: Effort): string {
   const first = length ? tokens.indexOf(length) : tokens.findIndex(({ rule }) => rule === 'pressLap');
   const [before, after] = [tokens.slice(0, first), tokens.slice(first + 1)].map((side) => wordsOf(context, side));
   const namesAKind = (words: string): boolean => ['warm', 'cool'].includes(roleInWords(words) ?? '');
-  if (context.form === 'list') return before || after;
+  if (context.form === 'list') return before || (after.split(' ').length > MOST_WORDS_OF_A_CUE ? '' : after);
   return namesAKind(before) ? before : after || before;
 }
 

@@ -17,7 +17,7 @@ export const BETWEEN_WORDS = oneOf('between btw each inbetween');
 export const WITHIN_WORDS = oneOf('including includes include incl inc every last final first total or within');
 /** These make no cue. */
 export const FILLER_WORDS = oneOf(
-  'at for of in a an the to do then from is pace ramp hidepower between btw each reps sets à en',
+  'at for of in a an the to do then from is pace ramp hidepower between btw each reps sets when ready until r à en',
 );
 
 export function roleInWords(words: string): StepRole | undefined {
