@@ -4,7 +4,7 @@ import type { FromPage, ToPage } from '../../src/page-messages';
 import { button, html, setText } from '../shared/dom';
 import { Face } from '../shared/face';
 import { Latest } from '../shared/latest';
-import { type RunData, unpackRun, unpackWorkout, type WorkoutData } from '../shared/run-data';
+import { unpackRun, unpackWorkout, type RunData, type WorkoutData } from '../shared/run-data';
 import { marksOf } from './chart-marks';
 import { Charts } from './charts';
 import { ManualControls } from './manual-controls';
@@ -129,13 +129,13 @@ export class Page {
       if (isAnother && this.workout) this.toolbar.setManual(false);
       this.workout = unpackWorkout(workout);
       this.toolbar.showWorkout(choice, workout.title);
-      this.workoutNotes.replaceChildren(...workout.notes.map((note) => html('li', {}, note)));
     }
     this.showBanner(
       scriptError && `${run ? 'Showing the last good run.' : 'The script has errors.'} ${scriptError}`,
       'warning',
     );
     document.body.classList.toggle('no-run', !run);
+    this.workoutNotes.replaceChildren(...(run?.notes ?? this.workout?.notes ?? []).map((note) => html('li', {}, note)));
     if (!run || !this.workout) return this.player.stop();
 
     this.run = unpackRun(run);

@@ -51,8 +51,8 @@ export async function run(args: string[]): Promise<ExitStatus> {
   if (!program) return status;
   const choice = values.workout === undefined ? { scenario: values.scenario ?? 'default' } : { path: values.workout };
   const watch = await loadWatch(choice, { athlete: DEFAULT_ATHLETE, pins, seconds });
-  for (const note of watch.workout.notes) complain(`appzone: ${note}`);
   const replay = new Replay(program, watch, app, { pins });
+  for (const note of replay.notes) complain(`appzone: ${note}`);
   await printLines(
     values.json
       ? jsonLines(replay)
@@ -78,9 +78,9 @@ function* jsonLines(replay: Replay): Generator<string> {
   const { length } = replay.run.results;
   yield '{"seconds":[';
   for (let t = 0; t < length; t++) yield JSON.stringify(replay.row(t)) + (t < length - 1 ? ',' : '');
-  const { notes, loggedApps } = replay.watch.workout;
+  const { loggedApps } = replay.watch.workout;
   const logged = loggedApps.map(({ name, values }) => ({ name, values: [...values] }));
-  yield `],"notes":${JSON.stringify(notes)},"loggedApps":${JSON.stringify(logged)}}`;
+  yield `],"notes":${JSON.stringify(replay.notes)},"loggedApps":${JSON.stringify(logged)}}`;
 }
 
 /** A week of rows is a hundred megabytes, so they are written only as fast as they are read. */

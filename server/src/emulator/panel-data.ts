@@ -47,6 +47,8 @@ export interface RunView {
   /** Where the prefix changes. */
   steps: { t: number; prefix: string }[];
   hasStandIns: boolean;
+  /** The workout's notes, with those on what the app reads first. */
+  notes: string[];
 }
 
 export interface NamedValue {

@@ -3,6 +3,7 @@ import type { Program } from '../bytecode/program';
 import type { Machine } from '../machine/machine';
 import { displayText, floatText } from '../watch/display';
 import { unitOf } from '../watch/variables';
+import { notesFor } from '../workout/order-notes';
 import { LOGGED_HEADING } from '../workout/workout';
 import { describeFrame, explain, faultText, type Clock } from './describe-second';
 import { Flag } from './flags';
@@ -70,6 +71,11 @@ export class Replay {
     return describeFrame(app, this.runner, clockAt(this.watch, t), Trace.of(this.runner.machine));
   }
 
+  /** The workout's notes, with those on what this app reads first. */
+  get notes(): string[] {
+    return notesFor(this.watch.workout, this.program.needs ?? this.runner.inputs.map(({ name }) => name));
+  }
+
   explanation(t: number): string | undefined {
     return explain(this.seek(t), this.app);
   }
@@ -88,6 +94,7 @@ export class Replay {
       })),
       unreachedLines: [...reachedLines(app, machine)].filter(([, ran]) => !ran).map(([line]) => line),
       steps: this.steps(),
+      notes: this.notes,
       hasStandIns: app.compiled!.build.standIns.length > 0,
     };
   }

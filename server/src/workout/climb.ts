@@ -1,7 +1,9 @@
+import type { Recording } from './recording';
 import { accumulate, type Workout } from './workout';
 
 const USUAL_THRESHOLD_METRES = 3;
 const THRESHOLDS = [1, 2, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20];
+const UNREMARKABLE_METRES = 5;
 // Nobody climbs this far in a second: the altimeter has just found its level.
 const GLITCH_METRES = 30;
 
@@ -23,7 +25,8 @@ export function climbed(
 }
 
 /** Altitude by GPS wanders far more than a barometer's. The ascent that the device stated shows by how much. */
-export function fitClimbThreshold(workout: Workout, stated: number | undefined): void {
+export function fitClimbThreshold(workout: Workout, recording: Recording): void {
+  const stated = recording.stated.ascent;
   if (stated === undefined || !workout.channels.altitude) return;
   const ascentWith = (climbThreshold?: number): number => climbed({ ...workout, climbThreshold }, 1)!.at(-1)!;
   const usual = ascentWith();
@@ -31,8 +34,10 @@ export function fitClimbThreshold(workout: Workout, stated: number | undefined):
   const errors = THRESHOLDS.map((threshold) => Math.abs(ascentWith(threshold) - stated));
   if (Math.min(...errors) < Math.abs(usual - stated))
     workout.climbThreshold = THRESHOLDS[errors.indexOf(Math.min(...errors))];
-  const counted = `counting changes of ${workout.climbThreshold ?? USUAL_THRESHOLD_METRES} m or more`;
-  workout.notes.push(
-    `The file states an ascent of ${Math.round(stated)} m. The nearest that its altitudes give is ${Math.round(ascentWith(workout.climbThreshold))} m, ${counted}.`,
+  const nearest = Math.round(ascentWith(workout.climbThreshold));
+  if (Math.abs(nearest - Math.round(stated)) <= Math.max(stated / 10, UNREMARKABLE_METRES)) return;
+  recording.note(
+    `The file states an ascent of ${Math.round(stated)} m. The nearest that its altitudes give is ${nearest} m.`,
+    ['altitude'],
   );
 }

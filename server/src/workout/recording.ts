@@ -46,6 +46,11 @@ const POSSIBLE: Partial<Record<Channel, [number, number]>> = {
   longitude: [-180, 180],
 };
 
+const MOST_UNUSED_FIELDS = 30;
+// These say how good the GPS fix was, or say again what another field does. Nearly every file has some.
+const NO_MEASUREMENT =
+  /^(?:nav(?:type|valid)|(?:gps)?[hvp]dop|e[hv]pe|sat|numberofsatellites|satellite5bestsnr|gps(?:speed|heading|_accuracy)|abspressure|time|activitytype|custommodeid|fractional_cadence|accumulated_power)$/i;
+
 export function isPossible(channel: Channel, value: number): boolean {
   const range = POSSIBLE[channel];
   return !range || !(value < range[0] || value > range[1]);
@@ -66,6 +71,9 @@ export class Recording {
   readonly columns = new Map<string, Samples>();
   readonly loggedApps: { name: string; samples: Samples }[] = [];
   readonly notes: string[] = [];
+  readonly noteSubjects = new Map<string, Channel[]>();
+  /** The names of numeric fields in the samples that no reader takes. */
+  readonly unusedFields = new Set<string>();
   readonly stated: Totals = {};
   /** By channel, how many values were left out as impossible. */
   readonly impossible = new Map<Channel, number>();
@@ -99,9 +107,14 @@ export class Recording {
   }
 
   /** Once, however often the cause is met. */
-  note(text: string): void {
+  note(text: string, subjects?: Channel[]): void {
+    if (subjects) this.noteSubjects.set(text, subjects);
     const [cause] = text.split(', such as');
     if (!this.notes.some((known) => known.startsWith(cause))) this.notes.push(text);
+  }
+
+  leaveUnused(field: string): void {
+    if (this.unusedFields.size < MOST_UNUSED_FIELDS && !NO_MEASUREMENT.test(field)) this.unusedFields.add(field);
   }
 
   tick(time: number): void {

@@ -1,20 +1,20 @@
+import { excerpt } from '../syntax/problem';
 import { InputError } from '../text/input-error';
 import { LIMITS } from '../text/limits';
 import { UNSPECIFIED_ACTIVITY } from '../watch/activities';
 import { fitClimbThreshold } from './climb';
 import { compareTotals } from './compare-totals';
-import { distanceBetween } from './geography';
 import { heartRateFromBeats } from './heartbeats';
+import { settleMotion } from './motion';
 import { channelInWords, type Recording } from './recording';
-import { type Grid, resample, resampleTotal } from './resample';
-import { accumulate, type Channel, DEFAULT_START, durationsOf, type Lap, type Workout } from './workout';
+import { resample, resampleTotal, type Grid } from './resample';
+import { DEFAULT_START, durationsOf, type Channel, type Lap, type Workout } from './workout';
 
 // A belt or pod that misses one sample is lost. GPS and the slow sensors are logged less regularly.
 const STRICT: Channel[] = ['heartRate', 'cadence', 'power'];
 const POSITION: Channel[] = ['latitude', 'longitude', 'gpsAltitude'];
 // A last sample can come just after the timer stops.
 const PAUSE_MARGIN_SECONDS = 2;
-const SPEED_WINDOW = 3;
 
 export function toWorkout(recording: Recording): Workout {
   const grid = gridOf(recording);
@@ -36,7 +36,7 @@ export function toWorkout(recording: Recording): Workout {
   // A watch gives these in whole numbers.
   for (const channel of STRICT) channels[channel]?.set(channels[channel].map(Math.round));
   standStillInUnloggedPauses(recording, grid, channels);
-  deriveMotion(channels, paused);
+  settleMotion(channels, paused, recording);
 
   const { utcShift, localShift = utcShift, poolLength } = recording;
   const held = { tolerance: Infinity, hold: true };
@@ -58,12 +58,16 @@ export function toWorkout(recording: Recording): Workout {
     loggedApps: recording.loggedApps
       .filter(({ samples }) => samples.times.length > 0)
       .map(({ name, samples }) => ({ name, values: resample(samples, grid, { tolerance: 1.9, hold: true }) })),
-    notes: [...recording.notes],
+    notes: recording.notes,
+    noteSubjects: recording.noteSubjects,
   };
   for (const [channel, count] of recording.impossible)
-    workout.notes.push(`${count} ${channelInWords(channel)} values are impossible, and are left out.`);
-  fitClimbThreshold(workout, recording.stated.ascent);
-  workout.notes.push(...compareTotals(workout, recording.stated));
+    recording.note(`${count} ${channelInWords(channel)} values are impossible, and are left out.`, [channel]);
+  fitClimbThreshold(workout, recording);
+  compareTotals(workout, recording);
+  const unused = [...recording.unusedFields].map(excerpt);
+  if (unused.length > 0)
+    recording.note(`The file also has these fields, which are not used: ${unused.join(', ')}.`, []);
   return workout;
 }
 
@@ -115,25 +119,4 @@ function lapsOf({ laps, logsClosingLap }: Recording, { start, seconds }: Grid): 
     .filter(({ time }) => time > 0 && time < seconds - Number(logsClosingLap))
     .sort((a, b) => a.time - b.time)
     .filter(({ time }, index, all) => time !== all[index - 1]?.time);
-}
-
-/** Fills in distance from speed or the track, and speed from distance. What the file has is kept as it is. */
-function deriveMotion(channels: Workout['channels'], paused: Uint8Array): void {
-  const { speed, latitude, longitude } = channels;
-  if (!channels.distance && speed) channels.distance = accumulate(paused, (t) => speed[t]);
-  if (!channels.distance && latitude && longitude) {
-    let last = 0;
-    channels.distance = accumulate(paused, (t) => {
-      if (Number.isNaN(latitude[t])) return 0;
-      const from = paused[t - 1] ? t - 1 : last;
-      last = t;
-      return distanceBetween(latitude[from], longitude[from], latitude[t], longitude[t]);
-    });
-  }
-  const { distance } = channels;
-  if (speed || !distance) return;
-  channels.speed = distance.map((_, t) => {
-    const [from, to] = [Math.max(t - SPEED_WINDOW, 0), Math.min(Math.max(t, 1), distance.length - 1)];
-    return paused[t] || to === from ? 0 : Math.max(distance[to] - distance[from], 0) / (to - from);
-  });
 }

@@ -51,6 +51,8 @@ export interface Workout {
   loggedApps: LoggedApp[];
   /** What the reader had to leave out or assume. */
   notes: string[];
+  /** For a note, the channels that it is about. None means that no app can be affected, and absent that any can. */
+  noteSubjects?: Map<string, Channel[]>;
 }
 
 export interface Lap {

@@ -1,7 +1,8 @@
 import { excerpt } from '../../syntax/problem';
 import { InputError } from '../../text/input-error';
 import { parseTimestamp } from '../recording';
-import { type ColumnMeaning, TIME_COLUMN, wantedUnit } from './csv-heading';
+import { readLocalDate, timeOfDay, timesOfDates, timesOfSerialDays, type LocalDate } from './csv-dates';
+import { TIME_COLUMN, wantedUnit, type ColumnMeaning } from './csv-heading';
 import { conversionOf, unitsLike } from './csv-units';
 
 const EMPTY = /^(|--?|--:--|none|null|nan|n\/?a|#n\/a)$/i;
@@ -21,6 +22,7 @@ export class CsvColumn {
   /** Rows such as `1,200` and `1.200`, which are held as 1.2 until the whole column has been seen. */
   private readonly doubtful: Record<Mark, number[]> = { ',': [], '.': [] };
   private decimalMark?: Mark;
+  private readonly localDates: LocalDate[] = [];
 
   constructor(
     readonly heading: string,
@@ -45,6 +47,18 @@ export class CsvColumn {
     this.values.push(value ?? NaN);
   }
 
+  /** Works out the dates and times that only the whole column can tell. */
+  settleDates(notes: string[]): void {
+    const { localDates } = this;
+    if (localDates.length > 0)
+      timesOfDates(localDates, notes).forEach((time, index) => (this.values[localDates[index].row] = time));
+    const serial = this.kind === 'number' && !this.unit ? timesOfSerialDays(this.values) : undefined;
+    if (!serial) return;
+    this.values = serial.times;
+    this.kind = serial.hasDate ? 'date' : 'clock';
+    notes.push(`The column ${excerpt(this.heading)} is read as days, as a spreadsheet keeps a time.`);
+  }
+
   settleThousands(separator: string, notes: string[]): void {
     for (const mark of [',', '.'] as const) {
       const rows = this.doubtful[mark];
@@ -52,7 +66,7 @@ export class CsvColumn {
       const { areThousands, isInDoubt } = this.readingOf(mark, separator);
       const [decimal, thousands] = [this.values[rows[0]], Math.round(this.values[rows[0]] * 1000)];
       if (areThousands) for (const row of rows) this.values[row] = Math.round(this.values[row] * 1000);
-      if (!areThousands && !isInDoubt) continue;
+      if (!isInDoubt) continue;
       notes.push(
         `In the column ${excerpt(this.heading)}, ${decimal.toFixed(3).replace('.', mark)} could be ${thousands} or ${decimal}. It is read as ${areThousands ? thousands : decimal}.`,
       );
@@ -63,6 +77,9 @@ export class CsvColumn {
     // The column has the other mark for its decimals.
     if (this.decimalMark) return { areThousands: true, isInDoubt: true };
     const doubtful = new Set([...this.doubtful[','], ...this.doubtful['.']]);
+    // Time never goes back, so 500 followed by 1,000 settles it.
+    const goesBack = this.values.some((value, row) => doubtful.has(row) && value < this.values[row - 1]);
+    if (goesBack && wantedUnit(this.name) === 's') return { areThousands: true, isInDoubt: false };
     const hasHundreds = this.values.some((value, row) => Math.abs(value) >= 100 && !doubtful.has(row));
     const mayBeLarge = ['m', 'W', 'hPa', 'kcal'].includes(this.unit ?? wantedUnit(this.name));
     // Semicolons go with decimal commas. Between commas, a quoted `1,200` is as likely a thousand and more.
@@ -118,9 +135,14 @@ export class CsvColumn {
         (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.'))) / (wanted === 's' ? 1 : 60)
       );
     }
-    const { time, zone } = parseTimestamp(this.name === TIME_COLUMN && text);
-    if (Number.isNaN(time)) return undefined;
-    [this.kind, this.zone] = ['date', this.zone ?? zone];
-    return time;
+    if (this.name !== TIME_COLUMN) return undefined;
+    const ofDay = /m\.?$/i.test(text) ? timeOfDay(text) : undefined;
+    const { time, zone } = parseTimestamp(text);
+    const localDate = Number.isNaN(time) ? readLocalDate(text, this.values.length) : undefined;
+    if (ofDay === undefined && !localDate && Number.isNaN(time)) return undefined;
+    this.kind = ofDay === undefined ? 'date' : 'clock';
+    this.zone ??= zone;
+    if (localDate) this.localDates.push(localDate);
+    return ofDay ?? localDate?.seconds ?? time;
   }
 }

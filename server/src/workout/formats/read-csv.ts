@@ -1,29 +1,40 @@
-import { CsvError, parse } from 'csv-parse/sync';
 import { excerpt } from '../../syntax/problem';
 import { InputError } from '../../text/input-error';
 import { LIMITS, tooMany } from '../../text/limits';
 import { findWatchVariable, WATCH_PREFIX } from '../../watch/variables';
-import { isPossible, type Recording, Samples } from '../recording';
+import { isPossible, Samples, type Recording } from '../recording';
 import { channelOf, LOGGED_HEADING } from '../workout';
 import { CsvColumn } from './csv-column';
 import { guessTimeUnit, guessUnits } from './csv-guess-units';
-import { columnMeanings, type Heading, Rank, TIME_COLUMN, wantedUnit } from './csv-heading';
+import { columnMeanings, Rank, TIME_COLUMN, wantedUnit, type Heading } from './csv-heading';
+import { forEachRow } from './csv-rows';
 import { conversionOf } from './csv-units';
 
 const DAY = 86_400;
+const FEW_ROWS = 5;
 const DURATION = 'SUUNTO_DURATION';
 
 /** Columns are watch variables in the script's units. A row is a second, unless a time or duration column says otherwise. */
 export function readCsv(text: string, heading: Heading, recording: Recording): void {
   const { notes } = recording;
   const written = readColumns(text, heading, recording);
-  for (const column of written.values()) column.settleThousands(heading.separator, notes);
+  if (heading.isBelowAnotherTable)
+    recording.note(`The rows above line ${heading.line} are not a part of the table, and are left out.`, []);
+  const noting = (column: CsvColumn, work: (found: string[]) => void): void => {
+    const found: string[] = [];
+    work(found);
+    const variable = findWatchVariable(column.name);
+    const channel = variable && channelOf(variable);
+    for (const note of found) recording.note(note, channel && [channel]);
+  };
+  for (const column of written.values()) noting(column, (found) => column.settleThousands(heading.separator, found));
   const clock = written.get(TIME_COLUMN);
   if (clock) readClock(clock, recording);
   written.get(DURATION)?.convert(notes);
   const times = timesOf(written, recording);
   guessUnits(written, times, notes);
-  for (const column of written.values()) if (column !== clock && column.name !== DURATION) column.convert(notes);
+  for (const column of written.values())
+    if (column !== clock && column.name !== DURATION) noting(column, (found) => column.convert(found));
   if (clock?.heading === 'secs') blankPlaceholders(written, notes);
   const columns = new Map([...written].map(([name, { values }]) => [name, values]));
   const hasEverySecond = times.at(-1) === times.length - 1;
@@ -39,6 +50,11 @@ export function readCsv(text: string, heading: Heading, recording: Recording): v
       recording.loggedApps.push({ name: name.slice(LOGGED_HEADING.length), samples });
       continue;
     }
+    if (values.length > FEW_ROWS && !Number.isNaN(values[0]) && values.slice(1).every(Number.isNaN))
+      recording.note(
+        `The column ${excerpt(written.get(name)!.heading)} has a value only in its first row. It may be a total.`,
+        channel && [channel],
+      );
     const impossible = channel && values.find((value) => !isPossible(channel, value / variable!.factor));
     if (impossible)
       notes.push(
@@ -58,74 +74,40 @@ export function readCsv(text: string, heading: Heading, recording: Recording): v
     ?.forEach((lap, row, all) => lap > all[row - 1] && recording.laps.push({ time: times[row], kind: 'manual' }));
 }
 
-function readColumns(
-  text: string,
-  { separator, line, columns: width }: Heading,
-  { notes }: Recording,
-): Map<string, CsvColumn> {
-  const overlongLine = new RegExp(`(?:^|[\\r\\n])[^\\r\\n]{${LIMITS.csvLineCharacters + 1}}`);
-  if (overlongLine.test(text)) throw tooMany('characters in a line', LIMITS.csvLineCharacters);
+function readColumns(text: string, heading: Heading, recording: Recording): Map<string, CsvColumn> {
   const columns = new Map<string, CsvColumn>();
   let names: (CsvColumn | undefined)[] | undefined;
   let rows = 0;
   let filledRows = 0;
-  const addRow = (cells: string[], { lines }: { lines: number }): null => {
+  const addRow = (cells: string[], line: number): void => {
     if (!names) {
-      names = columnMeanings(cells, notes).map(
+      names = columnMeanings(cells, recording).map(
         (meaning, index) => meaning && new CsvColumn(cells[index].trim(), meaning),
       );
       for (const column of names) if (column) columns.set(column.name, column);
       if (columns.size > LIMITS.csvColumns) throw tooMany('columns of watch variables', LIMITS.csvColumns);
-      return null;
+      return;
     }
-    if (rows === 0 && takeUnits(names, cells)) return null;
+    if (rows === 0 && takeUnits(names, cells)) return;
     const isEmpty = !cells.some(Boolean);
     // Without a time column, a row of empty cells is a second with no values.
-    if (isEmpty && columns.has(TIME_COLUMN)) return null;
+    const hasNothingOfOurs = names.every((column, index) => !column || !cells[index]);
+    if (hasNothingOfOurs && columns.has(TIME_COLUMN)) return;
     if (cells.slice(names.length).some(Boolean)) {
       throw new InputError(
-        `Line ${lines} has more cells than the heading. With decimal commas, separate the cells with semicolons.`,
+        `Line ${line} has more cells than the heading. With decimal commas, separate the cells with semicolons.`,
       );
     }
     if (++rows > LIMITS.workoutSeconds + 1)
       throw new InputError(`The CSV file has more rows than the limit of ${LIMITS.workoutSeconds / 86400} days.`);
     if (!isEmpty) filledRows = rows;
-    names.forEach((column, index) => column?.add(cells[index] ?? '', lines));
-    return null;
+    names.forEach((column, index) => column?.add(cells[index] ?? '', line));
   };
-  try {
-    parse(
-      withoutStrayQuotes(separator === ' ' ? text.replace(/ +/g, ' ').replace(/^ | $/gm, '') : text, separator, width),
-      {
-        delimiter: separator,
-        record_delimiter: ['\r\n', '\n', '\r'],
-        from_line: line,
-        relax_column_count: true,
-        relax_quotes: true,
-        max_record_size: LIMITS.csvLineCharacters,
-        skip_empty_lines: width > 1,
-        trim: separator !== ' ' && separator !== '\t',
-        on_record: addRow,
-      },
-    );
-  } catch (error) {
-    throw error instanceof CsvError ? new InputError(`The CSV file is damaged: ${error.message}`) : error;
-  }
+  forEachRow(text, heading, addRow);
   if (filledRows === 0) throw new InputError('The CSV file has a heading but no rows.');
   // Spreadsheets leave empty rows at the end.
   for (const { values } of columns.values()) values.length = filledRows;
   return columns;
-}
-
-/** A quote that does not enclose a whole cell is only a character. So are two that would join whole rows into one cell. */
-function withoutStrayQuotes(text: string, separator: string, width: number): string {
-  const edge = `[\\x${separator.charCodeAt(0).toString(16).padStart(2, '0')}\\r\\n]`;
-  const cellOrQuote = new RegExp(`(?<=(?:^|${edge}) ?)"[^"]*(?:""[^"]*)*"(?= *(?:${edge}|$))|"`, 'g');
-  return text.replace(cellOrQuote, (found) =>
-    found === '"' || (/[\r\n]/.test(found) && found.split(separator).length >= width)
-      ? found.replaceAll('"', '”')
-      : found,
-  );
 }
 
 /** Some programs put the units in a row of their own. */
@@ -149,14 +131,20 @@ function takeUnits(columns: (CsvColumn | undefined)[], cells: string[]): boolean
 }
 
 function readClock(clock: CsvColumn, recording: Recording): void {
+  clock.settleDates(recording.notes);
   guessTimeUnit(clock, recording.notes);
   clock.convert(recording.notes);
   const { values, kind, zone } = clock;
   // A time of day starts again at midnight.
   for (let row = 1; kind === 'clock' && row < values.length; row++)
     if (values[row] < values[row - 1] - DAY / 2) values[row] += DAY * Math.round((values[row - 1] - values[row]) / DAY);
-  if (kind === 'date' || values[0] > 1e9)
-    [recording.utcShift, recording.localShift] = [values[0], values[0] + (zone ?? 0)];
+  if (kind !== 'date' && !(values[0] > 1e9)) return;
+  recording.utcShift = values[0];
+  recording.localShift = values[0] + (zone ?? 0);
+  if (values.length > 2 && values.every((time) => time % 60 === 0) && new Set(values).size < values.length)
+    recording.note(
+      'The times have no seconds, so only the last row of each minute is used. In the spreadsheet, give that column a format with seconds.',
+    );
 }
 
 /** GoldenCheetah writes a number where a sensor gave none. */

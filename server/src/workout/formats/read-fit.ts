@@ -1,16 +1,22 @@
 import FitParser from 'fit-file-parser';
 import { InputError, messageOf } from '../../text/input-error';
 import type { Recording } from '../recording';
-import { dropWildTimes } from '../repairs';
+import { closeClockLeaps, dropWildTimes } from '../repairs';
 import { swimmingStyle } from '../workout';
 import { chainedFitFiles } from './fit-container';
-import { type Message, readSessions } from './fit-sessions';
+import { readSessions, type Message } from './fit-sessions';
 
 type FitFile = Partial<Record<'records' | 'events' | 'laps' | 'lengths' | 'sessions', Message[]>> & {
   activity?: Message;
   messages?: { hr?: Message[] };
 };
 
+// Those that are read, and the two that the parser adds.
+// prettier-ignore
+const RECORD_FIELDS = new Set([
+  'position_lat', 'position_long', 'distance', 'speed', 'enhanced_speed', 'altitude', 'enhanced_altitude', 'vertical_speed',
+  'heart_rate', 'cadence', 'temperature', 'elapsed_time', 'timer_time',
+]);
 // The wrist's rate fills a gap of the belt's that is longer than this.
 const BELT_GAP_SECONDS = 10;
 
@@ -34,6 +40,7 @@ export function readFit(bytes: Uint8Array, recording: Recording): void {
   }
   readLaps(all('laps'), recording);
   readLengths(all('sessions'), all('lengths'), recording);
+  closeClockLeaps(recording);
   dropWildTimes(recording);
   readSessions(all('sessions'), recording);
 }
@@ -61,6 +68,9 @@ function readRecords(records: Message[], recording: Recording): void {
   for (const record of records) {
     const time = secondsOf(record.timestamp);
     recording.tick(time);
+    for (const field in record)
+      if (typeof record[field] === 'number' && field !== powerField && !RECORD_FIELDS.has(field))
+        recording.leaveUnused(field);
     recording.add('latitude', time, record.position_lat);
     recording.add('longitude', time, record.position_long);
     recording.add('distance', time, record.distance);
@@ -81,7 +91,7 @@ function readRecords(records: Message[], recording: Recording): void {
     recording.add('distance', time, packedDistance / 16);
   }
   if (powerField === 'Power' && recording.channels.has('power'))
-    recording.note('Power comes from a developer field, and is taken to be in watts.');
+    recording.note('Power comes from a developer field, and is taken to be in watts.', ['power']);
 }
 
 function preferBelt(messages: Message[], recording: Recording): void {
@@ -98,7 +108,7 @@ function preferBelt(messages: Message[], recording: Recording): void {
     if ((beats[next] ?? Infinity) - (beats[next - 1] ?? -Infinity) > BELT_GAP_SECONDS)
       belt.add(time, wrist.values[index]);
   });
-  recording.note("Heart rate is the belt's where the file has it, and the wrist's elsewhere.");
+  recording.note("Heart rate is the belt's where the file has it, and the wrist's elsewhere.", ['heartRate']);
 }
 
 /** An `hr` message either anchors the belt's clock to the watch's, or gives eight beats by that clock's low 12 bits. */

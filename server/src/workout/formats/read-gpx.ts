@@ -11,10 +11,14 @@ export function gpxFormat(recording: Recording): XmlFormat {
     recording.add('latitude', time, numberWritten(element.attributes.lat, element));
     recording.add('longitude', time, numberWritten(element.attributes.lon, element));
     recording.add('altitude', time, numberAt(element, 'ele'));
-    recording.add('heartRate', time, numberWithin(extensions, 'hr', 'heartrate'));
-    recording.add('cadence', time, numberWithin(extensions, 'cad', 'cadence'));
-    recording.add('power', time, numberWithin(extensions, 'power', 'PowerInWatts'));
-    recording.add('temperature', time, numberWithin(extensions, 'atemp', 'temp'));
+    recording.add(
+      'heartRate',
+      time,
+      numberWithin(extensions, 'hr', 'heartrate', 'heart_rate', 'heartratebpm', 'bpm', 'pulse'),
+    );
+    recording.add('cadence', time, numberWithin(extensions, 'cad', 'cadence', 'runcadence', 'rpm'));
+    recording.add('power', time, numberWithin(extensions, 'power', 'powerinwatts', 'watts', 'pwr'));
+    recording.add('temperature', time, numberWithin(extensions, 'atemp', 'temp', 'temperature'));
     recording.add('distance', time, numberWithin(extensions, 'distance'));
     recording.add('speed', time, numberWithin(element, 'speed'));
   };

@@ -46,9 +46,9 @@ export function tcxFormat(recording: Recording): XmlFormat {
     recording.add('altitude', time, numberAt(element, 'AltitudeMeters'));
     recording.add('distance', time, numberAt(element, 'DistanceMeters'));
     recording.add('heartRate', time, numberAt(element, 'HeartRateBpm', 'Value'));
-    recording.add('cadence', time, numberWithin(element, 'Cadence', 'RunCadence'));
-    recording.add('speed', time, numberWithin(extensions, 'Speed'));
-    recording.add('power', time, numberWithin(extensions, 'Watts'));
+    recording.add('cadence', time, numberWithin(element, 'cadence', 'runcadence'));
+    recording.add('speed', time, numberWithin(extensions, 'speed'));
+    recording.add('power', time, numberWithin(extensions, 'watts'));
   };
 
   const format: Required<XmlFormat> = {
@@ -144,5 +144,5 @@ function takeDistanceFromLaps(laps: TcxLap[], recording: Recording): void {
   const last = laps[laps.length - 1];
   recording.setTimer(laps[0].start, true);
   recording.setTimer(Math.max(last.start + last.seconds, last.times.at(-1) ?? 0), false);
-  recording.note('Only the laps state a distance, so it is spread evenly over each.');
+  recording.note('Only the laps state a distance, so it is spread evenly over each.', ['distance']);
 }

@@ -2,7 +2,7 @@ import { excerpt } from '../../syntax/problem';
 import { decodeText, unicodeEncodingOf } from '../../text/encoding';
 import { InputError } from '../../text/input-error';
 import { Recording } from '../recording';
-import { joinDistances } from '../repairs';
+import { joinDistances, startDistanceAtZero } from '../repairs';
 import { toWorkout } from '../to-workout';
 import type { Workout } from '../workout';
 import { findHeading } from './csv-heading';
@@ -10,6 +10,7 @@ import { isFit } from './fit-container';
 import { readCsv } from './read-csv';
 import { readFit } from './read-fit';
 import { gpxFormat } from './read-gpx';
+import { readMovescountCsv } from './read-movescount-csv';
 import { openambitFormat } from './read-openambit';
 import { smlFormat } from './read-sml';
 import { readSuuntoJson } from './read-suunto-json';
@@ -37,18 +38,16 @@ export function readWorkout(file: Uint8Array, onProgress?: (share: number) => vo
   if (isFit(bytes)) readFit(bytes, recording);
   else if (start.trim() === '') throw new InputError('The file is empty.');
   else if (/^\s*</.test(start))
-    readXml(
-      textChunks(bytes, start, onProgress),
-      (root) => xmlFormat(root, recording),
-      (text) => recording.note(text),
-    );
+    readXml(textChunks(bytes, start, onProgress), (root) => xmlFormat(root, recording), recording);
   else if (/^\s*[{[]/.test(start)) readSuuntoJson(decodeText(bytes).text, recording);
   else return readAsCsv(start.includes('\0') ? '' : decodeText(bytes).text, recording);
   joinDistances(recording);
+  startDistanceAtZero(recording);
   return toWorkout(recording);
 }
 
 function readAsCsv(text: string, recording: Recording): Workout {
+  if (readMovescountCsv(text, recording)) return toWorkout(recording);
   const heading = findHeading(text);
   if (!heading) throw new InputError(`This is not a workout in a known format: ${FORMATS}.`);
   readCsv(text, heading, recording);

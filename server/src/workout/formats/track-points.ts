@@ -1,7 +1,9 @@
 import { excerpt } from '../../syntax/problem';
 import { InputError } from '../../text/input-error';
 import { parseTimestamp, type Recording } from '../recording';
-import { dropWildTimes } from '../repairs';
+import { closeClockLeaps, dropWildTimes } from '../repairs';
+
+const DAY = 86_400;
 
 /** These formats have no timer events. The time between two stretches of track is a pause. */
 export class TrackPoints {
@@ -24,7 +26,8 @@ export class TrackPoints {
     this.recording.localShift ??= zone;
     this.recording.tick(time);
     if (this.last === undefined) this.recording.setTimer(time, true);
-    this.last = Math.max(time, this.last ?? time);
+    // Points may be a little out of order. A leap back of days is a new clock.
+    this.last = this.last !== undefined && this.last > time && this.last - time < DAY ? this.last : time;
     this.count++;
     return time;
   }
@@ -43,6 +46,7 @@ export class TrackPoints {
       this.recording.note(
         `${this.untimed} track points have no time${example ? ` that can be read, such as ${example}` : ''}, and are left out.`,
       );
+    closeClockLeaps(this.recording);
     dropWildTimes(this.recording);
   }
 }

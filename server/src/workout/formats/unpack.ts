@@ -1,7 +1,9 @@
+import { buf as crc32 } from 'crc-32';
+import { Unzip, UnzipInflate } from 'fflate';
 import { gunzipSync } from 'node:zlib';
-import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { InputError, messageOf } from '../../text/input-error';
 import { LIMITS, megabytes } from '../../text/limits';
+import { zipEntries, type ZipEntry } from './zip-directory';
 
 // Small pieces keep a file that lies about its size from getting far past the limit.
 const PIECE_BYTES = 8192;
@@ -34,7 +36,7 @@ function unzipped(archive: Uint8Array): Uint8Array {
     const pieces: Uint8Array[] = [];
     let size = 0;
     const reader = new Unzip((file) => {
-      if (file.name !== wanted) return;
+      if (file.name !== wanted.name) return;
       file.ondata = (error, piece) => {
         if (error) throw error;
         if ((size += piece.length) > LIMITS.workoutBytes) throw tooLarge();
@@ -45,7 +47,9 @@ function unzipped(archive: Uint8Array): Uint8Array {
     reader.register(UnzipInflate);
     for (let at = 0; at < archive.length; at += PIECE_BYTES)
       reader.push(archive.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= archive.length);
-    return Buffer.concat(pieces);
+    const content = Buffer.concat(pieces);
+    if (crc32(content) !== wanted.checksum) throw new Error(`the checksum of ${wanted.name} is wrong`);
+    return content;
   } catch (error) {
     throw error instanceof InputError
       ? error
@@ -53,10 +57,10 @@ function unzipped(archive: Uint8Array): Uint8Array {
   }
 }
 
-function onlyWorkoutIn(archive: Uint8Array): string {
-  const files: { name: string; originalSize: number }[] = [];
+function onlyWorkoutIn(archive: Uint8Array): ZipEntry {
   // Folders, and the companions that macOS adds, are no files of the user's.
-  unzipSync(archive, { filter: (file) => !/\/$|(^|\/)(\.|__MACOSX)/.test(file.name) && files.push(file) < 0 });
+  const isHidden = (name: string): boolean => name.split('/').some((part) => /^(?:\.[^.]|__MACOSX)/.test(part));
+  const files = zipEntries(archive).filter(({ name }) => !name.endsWith('/') && !isHidden(name));
   if (files.some(({ name }) => name === '[Content_Types].xml' || name === 'mimetype'))
     throw new InputError('This is a spreadsheet or a document. Save it as CSV first.');
   const workouts =
@@ -72,6 +76,6 @@ function onlyWorkoutIn(archive: Uint8Array): string {
     throw new InputError(
       `The ZIP archive holds ${workouts.length} workouts. Unpack it, and choose one: ${names}${workouts.length > MOST_LISTED ? ', …' : '.'}`,
     );
-  if (workouts[0].originalSize > LIMITS.workoutBytes) throw tooLarge();
-  return workouts[0].name;
+  if (workouts[0].size > LIMITS.workoutBytes) throw tooLarge();
+  return workouts[0];
 }

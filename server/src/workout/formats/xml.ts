@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { excerpt } from '../../syntax/problem';
 import { InputError } from '../../text/input-error';
+import type { Recording } from '../recording';
 
 /** A small subtree: a sample, a lap or a header. Names have lost their prefixes. */
 export interface XmlElement {
@@ -8,6 +9,8 @@ export interface XmlElement {
   attributes: Record<string, string>;
   text: string;
   children: XmlElement[];
+  /** A reader has asked for it. */
+  isRead?: boolean;
   /** Tells the user of a guess, or of something left out. */
   note: (text: string) => void;
 }
@@ -27,11 +30,8 @@ const LARGEST_SUBTREE = 10_000;
  * Streams XML into the format that its first element selects. It is read as a fragment, because Moveslink writes
  * three roots. saxes fetches nothing, and knows only XML's five built-in entities.
  */
-export function readXml(
-  chunks: Iterable<string>,
-  formatFor: (root: string) => XmlFormat,
-  note: XmlElement['note'],
-): void {
+export function readXml(chunks: Iterable<string>, formatFor: (root: string) => XmlFormat, recording: Recording): void {
+  const note = (text: string): void => recording.note(text);
   const parser = new SaxesParser({ fragment: true, xmlns: false });
   const paths: string[] = [];
   const open: XmlElement[] = [];
@@ -68,7 +68,9 @@ export function readXml(
     const element = open.pop();
     if (open.length > 0) return;
     const path = paths.pop()!;
-    if (element) format!.elements[path](element);
+    if (!element) return;
+    format!.elements[path](element);
+    if (/^(?:sample|trkpt|trackpoint)$/i.test(element.name)) leaveUnread(element, recording);
   });
 
   let unsent: string | undefined;
@@ -84,6 +86,16 @@ export function readXml(
   format.finish?.();
 }
 
+/** Only a sample's own fields and its extensions count. Other nested parts describe an event, and are no sensor. */
+function leaveUnread({ children }: XmlElement, recording: Recording, isInExtension = false): void {
+  for (const field of children) {
+    if (field.children.length > 0) {
+      if (isInExtension || /^extensions$/i.test(field.name)) leaveUnread(field, recording, true);
+    } else if (!field.isRead && /\d/.test(field.text) && Number.isFinite(Number(field.text)))
+      recording.leaveUnused(field.name);
+  }
+}
+
 /** A fragment may have neither a declaration nor a DOCTYPE. Their line ends stay, to keep line numbers true. */
 function withoutProlog(text: string): string {
   const blank = (part: string): string => part.replace(/[^\n]/g, '');
@@ -91,7 +103,9 @@ function withoutProlog(text: string): string {
 }
 
 export function child(element: XmlElement | undefined, ...path: string[]): XmlElement | undefined {
-  return path.reduce((parent, name) => parent?.children.find((candidate) => candidate.name === name), element);
+  const found = path.reduce((parent, name) => parent?.children.find((candidate) => candidate.name === name), element);
+  if (found) found.isRead = true;
+  return found;
 }
 
 export function textAt(element: XmlElement | undefined, ...path: string[]): string | undefined {
@@ -117,10 +131,12 @@ export function numberWritten(written: string | undefined, { name, note }: XmlEl
   return withPoint;
 }
 
-/** The first number at any depth under one of the names, for extensions whose nesting varies. */
+/** The first number at any depth under one of the names, in small letters, for extensions whose nesting varies. */
 export function numberWithin(element: XmlElement | undefined, ...names: string[]): number {
   for (const candidate of element?.children ?? []) {
-    const value = names.includes(candidate.name) ? numberAt(candidate) : numberWithin(candidate, ...names);
+    const value = names.includes(candidate.name.toLowerCase())
+      ? numberAt(candidate)
+      : numberWithin(candidate, ...names);
     if (!Number.isNaN(value)) return value;
   }
   return NaN;
