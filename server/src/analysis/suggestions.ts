@@ -10,8 +10,12 @@ const ABBREVIATIONS: [RegExp, string][] = [
   [/average/, 'avg'],
 ];
 
+// Comparing takes the square of the length.
+const LONGEST_NAME = 200;
+
 /** The candidate that the author most likely meant, or nothing when none is close. */
 export function nearestName(written: string, candidates: Iterable<string>): string | undefined {
+  if (written.length > LONGEST_NAME) return undefined;
   const wanted = normalized(written);
   let best: string | undefined;
   let bestCost = Math.floor(wanted.length / 3) + 0.5;
@@ -21,6 +25,31 @@ export function nearestName(written: string, candidates: Iterable<string>): stri
     if (cost < bestCost) [best, bestCost] = [candidate, cost];
   }
   return best;
+}
+
+/** As `nearestName`, but an author's own name may also have more letters or words, as `lowestPulse` for `lowPulse`. */
+export function nearestOwnName(written: string, candidates: string[]): string | undefined {
+  const wanted = wordsIn(written);
+  const isAlike = (candidate: string): boolean => {
+    const words = wordsIn(candidate);
+    const startsAlike = (word: string): boolean =>
+      words.some((other) => other.startsWith(word) || word.startsWith(other));
+    return (
+      written.length > 3 &&
+      words.length >= wanted.length &&
+      wanted.every(startsAlike) &&
+      words.every((word) => word.length > 1)
+    );
+  };
+  return nearestName(written, candidates) ?? candidates.find(isAlike);
+}
+
+function wordsIn(name: string): string[] {
+  return name
+    .slice(0, LONGEST_NAME)
+    .split(/_|(?<=[a-z])(?=[A-Z\d])/)
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
 }
 
 export function differsOnlyInCase(a: string, b: string): boolean {

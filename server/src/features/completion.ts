@@ -1,8 +1,9 @@
-import { type CompletionItem, CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
+import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver';
 import { canMoveList, declareVariables } from '../analysis/declaration-edits';
 import { addedVariables, lookUpWatchVariable } from '../analysis/details';
 import type { App, CheckOptions } from '../app/app';
 import type { Route } from '../compiler/stand-ins/routes';
+import type { Script } from '../syntax/tree';
 import { textOf, touches } from '../text/span';
 import { ACTIVITIES } from '../watch/activities';
 import { CONSTANTS } from '../watch/constants';
@@ -73,7 +74,7 @@ export function resolveCompletion(app: App, item: CompletionItem): CompletionIte
 }
 
 function itemsAt(app: App, offset: number, supportsSnippets: boolean): CompletionItem[] {
-  const { text, comments, header, refused } = app.script;
+  const { text, comments, refused } = app.script;
   if (refused) return [];
   const previousComment = comments.findLast(({ start }) => start < offset);
   if (
@@ -89,16 +90,16 @@ function itemsAt(app: App, offset: number, supportsSnippets: boolean): Completio
       ]) ?? completeInComment(app, previousComment, offset)
     );
   }
-  if (header && offset > header.start && offset < header.end) return [];
+  if (isInHeader(app.script, offset)) return [];
 
   const lineStart = app.lines.lineSpan(app.lines.lineAt(offset)).start;
   const line = text.slice(Math.max(lineStart, previousComment?.end ?? 0), offset);
-  if (/["'“”]/.test(line.replace(/"(?:\\.|[^"\\])*"|'[^']*'|“[^”]*”/g, ''))) return [];
+  if (endsInText(line)) return [];
   const before = line.slice(-120);
   const next = /^\w*\s*(.?)/.exec(text.slice(offset, offset + 120))![1];
   const callStyle = next === '(' ? 'name' : supportsSnippets ? 'snippet' : 'plain';
 
-  const owner = /([\w$]*)\s*\.\s*\w*$/.exec(before)?.[1];
+  const owner = ownerBefore(before);
   if (owner !== undefined)
     return owner === FUNCTION_OWNER ? WATCH_FUNCTIONS.map((entry) => functionItem(entry, entry.name, callStyle)) : [];
   const comparesActivity =
@@ -119,6 +120,19 @@ function itemsAt(app: App, offset: number, supportsSnippets: boolean): Completio
   ];
 }
 
+/** Also while it is being typed, and has no end yet. There a name is new, so any suggestion would be a stray one. */
+function isInHeader({ text, header, problems }: Script, offset: number): boolean {
+  if (header && offset > header.start && offset < header.end) return true;
+  if (header?.endMarker !== undefined || problems.length === 0) return false;
+  const above = text.slice(Math.max(0, offset - 2000), offset).toUpperCase();
+  const marker = above.lastIndexOf('HEADER');
+  return (
+    marker > 0 &&
+    /\*\* ?$/.test(above.slice(Math.max(0, marker - 4), marker)) &&
+    !/[({]|RESULT/.test(above.slice(marker))
+  );
+}
+
 const functionItemsByStyle: Partial<Record<CallStyle, CompletionItem[]>> = {};
 const watchItemsByOptions = new WeakMap<CheckOptions, CompletionItem[]>();
 
@@ -132,6 +146,27 @@ function watchItemsOf({ details, options }: App): CompletionItem[] {
   if (details.inputs.size > 0) return make();
   if (!watchItemsByOptions.has(options)) watchItemsByOptions.set(options, make());
   return watchItemsByOptions.get(options)!;
+}
+
+function endsInText(line: string): boolean {
+  let closer: string | undefined;
+  for (let at = 0; at < line.length; at++) {
+    if (closer === '"' && line[at] === '\\') at++;
+    else if (line[at] === closer) closer = undefined;
+    else if (!closer && `"'“”`.includes(line[at])) closer = line[at] === '“' ? '”' : line[at];
+  }
+  return closer !== undefined;
+}
+
+/** The name before the dot, if the cursor is in the word after one. */
+function ownerBefore(before: string): string | undefined {
+  const dot = before.lastIndexOf('.');
+  if (dot < 0 || !/^\w*$/.test(before.slice(dot + 1).trimStart())) return undefined;
+  return before
+    .slice(0, dot)
+    .trimEnd()
+    .split(/[^\w$]/)
+    .at(-1);
 }
 
 const OUTPUT_AND_KEYWORD_ITEMS: CompletionItem[] = [

@@ -1,6 +1,7 @@
-import { applyEdits, replace, type Span, textOf } from '../text/span';
+import { applyEdits, replace, textOf, type Span } from '../text/span';
 import { atOnce, type Stages } from '../text/stages';
 import { findMisplacedList, type MisplacedList } from './misplaced-list';
+import { findPastedText } from './pasted-text';
 import { excerpt, type SyntaxProblem } from './problem';
 import { readBareList } from './read-comments';
 import { readExpression } from './read-expression';
@@ -21,6 +22,8 @@ export function* parseInStages(text: string, earlier?: Script): Stages<Script> {
   if (refusal) return refused(text, refusal);
   try {
     const script = (earlier && (yield* reparse(earlier, text))) ?? (yield* readScript(text));
+    const pasted = script.problems.length > 0 ? findPastedText(text) : undefined;
+    if (pasted) return refused(text, pasted);
     const misplaced = findMisplacedList(script);
     return misplaced ? withListApart(text, misplaced) : script;
   } catch (error) {
