@@ -1,10 +1,18 @@
-import { env, EventEmitter, type Disposable, type ExtensionContext, type TextDocument } from 'vscode';
+import {
+  env,
+  EventEmitter,
+  type CancellationToken,
+  type Disposable,
+  type ExtensionContext,
+  type TextDocument,
+} from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import {
   LANGUAGE_ID,
   MANUAL_ADDRESS,
   METHOD_PREFIX,
   READ_PROGRESS,
+  RUN_PROGRESS,
   SETTINGS_APPLIED,
   SETTINGS_SECTION,
   type ParamsOf,
@@ -68,8 +76,16 @@ export class LanguageServer {
     return this.client.stop();
   }
 
-  request<Name extends keyof Requests>(name: Name, params: ParamsOf<Name>): Promise<ResultOf<Name>> {
-    return this.client.sendRequest(METHOD_PREFIX + name, params);
+  request<Name extends keyof Requests>(
+    name: Name,
+    params: ParamsOf<Name>,
+    token?: CancellationToken,
+  ): Promise<ResultOf<Name>> {
+    return this.client.sendRequest(METHOD_PREFIX + name, params, token);
+  }
+
+  onRunProgress(listener: (share: number) => void): Disposable {
+    return this.client.onNotification(RUN_PROGRESS, ({ share }: { share: number }) => listener(share));
   }
 
   onReadProgress(listener: (share: number) => void): Disposable {

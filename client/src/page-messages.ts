@@ -12,6 +12,7 @@ export type ToPage =
   | { kind: 'setup'; setup: RunSetup }
   | { kind: 'debugger'; frame: Frame }
   | { kind: 'reading'; title: string; share?: number }
+  | { kind: 'running'; share: number }
   | { kind: 'failure'; message: string };
 
 export type FromPage =

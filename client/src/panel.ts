@@ -1,5 +1,5 @@
 import { basename, dirname, posix } from 'node:path';
-import { Disposable, type TextDocument, Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
+import { Disposable, ViewColumn, window, workspace, type TextDocument, type Uri, type WebviewPanel } from 'vscode';
 import type { Frame, RunSetup, WorkoutChoice } from '../../server/src/emulator/panel-data';
 import type { EmulateResult } from '../../server/src/lsp/protocol';
 import { messageOf } from '../../server/src/text/input-error';
@@ -26,8 +26,7 @@ export class EmulatorPanel {
   private goTo?: number;
   private isReady = false;
   private last?: { choice: WorkoutChoice; result: EmulateResult };
-  private updating?: Promise<void>;
-  private isStale = false;
+  private lastRun = 0;
   private isClosed = false;
 
   constructor(
@@ -55,6 +54,7 @@ export class EmulatorPanel {
         },
       ),
       server.onReadProgress((share) => this.showReading(share)),
+      server.onRunProgress((share) => this.post({ kind: 'running', share })),
       server.onSettingsApplied(() => this.update()),
     );
     this.view.onDidDispose(() => {
@@ -177,22 +177,12 @@ export class EmulatorPanel {
     void window.showInformationMessage(plain(`Wrote ${target.fsPath}.`));
   }
 
-  /** Edits that come while a run is under way are served together by one more run. */
-  private update(): Promise<void> {
-    this.isStale = true;
-    this.updating ??= (async (): Promise<void> => {
-      // Without this, an empty round would end before the promise is kept.
-      await Promise.resolve();
-      while (this.isStale && this.isReady && !this.isClosed) {
-        this.isStale = false;
-        await this.emulate();
-      }
-      this.updating = undefined;
-    })();
-    return this.updating;
+  /** The server drops a run that is still under way when it is asked for the next. */
+  private async update(): Promise<void> {
+    if (this.isReady && !this.isClosed) await this.emulate(++this.lastRun);
   }
 
-  private async emulate(): Promise<void> {
+  private async emulate(run: number): Promise<void> {
     const { setup, forTest, goTo } = this;
     const choice = setup.workout;
     this.post({ kind: 'setup', setup });
@@ -206,12 +196,14 @@ export class EmulatorPanel {
         forTest,
         knownWorkout: this.last?.result.workoutKey,
       });
+      if (run !== this.lastRun) return;
       const fileName = posix.basename(uri.path);
       this.last = { choice, result };
       if (!this.isClosed) this.view.title = `Emulator: ${fileName}`;
       this.post({ kind: 'run', fileName, choice, goTo, ...result });
       if (this.goTo === goTo) this.goTo = undefined;
     } catch (error) {
+      if (run !== this.lastRun) return;
       if (this.setup.workout === choice)
         this.setup = { ...this.setup, workout: this.last?.choice ?? { scenario: 'default' } };
       this.post({ kind: 'failure', message: messageOf(error) });

@@ -1,21 +1,21 @@
 import { dirname, posix } from 'node:path';
 import {
-  type CancellationToken,
   Disposable,
   FileCoverage,
   Location,
   Position,
   Range,
   StatementCoverage,
-  type TestItem,
   TestMessage,
-  type TestRun,
   TestRunProfileKind,
   TestRunRequest,
   tests,
+  workspace,
+  type CancellationToken,
+  type TestItem,
+  type TestRun,
   type TextDocument,
   type Uri,
-  workspace,
 } from 'vscode';
 import type { RunSetup } from '../../server/src/emulator/panel-data';
 import type { TestResult } from '../../server/src/emulator/run-test';
@@ -136,12 +136,15 @@ export class TestExplorer implements Disposable {
       if (chosen.length === 0 || token.isCancellationRequested) continue;
       try {
         const script = await workspace.openTextDocument(file.uri!);
-        const results = await this.runIn(script, chosen, run);
+        const results = await this.runIn(script, chosen, run, token);
         if (request.profile?.kind === TestRunProfileKind.Coverage) run.addCoverage(this.coverageOf(script, results));
         const shown = results.find(({ failedAt }) => failedAt !== undefined) ?? results.find(({ setup }) => setup);
         if (shown && toShow?.[1].failedAt === undefined) toShow = [script, shown];
       } catch (error) {
-        for (const item of chosen) run.errored(item, new TestMessage(messageOf(error)));
+        for (const item of chosen) {
+          if (token.isCancellationRequested) run.skipped(item);
+          else run.errored(item, new TestMessage(messageOf(error)));
+        }
       }
     }
     run.end();
@@ -155,15 +158,24 @@ export class TestExplorer implements Disposable {
     }
   }
 
-  private async runIn(script: TextDocument, items: TestItem[], run: TestRun): Promise<TestResult[]> {
+  private async runIn(
+    script: TextDocument,
+    items: TestItem[],
+    run: TestRun,
+    token: CancellationToken,
+  ): Promise<TestResult[]> {
     await this.list(script);
     for (const item of items) run.started(item);
-    const results = await this.server.request('runTests', {
-      uri: script.uri.toString(),
-      only: items.map(({ range }) => range!.start.line),
-      folder: script.uri.scheme === 'file' ? dirname(script.uri.fsPath) : undefined,
-      confinedTo: workspace.isTrusted ? undefined : (workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath),
-    });
+    const results = await this.server.request(
+      'runTests',
+      {
+        uri: script.uri.toString(),
+        only: items.map(({ range }) => range!.start.line),
+        folder: script.uri.scheme === 'file' ? dirname(script.uri.fsPath) : undefined,
+        confinedTo: workspace.isTrusted ? undefined : (workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath),
+      },
+      token,
+    );
     for (const item of items) {
       const result = results.find(({ line }) => line === item.range!.start.line);
       run.appendOutput(

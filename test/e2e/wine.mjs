@@ -2,9 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cacheFolder, condaFolder } from '../../scripts/install-code-server.mjs';
-
-export const windowsNode = () => join(condaFolder('node-windows', '--platform', 'win-64', 'nodejs=20'), 'node.exe');
+import { cacheFolder } from '../../scripts/install-code-server.mjs';
+import { windowsNode } from './tools.mjs';
 
 /** Wine shows the whole disk as drive Z. */
 export const windowsPath = (path) => `Z:${path.replaceAll('/', '\\')}`;

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { decode } from '../../server/src/bytecode/decode';
 import { changeSettings, Library } from '../../server/src/lsp/library';
 import { readSettings } from '../../server/src/lsp/settings';
+import { uninterrupted } from '../../server/src/text/stages';
 import { folderWith } from '../support/folders';
 import { compiled, header, results } from '../support/scripts';
 import { shell } from '../support/shell';
@@ -58,7 +59,7 @@ it('lists scripts and entries, marks a damaged one, and changes a setting into a
     ['Torn', true],
   ]);
   const { address } = search()[1];
-  expect(library.describe({ address, scenario: 'default' }, context)).toMatchObject({
+  expect(await library.describe({ address, scenario: 'default' }, { ...context, pace: uninterrupted })).toMatchObject({
     settings: [{ name: 'setting1', value: '5' }],
     inputs: [{ name: 'SUUNTO_HR' }],
     devices: ['Ambit2', 'Ambit3 Peak'],

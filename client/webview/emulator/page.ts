@@ -117,6 +117,8 @@ export class Page {
         this.showBanner(`Reading ${message.title}…`, 'info');
         this.progress.hidden = false;
         return message.share ? void (this.progress.value = message.share) : this.progress.removeAttribute('value');
+      case 'running':
+        return this.showBanner(`Running the app… ${Math.round(message.share * 100)} %`, 'info');
       case 'failure':
         return this.showBanner(message.message, 'error');
     }

@@ -1,6 +1,7 @@
 import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
 import type { Machine } from '../machine/machine';
+import { atOnce, type Stages } from '../text/stages';
 import { displayText, floatText } from '../watch/display';
 import { unitOf } from '../watch/variables';
 import { notesFor } from '../workout/order-notes';
@@ -8,7 +9,7 @@ import { LOGGED_HEADING } from '../workout/workout';
 import { describeFrame, explain, faultText, type Clock } from './describe-second';
 import { Flag } from './flags';
 import type { Frame, Packed, RunView, WorkoutView } from './panel-data';
-import { Checkpoints, runWorkout, type Run } from './run-workout';
+import { Checkpoints, emptyRun, fillRun, type Run } from './run-workout';
 import { SecondRunner, type RunnerOptions } from './second-runner';
 import { Trace } from './trace';
 import { toScriptUnits, type WatchReadings } from './watch-readings';
@@ -42,10 +43,23 @@ export class Replay {
     readonly watch: WatchReadings,
     readonly app?: App,
     options?: RunnerOptions,
+    isPutOff = false,
   ) {
     this.runner = new SecondRunner(program, watch, options);
     this.checkpoints = new Checkpoints(watch.workout.seconds);
-    this.run = runWorkout(this.runner, watch.workout.seconds, this.checkpoints);
+    this.run = emptyRun(watch.workout.seconds);
+    if (!isPutOff) atOnce(this.play());
+  }
+
+  /** The same as the constructor, for a run that may take long. */
+  static *inStages(program: Program, watch: WatchReadings, app?: App, options?: RunnerOptions): Stages<Replay> {
+    const replay = new Replay(program, watch, app, options, true);
+    yield* replay.play();
+    return replay;
+  }
+
+  private play(): Stages<void> {
+    return fillRun(this.run, this.runner, this.checkpoints);
   }
 
   row(t: number): Row {

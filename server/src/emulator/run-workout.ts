@@ -1,4 +1,5 @@
 import type { Fault, MachineState } from '../machine/machine';
+import { atOnce, type Stages } from '../text/stages';
 import { Flag } from './flags';
 import type { SecondRunner } from './second-runner';
 
@@ -20,6 +21,8 @@ const LONG_RUN_SECONDS = 8000;
 // V8 optimises a function that is called often better than one that stays in its loop.
 const STRETCH_SECONDS = 128;
 const MOST_CHECKPOINTS = 256;
+/** The slowest app takes about a tenth of a second for so many of its own. */
+export const STAGE_SECONDS = 32;
 
 /** Machine states at evenly spaced seconds. Their number is fixed, so memory does not grow with the workout. */
 export class Checkpoints {
@@ -52,14 +55,8 @@ export class Checkpoints {
   }
 }
 
-export function runWorkout(
-  runner: SecondRunner,
-  seconds: number,
-  checkpoints?: Checkpoints,
-  isLong = seconds >= LONG_RUN_SECONDS,
-): Run {
-  const { machine } = runner;
-  const run: Run = {
+export function emptyRun(seconds: number): Run {
+  return {
     results: new Float32Array(seconds),
     prefixes: new Uint16Array(seconds),
     postfixes: new Uint16Array(seconds),
@@ -67,10 +64,28 @@ export function runWorkout(
     faultIndexes: new Uint16Array(seconds),
     faults: [],
   };
+}
+
+export function runWorkout(runner: SecondRunner, seconds: number, checkpoints?: Checkpoints, isLong?: boolean): Run {
+  const run = emptyRun(seconds);
+  atOnce(fillRun(run, runner, checkpoints, isLong));
+  return run;
+}
+
+/** Each stage gives the share that is done. */
+export function* fillRun(
+  run: Run,
+  runner: SecondRunner,
+  checkpoints?: Checkpoints,
+  isLong = run.results.length >= LONG_RUN_SECONDS,
+): Stages<void> {
+  const { machine } = runner;
+  const seconds = run.results.length;
   const faultNumbers = new Map<number, number>();
   const { results, prefixes, postfixes, flags } = run;
   const runQuickly = isLong ? runner.quickRun(run) : undefined;
   for (let t = 0; t < seconds; t++) {
+    if (runQuickly || t % STAGE_SECONDS === 0) yield t / seconds;
     checkpoints?.offer(t, runner);
     if (runQuickly) {
       // The last second of a stretch, or the one that faulted, is recorded below.
@@ -89,11 +104,9 @@ export function runWorkout(
     // Code that never ends would do the same in every second, and take hours over it.
     if (fault.kind === 'endless') return endAt(run, t);
   }
-  return run;
 }
 
-function endAt(run: Run, t: number): Run {
+function endAt(run: Run, t: number): void {
   run.results.fill(NaN, t);
   run.faultIndexes.fill(run.faultIndexes[t], t);
-  return run;
 }

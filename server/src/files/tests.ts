@@ -1,11 +1,12 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { faultsOfTest } from '../analysis/check-tests';
-import { type App, errorSummary } from '../app/app';
+import { errorSummary, type App } from '../app/app';
 import { parsePins } from '../emulator/pins';
 import { failedTest, runTest, setupOf, type TestResult } from '../emulator/run-test';
 import type { Test } from '../syntax/read-test';
 import { InputError } from '../text/input-error';
+import { uninterrupted, type Pacer } from '../text/stages';
 import { DEFAULT_ATHLETE } from '../watch/athlete';
 import { loadWatch } from './workouts';
 
@@ -19,18 +20,18 @@ export interface TestPlace {
 }
 
 /** Tests run for the default athlete, so that they give the same on every machine. */
-export async function runTests(app: App, place: TestPlace): Promise<TestResult[]> {
+export async function runTests(app: App, place: TestPlace, pace = uninterrupted): Promise<TestResult[]> {
   const results: TestResult[] = [];
   for (const test of app.script.tests.filter(({ start }) => place.only?.includes(app.lines.lineAt(start)) ?? true)) {
     const [fault] = faultsOfTest(app, test);
     if (!app.compiled) results.push(failedTest(app, test, `The script has errors. ${errorSummary(app)}`));
     else if (fault) results.push(failedTest(app, test, fault.message, fault.span));
-    else results.push(await runOnItsWorkout(app, test, place));
+    else results.push(await runOnItsWorkout(app, test, place, pace));
   }
   return results;
 }
 
-async function runOnItsWorkout(app: App, test: Test, place: TestPlace): Promise<TestResult> {
+async function runOnItsWorkout(app: App, test: Test, place: TestPlace, pace: Pacer): Promise<TestResult> {
   try {
     const setup = setupOf(test);
     if ('path' in setup.workout) setup.workout = { path: allowedPath(setup.workout.path, place) };
@@ -39,7 +40,7 @@ async function runOnItsWorkout(app: App, test: Test, place: TestPlace): Promise<
       pins: parsePins(setup.set),
       later: setup.later,
     });
-    return runTest(app, test, setup, watch);
+    return await pace(runTest(app, test, setup, watch));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return failedTest(

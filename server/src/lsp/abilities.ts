@@ -30,8 +30,14 @@ export class Abilities {
       Boolean(this.declared.experimental?.[SETTINGS_SECTION]) || /^Visual Studio Code/.test(clientInfo?.name ?? '');
   }
 
+  get canBeAskedToPull(): boolean {
+    return this.declared.workspace?.diagnostics?.refreshSupport === true;
+  }
+
+  /** Diagnostics also change without an edit. So a client that cannot be asked to pull again has them pushed, if it takes that. */
   get pullsDiagnostics(): boolean {
-    return this.declared.textDocument?.diagnostic !== undefined;
+    const { diagnostic, publishDiagnostics } = this.declared.textDocument ?? {};
+    return diagnostic !== undefined && (this.canBeAskedToPull || publishDiagnostics === undefined);
   }
 
   get takesCodeActions(): boolean {

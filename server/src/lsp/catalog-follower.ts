@@ -9,6 +9,7 @@ const POLL_MILLISECONDS = 1000;
 /** Has the worker learn from the user's catalogue: once, and again when it changes. */
 export class CatalogFollower {
   private path?: string;
+  private learning = Promise.resolve();
 
   constructor(
     private readonly background: Background,
@@ -16,13 +17,15 @@ export class CatalogFollower {
     private readonly onFailure: (message: string) => void,
   ) {}
 
-  follow(path: string | undefined): void {
-    if (path === this.path) return;
+  /** It settles when what the catalogue has to teach is in force. */
+  follow(path: string | undefined): Promise<void> {
+    if (path === this.path) return this.learning;
     if (this.path) unwatchFile(this.path);
     this.path = path;
-    if (!path) return this.onLearned(undefined);
+    if (!path) return Promise.resolve(this.onLearned(undefined));
     watchFile(path, { persistent: false, interval: POLL_MILLISECONDS }, () => void this.learn(path));
-    void this.learn(path);
+    this.learning = this.learn(path);
+    return this.learning;
   }
 
   private async learn(path: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { relative } from 'node:path';
-import { type App, errorSummary } from '../app/app';
+import { errorSummary, type App } from '../app/app';
 import { ManualWatch } from '../emulator/manual';
 import type { Frame, ManualAction, ManualView, RunSetup } from '../emulator/panel-data';
 import { parsePins } from '../emulator/pins';
@@ -13,7 +13,7 @@ import { requireKind, writeAtomically } from '../files/write';
 import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
 import { DEFAULT_ATHLETE } from '../watch/athlete';
-import type { JobContext } from './background';
+import type { WorkContext } from './background';
 import type { EmulateParams, EmulateResult, ParamsOf } from './protocol';
 
 /** What stands behind the panel. It keeps the workout between edits, and the last good script while there are errors. */
@@ -26,7 +26,7 @@ export class EmulatorSession {
 
   async emulate(
     { uri, workout, set, later, asBuilt, forTest, knownWorkout }: EmulateParams,
-    { text, settings }: JobContext,
+    { text, settings, pace }: WorkContext,
   ): Promise<EmulateResult> {
     const athlete = forTest ? DEFAULT_ATHLETE : settings.athlete;
     const pins = parsePins(set);
@@ -44,7 +44,9 @@ export class EmulatorSession {
       this.good = {
         uri,
         app,
-        replay: new Replay(programToRun(app.compiled!, choices), watch, app, { pins, later, marks: true }),
+        replay: await pace(
+          Replay.inStages(programToRun(app.compiled!, choices), watch, app, { pins, later, marks: true }),
+        ),
         setup: { workout, set, later },
       };
     }
@@ -71,7 +73,7 @@ export class EmulatorSession {
     return this.desk.watch.act(action) ?? null;
   }
 
-  testOfSecond({ t, folder }: ParamsOf<'testOfSecond'>): string {
+  async testOfSecond({ t, folder }: ParamsOf<'testOfSecond'>, { pace }: WorkContext): Promise<string> {
     if (!this.good) throw new InputError('There is no run to make a test of: the script has errors.');
     const { app, replay, setup } = this.good;
     const workout =
@@ -79,10 +81,9 @@ export class EmulatorSession {
         ? { path: relative(folder, setup.workout.path).replaceAll('\\', '/') }
         : setup.workout;
     // Tests run the script itself, also while the panel shows the build.
-    const plain = new Replay(app.compiled!.program, replay.watch, app, {
-      pins: parsePins(setup.set),
-      later: setup.later,
-    });
+    const plain = await pace(
+      Replay.inStages(app.compiled!.program, replay.watch, app, { pins: parsePins(setup.set), later: setup.later }),
+    );
     return testOfFrame(plain.frame(app, t), { ...setup, workout }, replay.watch.athlete);
   }
 

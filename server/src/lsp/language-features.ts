@@ -29,7 +29,9 @@ import { writePlan } from './write-plan';
 
 export const capabilitiesFor = (client: Abilities): ServerCapabilities => ({
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  diagnosticProvider: { interFileDependencies: false, workspaceDiagnostics: false },
+  diagnosticProvider: client.pullsDiagnostics
+    ? { interFileDependencies: false, workspaceDiagnostics: false }
+    : undefined,
   completionProvider: { triggerCharacters: ['.', '@'], resolveProvider: true },
   signatureHelpProvider: { triggerCharacters: ['(', ','] },
   hoverProvider: true,
@@ -102,13 +104,16 @@ export function serveLanguageFeatures(connection: Connection, workspace: Workspa
   );
   connection.languages.semanticTokens.on(async (params) => (await inDocument(semanticTokens)(params)) ?? { data: [] });
   connection.languages.inlayHint.on(inDocument((app, { range }) => inlayHints(app, spanIn(app, range))));
-  connection.onCodeLens(async ({ textDocument: { uri } }) => {
+  connection.onCodeLens(async ({ textDocument: { uri } }, token) => {
     const app = await sizedApp(workspace, uri);
     const { client } = workspace;
     const showsTests = app?.script.tests.length && !client.isOurExtension && client.declared.textDocument?.codeLens;
     return (
       app &&
-      client.codeLenses([...codeLenses(app, uri), ...(showsTests ? testLenses(await workspace.testResults(uri)) : [])])
+      client.codeLenses([
+        ...codeLenses(app, uri),
+        ...(showsTests ? testLenses(await workspace.testResults(uri, token)) : []),
+      ])
     );
   });
   connection.onCodeAction(async ({ textDocument: { uri }, range, context }) => {

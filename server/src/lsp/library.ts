@@ -19,7 +19,7 @@ import { findDevice } from '../watch/devices';
 import { floatText } from '../watch/display';
 import { findWatchVariable } from '../watch/variables';
 import { scenario } from '../workout/scenarios';
-import type { JobContext } from './background';
+import type { JobContext, WorkContext } from './background';
 import type { AppAddress, AppPage, LibraryResults, LibraryRow, Preview } from './library-data';
 import type { BuildResult, ParamsOf } from './protocol';
 import { catalogOf, type Settings } from './settings';
@@ -50,7 +50,10 @@ export class Library {
     };
   }
 
-  describe({ address, scenario: name, values }: ParamsOf<'describeApp'>, { settings }: JobContext): AppPage {
+  async describe(
+    { address, scenario: name, values }: ParamsOf<'describeApp'>,
+    { settings, pace }: WorkContext,
+  ): Promise<AppPage> {
     const app = address.index === undefined ? this.listedScript(address.path, settings) : entryAt(address);
     const page: AppPage = {
       ...rowOf(app),
@@ -74,7 +77,9 @@ export class Library {
           name: setting.name,
           value: floatText(setting.value),
         }));
-      page.preview = previewOf(new Replay(program, new WatchReadings(scenario(name), settings.athlete)));
+      page.preview = previewOf(
+        await pace(Replay.inStages(program, new WatchReadings(scenario(name), settings.athlete))),
+      );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       page.fault = error.message;

@@ -19,6 +19,8 @@ export const LANGUAGE_ID = 'suunto-app';
 /** A notification with `{ share }`, from 0 to 1, while a workout is being read. */
 export const READ_PROGRESS = `${METHOD_PREFIX}readProgress`;
 
+/** The same, while an app is being run through one, if that takes long. */
+export const RUN_PROGRESS = `${METHOD_PREFIX}runProgress`;
 /** A notification, once the emulator has been used, that new settings are in force. */
 export const SETTINGS_APPLIED = `${METHOD_PREFIX}settingsApplied`;
 

@@ -10,7 +10,7 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
   const log = (error: unknown): void => connection.console.error(messageOf(error));
   const itemsOf = (app: App | undefined, uri: string): LspDiagnostic[] =>
     app ? diagnostics(app, uri, workspace.client.manualLink) : [];
-  const canRefresh = (): boolean => workspace.client.declared.workspace?.diagnostics?.refreshSupport === true;
+  const canRefresh = (): boolean => workspace.client.canBeAskedToPull;
   const refresh = (): void => void Promise.resolve(connection.languages.diagnostics.refresh()).catch(log);
 
   /** The first answer does not wait for the shrinker, so there is a second one if that has anything to add. */
@@ -36,6 +36,7 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
   documents.onDidClose(({ document }) => push(document.uri));
 
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
+    if (!canRefresh()) await workspace.learning;
     const app = await workspace.app(uri);
     if (canRefresh()) afterShrinking(app, uri, refresh);
     else if (app?.details.shrink) await workspace.shrunkApp(uri);

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { type Connection, DidChangeConfigurationNotification, MessageType } from 'vscode-languageserver';
+import { DidChangeConfigurationNotification, MessageType, type Connection } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { messageOf } from '../text/input-error';
 import { Abilities } from './abilities';
@@ -7,7 +7,14 @@ import { Background } from './background';
 import { CatalogFollower } from './catalog-follower';
 import { serveDocumentRequests } from './document-requests';
 import { capabilitiesFor, serveLanguageFeatures } from './language-features';
-import { BACKGROUND_REQUESTS, METHOD_PREFIX, READ_PROGRESS, SETTINGS_APPLIED, SETTINGS_SECTION } from './protocol';
+import {
+  BACKGROUND_REQUESTS,
+  METHOD_PREFIX,
+  READ_PROGRESS,
+  RUN_PROGRESS,
+  SETTINGS_APPLIED,
+  SETTINGS_SECTION,
+} from './protocol';
 import { serveDiagnostics } from './serve-diagnostics';
 import { catalogOf, readSettings } from './settings';
 import { Workspace } from './workspace';
@@ -17,7 +24,7 @@ export function serve(connection: Connection): void {
   const log = (error: unknown): void => connection.console.error(messageOf(error));
   const background = new Background(
     (uri) => workspace.contextOf(uri),
-    (share) => void connection.sendNotification(READ_PROGRESS, { share }),
+    ({ of, share }) => void connection.sendNotification(of === 'reading' ? READ_PROGRESS : RUN_PROGRESS, { share }),
   );
   const renewDiagnostics = serveDiagnostics(connection, workspace);
   let initialOptions: object = {};
@@ -37,13 +44,13 @@ export function serve(connection: Connection): void {
   // What a client leaves out of its settings keeps the value of the initialization options.
   const configure = (section: unknown): void => {
     workspace.configure(readSettings({ ...initialOptions, ...(section as object) }));
-    follower.follow(catalogOf(workspace.settings));
+    workspace.learning = follower.follow(catalogOf(workspace.settings));
     announce();
   };
   const fetchSettings = (): void => {
     if (workspace.client.declared.workspace?.configuration)
       connection.workspace.getConfiguration(SETTINGS_SECTION).then(configure, log);
-    else follower.follow(catalogOf(workspace.settings));
+    else workspace.learning = follower.follow(catalogOf(workspace.settings));
   };
 
   connection.onInitialize((params) => {
@@ -71,7 +78,9 @@ export function serve(connection: Connection): void {
   serveLanguageFeatures(connection, workspace);
   serveDocumentRequests(connection, workspace);
   for (const name of BACKGROUND_REQUESTS)
-    connection.onRequest(METHOD_PREFIX + name, (params: unknown) => background.run(name, (params ?? {}) as never));
+    connection.onRequest(METHOD_PREFIX + name, (params: unknown, token) =>
+      background.run(name, (params ?? {}) as never, token),
+    );
   workspace.documents.listen(connection);
   connection.listen();
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
 import { checkText } from '../app/app';
 import { ManualWatch } from '../emulator/manual';
@@ -10,7 +11,8 @@ import { scriptAround, writeApp } from '../plans/write-app';
 import { sourceOf } from '../suuntolink/stored-apps';
 import { parse } from '../syntax/parser';
 import { InputError, messageOf } from '../text/input-error';
-import type { Job, JobContext, Jobs, WorkerMessage } from './background';
+import { pacerFor } from '../text/stages';
+import type { Jobs, ToWorker, WorkContext, WorkerMessage } from './background';
 import { addCompiled, build, buildNeeds } from './build-requests';
 import { EmulatorSession } from './emulator-session';
 import { changeSettings, entryAt, Library } from './library';
@@ -19,12 +21,12 @@ import { catalogOf } from './settings';
 type Handlers = {
   [Name in keyof Jobs]: (
     params: Parameters<Jobs[Name]>[0],
-    context: JobContext,
+    context: WorkContext,
   ) => ReturnType<Jobs[Name]> | Promise<ReturnType<Jobs[Name]>>;
 };
 
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
-const newSession = (): EmulatorSession => new EmulatorSession((share) => send({ share }));
+const newSession = (): EmulatorSession => new EmulatorSession((share) => send({ of: 'reading', share }));
 let session = newSession();
 const library = new Library();
 
@@ -43,8 +45,9 @@ const handlers: Handlers = {
     return { diagnostics, size: compiled?.size };
   },
   shrunkScript: (_, { text, settings }) => shrunkScript(checkText(text, { ...settings.check, shrink: true })),
-  runTests: (place, { text, settings }) => runTests(checkText(text, { ...settings.check, shrink: 'later' }), place),
-  testOfSecond: (params) => session.testOfSecond(params),
+  runTests: (place, { text, settings, pace }) =>
+    runTests(checkText(text, { ...settings.check, shrink: 'later' }), place, pace),
+  testOfSecond: (params, context) => session.testOfSecond(params, context),
   appOfPlan: ({ plan }, { settings }) => writeApp(parse(scriptAround(plan, 'My intervals')), settings.check).text,
   simulate: ({ values }, { text, settings }) => {
     const app = checkText(text, { ...settings.check, shrink: 'later' });
@@ -76,12 +79,22 @@ const handlers: Handlers = {
 
 // One job at a time: a later one may depend on the workout that an earlier one is still reading.
 let queue = Promise.resolve();
-parentPort!.on('message', ({ id, name, params, ...context }: Job) => {
+const wanted = new Set<number>();
+parentPort!.on('message', (message: ToWorker) => {
+  if ('cancel' in message) return void wanted.delete(message.cancel);
+  const { id, name, params, ...context } = message;
+  const pace = pacerFor({
+    pause: () => setImmediate(),
+    isCancelled: () => !wanted.has(id),
+    onProgress: (share) => name === 'emulate' && send({ of: 'running', share }),
+  });
+  wanted.add(id);
   queue = queue.then(async () => {
     try {
-      send({ id, result: await handlers[name](params as never, context) });
+      if (wanted.has(id)) send({ id, result: await handlers[name](params as never, { ...context, pace }) });
     } catch (error) {
       send({ id, error: messageOf(error) });
     }
+    wanted.delete(id);
   });
 });

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ErrorCodes, LSPErrorCodes, ResponseError, TextDocuments } from 'vscode-languageserver';
+import { ErrorCodes, LSPErrorCodes, ResponseError, TextDocuments, type CancellationToken } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { type App, checkInStages, type CheckOptions } from '../app/app';
+import { checkInStages, type App, type CheckOptions } from '../app/app';
 import type { TestResult } from '../emulator/run-test';
 import { InputError } from '../text/input-error';
 import { atOnce } from '../text/stages';
@@ -20,6 +20,8 @@ export class Workspace {
   client = new Abilities();
   isShutDown = false;
   folders: string[] = [];
+  /** The first reading of the catalogue. */
+  learning = Promise.resolve();
   settings = readSettings(undefined);
   private quickOptions: CheckOptions = { shrink: 'later' };
   private readonly checked = new Map<string, { text: string; options: CheckOptions; app: Promise<App> }>();
@@ -28,6 +30,7 @@ export class Workspace {
   private checking: Promise<unknown> = Promise.resolve();
 
   constructor() {
+    this.documents.onDidChangeContent(({ document }) => this.checker.dropTestsOf(document.uri));
     this.documents.onDidClose(({ document }) => this.checked.delete(document.uri));
   }
 
@@ -76,9 +79,13 @@ export class Workspace {
   }
 
   /** They run unasked, so they read nothing outside the workspace. */
-  testResults(uri: string): Promise<TestResult[]> {
+  testResults(uri: string, token?: CancellationToken): Promise<TestResult[]> {
     const folder = uri.startsWith('file:') ? dirname(fileURLToPath(uri)) : undefined;
-    return this.checker.run('runTests', { uri, folder, confinedTo: [...this.folders, ...(folder ? [folder] : [])] });
+    return this.checker.run(
+      'runTests',
+      { uri, folder, confinedTo: [...this.folders, ...(folder ? [folder] : [])] },
+      token,
+    );
   }
 
   contextOf(uri: string | undefined): JobContext {
