@@ -23,6 +23,7 @@ const BENCHMARKS = {
   engine: () => bundleAndRun('engine'),
   shrinking: () => bundleAndRun('shrinking'),
   plans: () => bundleAndRun('plans'),
+  parsers: () => bundleAndRun('parsers'),
   leaks: watchForLeaks,
 };
 

@@ -109,7 +109,7 @@ function applyTag(details: AppDetails, tag: Tag, findings: Finding[]): void {
       break;
     }
     case 'website':
-      if (!/^(https?:\/\/)?[^\s/:]+\.[^\s/]+\S*$/i.test(value)) complain('a web address');
+      if (!/^(?:https?:\/\/)?[^\s/:.]+\.[^\s/]\S*$/i.test(value)) complain('a web address');
       break;
     case 'image':
       if (!/^(?![/\\]|\w+:).+\.(png|jpe?g|gif|webp|svg)$/i.test(value))

@@ -4,7 +4,7 @@ import { Inexpressible } from '../decompiler/lift-expression';
 import { listBinary } from '../decompiler/listing';
 import { loadApps } from '../files/catalog';
 import { aboutFile } from '../files/read';
-import { AppIndex, type AppQuery, devicesOf } from '../suuntolink/search';
+import { AppIndex, devicesOf, type AppQuery } from '../suuntolink/search';
 import { binaryOf, sourceOf, type StoredApp } from '../suuntolink/stored-apps';
 import { InputError } from '../text/input-error';
 import { ACTIVITIES, findActivity } from '../watch/activities';
@@ -14,11 +14,11 @@ import {
   complain,
   deviceNamed,
   Exit,
-  type ExitStatus,
   parseCall,
   print,
   printable,
   wrongCall,
+  type ExitStatus,
 } from './call';
 import { chooseApp } from './choose-app';
 
@@ -53,9 +53,9 @@ export function decompile(args: string[]): ExitStatus {
   const app = chooseApp(apps, file, values.app);
   try {
     const { source, warning } = aboutFile(file, () =>
-      values.asm ? { source: printable(listBinary(decode(binaryOf(app)))), warning: undefined } : sourceOf(app),
+      values.asm ? { source: listBinary(decode(binaryOf(app))), warning: undefined } : sourceOf(app),
     );
-    print(source);
+    print(printable(source));
     if (warning) complain(`appzone: ${warning}`);
     return Exit.done;
   } catch (error) {

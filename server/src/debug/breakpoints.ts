@@ -47,7 +47,7 @@ export function statementForLine({ app, program, statements }: Timeline, line: n
 }
 
 function parseHitCondition(text: string): (hits: number) => boolean {
-  const [, operator = '==', digits] = /^\s*(==?|>=?|<=?|%)?\s*(\d+)\s*$/.exec(text) ?? [];
+  const [, operator = '==', digits] = /^(==?|>=?|<=?|%)?\s*(\d+)$/.exec(text.trim()) ?? [];
   if (digits === undefined) throw new InputError('A hit count is a number, perhaps after ==, >, >=, <, <= or %.');
   const count = Number(digits);
   if (operator === '%') return (hits) => hits % count === 0;

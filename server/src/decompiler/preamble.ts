@@ -1,4 +1,5 @@
 import { headerText } from '../analysis/declaration-edits';
+import { tagLine } from '../syntax/comment-text';
 import { ACTIVITIES, UNSPECIFIED_ACTIVITY } from '../watch/activities';
 import { CATEGORIES } from '../watch/categories';
 import type { DisplayFormat } from '../watch/display';
@@ -48,9 +49,7 @@ export function preambleText({
     ...inputs.map((input): [string, string] => ['input', input]),
     ...functions.map((callee): [string, string] => ['function', callee]),
   ];
-  const lines = tags
-    .filter(([, value]) => value)
-    .map(([tag, value]) => `@${tag} ${value!.replaceAll('*/', '* /').replaceAll('\0', '')}`);
+  const lines = tags.filter(([, value]) => value).map(([tag, value]) => tagLine(tag, value!));
   const header = defaults.length > 0 ? `${headerText(defaults, '\n')}\n` : '';
   return lines.length > 0 ? `${header}/* ${lines.join('\n   ')} */\n` : header;
 }

@@ -1,19 +1,22 @@
 import { calleeOf } from '../analysis/check-call';
 import type { App } from '../app/app';
 import { slotNameOf } from '../compiler/lower';
+import { tagLine } from '../syntax/comment-text';
 import type { Test, TestLine } from '../syntax/read-test';
 import { quoted } from '../syntax/read-text';
 import { walk } from '../syntax/tree';
 import { messageOf } from '../text/input-error';
-import { pointAt, type Span, textOf } from '../text/span';
-import { type Athlete, DEFAULT_ATHLETE } from '../watch/athlete';
+import { pointAt, textOf, type Span } from '../text/span';
+import type { Stages } from '../text/stages';
+import { DEFAULT_ATHLETE, type Athlete } from '../watch/athlete';
 import { clockText, displayText, faceText, floatText } from '../watch/display';
 import { WATCH_VARIABLES } from '../watch/variables';
 import { explain } from './describe-second';
-import { type Evaluator, evaluatorOf, type RunPosition } from './evaluate';
+import { evaluatorOf, type Evaluator, type RunPosition } from './evaluate';
 import type { Frame, RunSetup } from './panel-data';
 import { parsePins } from './pins';
 import { reachedLines } from './replay';
+import { STAGE_SECONDS } from './run-workout';
 import { SecondRunner } from './second-runner';
 import type { WatchReadings } from './watch-readings';
 
@@ -60,7 +63,7 @@ export function failedTest(
 }
 
 /** The test must have no faults, and `watch` must be that of its setup. */
-export function runTest(app: App, test: Test, setup: RunSetup, watch: WatchReadings): TestResult {
+export function* runTest(app: App, test: Test, setup: RunSetup, watch: WatchReadings): Stages<TestResult> {
   const last = watch.workout.seconds - 1;
   const late = test.lines.find(({ time = 0 }) => time > last);
   if (late)
@@ -89,6 +92,7 @@ export function runTest(app: App, test: Test, setup: RunSetup, watch: WatchReadi
     return { ...failedTest(app, test, message, line), failedAt: run.t, setup, lines: coverage() };
   };
   for (; run.t <= last; run.t++) {
+    if (run.t % STAGE_SECONDS === 0) yield;
     runner.runSecond(run.t);
     if (machine.fault?.kind === 'endless') return failure('a loop does not end.');
     counters.beeps += Number(machine.beep);
@@ -148,7 +152,7 @@ export function testOfFrame(frame: Frame, { workout, set = {}, later = [] }: Run
       : [],
   );
   const lines = [
-    `@test Shows ${faceText(frame).replaceAll('*/', '* /')} at ${clockText(frame.t)}`,
+    tagLine('test', `Shows ${faceText(frame)} at ${clockText(frame.t)}`),
     'path' in workout ? `workout ${workout.path}` : `scenario ${workout.scenario}`,
     ...[...ownProfile, ...Object.entries(set)].map(
       ([name, value]) => `set ${String(name)} = ${String(value ?? 'none')}`,

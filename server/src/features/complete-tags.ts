@@ -1,4 +1,4 @@
-import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
 import type { App } from '../app/app';
 import type { Span } from '../text/span';
 import { ACTIVITIES } from '../watch/activities';
@@ -12,8 +12,12 @@ import { WATCH_VARIABLES } from '../watch/variables';
 export function completeInComment({ script, lines }: App, comment: Span, offset: number): CompletionItem[] {
   const start = Math.max(comment.start + 2, lines.lineSpan(lines.lineAt(offset)).start);
   const before = script.text.slice(start, offset);
+  const [first] = before.split('@', 1);
+  const isAfterFreeText = /@(?:name|description|author|tags)[^@]*@/.test(before.slice(0, 400));
+  const startsWithTag =
+    /^[\s#*/-]*$/.test(first) && !isAfterFreeText && !/[^\s#*/-]@[^@]{0,400}$/.test(before.slice(-400));
   const [, tag, gap, value] =
-    /^[\s#*/-]*(?:@(?!name|description|author|tags)\w+\s[^@]*\s)*@(\w*)(\s*)([^@]*)$/.exec(before.slice(0, 400)) ?? [];
+    (startsWithTag && /^@(\w*)(?!\w)(\s*)(?!\s)(.*)$/.exec(before.slice(before.lastIndexOf('@')))) || [];
   if (tag === undefined) return [];
   // The rest of the word, or of a name in several words, is replaced too.
   const after = script.text.slice(offset, Math.min(comment.end, offset + 80));

@@ -1,4 +1,4 @@
-import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
 import { TEST_COUNTERS } from '../analysis/check-tests';
 import type { App } from '../app/app';
 import { TEST_WORDS } from '../syntax/read-test';
@@ -15,7 +15,7 @@ export function completeInTest(
     return undefined;
   const before = script.text.slice(lines.lineSpan(lines.lineAt(offset)).start, offset).replace(/^[\s#*]*/, '');
   if (before.startsWith('@')) return undefined;
-  const [, moment, word, rest] = /^(at\s+[\d:]+\s+)?(\w*)(.*)$/s.exec(before)!;
+  const [, moment, word, rest] = /^(at\s+[\d:]+\s+(?!\s))?(\w*)(?!\w)(.*)$/s.exec(before)!;
   const keyword = (label: string, detail: string): CompletionItem => ({
     label,
     detail,
@@ -44,7 +44,7 @@ export function completeInTest(
     return names()
       .filter(({ kind }) => kind === CompletionItemKind.Variable || kind === CompletionItemKind.Constant)
       .map((item) => ({ ...item, insertText: undefined }));
-  if ((word !== 'expect' && word !== 'always') || /"|(^|\W)[\d.]+$/.test(rest)) return [];
+  if ((word !== 'expect' && word !== 'always') || /"|(?:^|[^\w.])[\d.]+$/.test(rest)) return [];
   const counters = TEST_COUNTERS.map((label) => ({
     label,
     kind: CompletionItemKind.Variable,

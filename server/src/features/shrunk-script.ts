@@ -5,6 +5,7 @@ import { hex } from '../bytecode/program';
 import { needsOf, type Code, type Step, type Value } from '../compiler/code';
 import { atom, restore, type Phrase } from '../decompiler/lift-expression';
 import { preambleText } from '../decompiler/preamble';
+import { commentText } from '../syntax/comment-text';
 import { quoted } from '../syntax/read-text';
 import { floatText } from '../watch/display';
 import { FUNCTION_OWNER, qualifiedName, SKIP_WITHOUT } from '../watch/functions';
@@ -15,7 +16,7 @@ const INDENT = '  ';
 /** What the build compiles, as a script, with what each rule saved. The app must have been checked with shrinking. */
 export function shrunkScript(app: App): string {
   if (!app.compiled)
-    return `/* The script has errors, so it cannot be shrunk.\n   ${errorSummary(app).replaceAll('*/', '* /')} */\n`;
+    return `/* The script has errors, so it cannot be shrunk.\n   ${commentText(errorSummary(app))} */\n`;
   // Its code could be built or copied from here.
   if (planDisagreement(app.script))
     return '/* The plan and the code do not agree. Write the app from the plan first. */\n';

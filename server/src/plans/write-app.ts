@@ -3,6 +3,7 @@ import { headerText } from '../analysis/declaration-edits';
 import { readDetails } from '../analysis/details';
 import { checkText, type CheckOptions } from '../app/app';
 import { fitOn } from '../compiler/size';
+import { commentText, tagLine } from '../syntax/comment-text';
 import { parse } from '../syntax/parser';
 import type { Script } from '../syntax/tree';
 import { lineEndOf } from '../text/lines';
@@ -27,13 +28,12 @@ export interface WrittenApp {
 
 /** A script that has the plan in a comment, and no code yet. */
 export function scriptAround(planText: string, name: string): string {
-  return `/* @name ${name.replace(/[*/]/g, '')} */\n\n/* @plan\n${asComment(planText)}\n*/\n`;
+  return `/* ${tagLine('name', name)} */\n\n/* @plan\n${asComment(planText)}\n*/\n`;
 }
 
 /** Indented, and with nothing in it that would end the comment or start a tag. */
 export function asComment(planText: string): string {
-  const lines = planText
-    .replaceAll('*/', '* /')
+  const lines = commentText(planText)
     .trimEnd()
     .split(/\r\n?|\n/);
   return lines.map((line) => `   ${line.replace(/^([\s#*/•-]*)@(?=[a-z])/i, '$1at ')}`.trimEnd()).join('\n');

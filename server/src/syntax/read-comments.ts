@@ -1,6 +1,7 @@
 import { pointAt, replace, type Span } from '../text/span';
+import { withoutCloser } from './comment-text';
 import * as grammar from './comments.ohm';
-import { type Match, movedBy } from './match';
+import { movedBy, type Match } from './match';
 import { safeFix } from './problem';
 import type { Declaration, Script, Tag } from './tree';
 import type { TreeContext } from './tree-context';
@@ -25,7 +26,7 @@ export function readComments(context: TreeContext, codeStart: number): CommentFa
     )
       list.end();
     previous = comment;
-    const body = written.slice(2).replace(/\*+\/$/, '');
+    const body = withoutCloser(written.slice(2));
     for (const { 0: line, index } of body.matchAll(/[^\r\n]+/g)) {
       const offset = comment.start + 2 + index;
       const match = grammar.line(withoutFrame(line))?.parts[0];
@@ -61,10 +62,14 @@ export function readBareList(context: TreeContext, span: Span): Declaration[] {
 
 /** The right edge of a comment that is drawn as a box is no part of a tag's value. */
 function withoutFrame(line: string): string {
-  const edge =
-    /[*#|]\s*$/.test(line.slice(-8)) &&
-    /^(\s*[*#]*\s*@\w+\s+\S.*?)(\s\s[*#|]|\s[*#]{2})[*#]*\s*$/.exec(line.slice(0, 300));
-  return edge ? edge[1] : line;
+  const trimmed = line.trimEnd();
+  let edge = trimmed.length;
+  while (edge > 0 && '*#'.includes(trimmed[edge - 1])) edge--;
+  if (trimmed[edge - 1] === '|') edge--;
+  const inner = trimmed.slice(0, edge);
+  const gap = inner.length - inner.trimEnd().length;
+  const isFrame = (gap >= 2 && edge < trimmed.length) || (gap === 1 && /^[*#]{2}/.test(trimmed.slice(edge)));
+  return isFrame && /^[\s*#]*@\w+\s+\S/.test(inner) ? inner.trimEnd() : line;
 }
 
 export function checkComments(context: TreeContext): void {

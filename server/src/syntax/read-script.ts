@@ -1,3 +1,4 @@
+import { LIMITS } from '../text/limits';
 import type { Span } from '../text/span';
 import type { Stages } from '../text/stages';
 import { planAmong } from './plan/plan-tag';
@@ -40,7 +41,8 @@ export function scriptOf(context: TreeContext, { statements, header }: TopLevel)
   checkComments(context);
   const problems = bracesUnbalanced ? context.problems.filter((problem) => !isAboutBraces(problem)) : context.problems;
   const code = { statements, problems };
-  for (const closer of strayClosers) reportStrayCloser(context, code, closer);
+  // Each looks back over the whole script, and no more than these are ever shown.
+  for (const closer of strayClosers.slice(0, LIMITS.diagnostics)) reportStrayCloser(context, code, closer);
 
   const facts = readComments(context, code.statements.at(0)?.start ?? text.length);
   const tests = facts.tags.filter(({ name }) => name === 'test').map((tag) => readTest(text, tag));
@@ -60,7 +62,10 @@ function reportStrayCloser(context: TreeContext, script: Pick<Script, 'statement
   const isOutside = ({ start }: Span): boolean => start < outer.end || start >= closer.start;
   script.problems = script.problems.filter(({ span }) => isOutside(span));
   script.statements = script.statements.filter(isOutside);
-  context.skipped.push({ start: outer.end, end: closer.start });
+  context.skipped.push({
+    start: Math.max(outer.end, context.strayClosers.findLast(({ end }) => end <= closer.start)?.end ?? 0),
+    end: closer.start,
+  });
   script.problems.push({
     code: 'syntax',
     span: closer,

@@ -6,7 +6,7 @@ import type { TreeContext } from './tree-context';
 
 // After a value comes free text, but these read on as part of the number: 4:30, 10 000, 1h30, 10k, 60 - 5, 2 * (…).
 const READS_ON =
-  /^(?:[:'’′´`"_.]\d|\s\d{3}(?!\d)|\s\d+\/\d|[a-z]+\d|e[–—−]\d|k\b|\s*(?:h|m|min)\s\d+\s*(?:s|sec|m|min)\b|\s*[-–−^x×]\s*\d|\s*[*/+]\s*\(\s*[\d-]|\s*[*/]\s*\w+\s*;?\s*$)/i;
+  /^(?:[:'’′´`"_.]\d|\s\d{3}(?!\d)|\s\d+\/\d|[a-z]+\d|e[–—−]\d|k\b|\s*(?:h|m|min)\s\d+\s*(?:s|sec|m|min)\b|\s*[-–−^x×]\s*\d|\s*[*/+]\s*\(\s*[\d-]|\s*[*/]\s*\w+\s*(?:;\s*)?$)/i;
 const HEADING = /^\p{L}[\p{L}\s'’()/-]*:/u;
 const MARGIN = /^[\s#*/•-]*/;
 

@@ -5,14 +5,14 @@ import { tokenize } from '../../syntax/parser';
 import { excerpt } from '../../syntax/problem';
 import type { Script } from '../../syntax/tree';
 import { lineEndOf } from '../../text/lines';
-import { type Edit, insert, replace, type Span, spanOf, textOf, touches } from '../../text/span';
+import { insert, replace, spanOf, textOf, touches, type Edit, type Span } from '../../text/span';
 import { RESULT, shortName } from '../../watch/display';
 import { findFunction } from '../../watch/functions';
 import type { Tile } from './designer-data';
 
 const SIGNS: Record<string, string> = { '+': '+', '-': '−', '*': '×', '/': '÷', '(': '(', ')': ')' };
 const NAME = /^[\p{L}_$][\p{L}\w$]*(\[\d+\])?$/u;
-const NUMBER = /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const NUMBER = /^(\d+(?:\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** A script that is one assignment of RESULT. It is read from the tokens, so it need not be finished. */
 export interface Formula {

@@ -1,7 +1,8 @@
 import { addTag } from '../../analysis/declaration-edits';
+import { tagLine } from '../../syntax/comment-text';
 import type { Script, Tag } from '../../syntax/tree';
 import { lineEndOf } from '../../text/lines';
-import { type Edit, insert, replace } from '../../text/span';
+import { insert, replace, type Edit } from '../../text/span';
 import { isLabel } from '../../watch/display';
 import { DETAIL_TAGS, type DetailTag } from './designer-data';
 
@@ -17,14 +18,14 @@ export function setTag(script: Script, name: DetailTag, value: string): Edit[] {
   );
   if (values.length === 0) return removals;
   const anchor = first ?? tags.findLast((tag) => DETAIL_TAGS.includes(tag.name as DetailTag));
-  if (!anchor) return [addTag(script, values.map((line) => `@${name} ${line}`).join(`${lineEndOf(text)}   `))];
+  if (!anchor) return [addTag(script, values.map((line) => tagLine(name, line)).join(`${lineEndOf(text)}   `))];
 
   const before = text
     .slice(0, anchor.start)
     .split(/[\r\n]/)
     .at(-1)!;
   const newLine = lineEndOf(text) + (/^[\s*#]*$/.test(before) ? before : ' '.repeat(before.lastIndexOf('/*') + 3));
-  const written = values.map((line) => `@${name} ${line}`).join(newLine);
+  const written = values.map((line) => tagLine(name, line)).join(newLine);
   // A name runs to the end of its line, and would take in a tag that follows it there.
   const after =
     /^[ \t]+@/.test(text.slice(anchor.end, anchor.end + 20)) && (!first || values.length > 1)
@@ -36,7 +37,7 @@ export function setTag(script: Script, name: DetailTag, value: string): Edit[] {
 }
 
 function asTagValue(name: DetailTag, value: string): string {
-  const line = value.replace(/\p{Cc}+/gu, ' ').replaceAll('*/', '* /');
+  const line = value.replace(/\p{Cc}+/gu, ' ');
   if (isLabel(name)) return /^[\s"':=‘“„«]|[\s;,*#|]$|\s@/.test(line) ? `"${line.replaceAll('"', "'")}"` : line;
   const words = line
     .replace(/\s+/g, ' ')

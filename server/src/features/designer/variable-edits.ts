@@ -1,11 +1,12 @@
 import { declareVariables, removal } from '../../analysis/declaration-edits';
 import type { OwnVariable } from '../../analysis/own-variables';
 import type { App } from '../../app/app';
+import { withoutCloser } from '../../syntax/comment-text';
 import { numberFixes } from '../../syntax/number-readings';
 import { excerpt } from '../../syntax/problem';
 import { InputError } from '../../text/input-error';
 import { lineEndOf } from '../../text/lines';
-import { type Edit, insert, replace, textOf, touches } from '../../text/span';
+import { insert, replace, textOf, touches, type Edit } from '../../text/span';
 import { floatText } from '../../watch/display';
 import { occurrencesIn } from '../occurrences';
 import { requireNewName } from '../rename';
@@ -52,7 +53,7 @@ export function declared(app: App, name: string, value: number): Edit[] {
   const line = app.lines.lineSpan(app.lines.lineAt(last!.start));
   const margin = text.slice(line.start, last!.start);
   const end =
-    line.end < comment.end - 2 ? line.end : comment.start + textOf(text, comment).replace(/\s*\*+\/$/, '').length;
+    line.end < comment.end - 2 ? line.end : comment.start + withoutCloser(textOf(text, comment)).trimEnd().length;
   return [insert(end, `${lineEndOf(text)}${/^[\s*#-]*$/.test(margin) ? margin : '   '}${name} = ${floatText(value)}`)];
 }
 

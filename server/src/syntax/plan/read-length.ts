@@ -1,3 +1,4 @@
+import { LIMITS } from '../../text/limits';
 import { replace } from '../../text/span';
 import { counted } from '../../text/words';
 import { parseClock } from '../../watch/display';
@@ -51,11 +52,10 @@ export function continuesTime(context: PlanContext, first: Match, second: Match)
 
 /** One length for each rung of `1-2-3 min`. */
 export function rungsOf(ladder: Match): Match[] {
-  return findAll(ladder, 'amount').map((amount) => ({
-    ...amount,
-    rule: 'rung',
-    parts: [amount, findFirst(ladder, 'lengthUnit')!],
-  }));
+  const unit = findFirst(ladder, 'lengthUnit')!;
+  // One more than the limit is enough for the plan to be refused.
+  const amounts = findAll(ladder, 'amount').slice(0, LIMITS.planSteps + 1);
+  return amounts.map((amount) => ({ ...amount, rule: 'rung', parts: [amount, unit] }));
 }
 
 function lengthIn(context: PlanContext, token: Match, place: StepPlace): StepLength {

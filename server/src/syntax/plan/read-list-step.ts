@@ -106,7 +106,7 @@ function stepsAmong(context: PlanContext, [first, ...others]: Effort[]): Effort[
     } else if (isSame && !hasTarget(last)) {
       // As in "30s sprint 30s 150%", where the name says the length again.
       context.note(effort.length!, `${context.quoted(effort.length!)} is written twice, and is one step.`);
-      last.tokens = [...last.tokens, ...effort.tokens.filter((token) => token !== effort.length)];
+      last.tokens.push(...effort.tokens.filter((token) => token !== effort.length));
     } else {
       const rest = spanOfAll(others.slice(index).flatMap(({ tokens }) => tokens));
       const isRemark = isInSentence ? hasTarget(last) || !hasTarget(effort) : hasTarget(last) && between.some(isWord);

@@ -148,7 +148,7 @@ function askWhetherACount(context: PlanContext, line: Line, span: Span, count: s
   const written = context.written(span);
   const asTitle = rewriting(
     span,
-    /^\d+$/.test(written) ? `#${written}` : `${count}${/\d+\D*$/.exec(written)![0]}`,
+    /^\d+$/.test(written) ? `#${written}` : `${count}${written.replace(/^\d+\D+/, '')}`,
     'A title',
   );
   context.ask(

@@ -35,7 +35,7 @@ export function readPlan(text: string, within: Span = { start: 0, end: text.leng
     replace({ start: start - within.start, end: end - within.start }, ' '.repeat(end - start)),
   );
   const plain = applyEdits(written, blanks);
-  const form = /^[^\S\r\n]*[-\u2010-\u2014\u2212•](?![->\u2010-\u2014])/m.test(plain) ? 'list' : 'diary';
+  const form = /^[ \t\u00A0]*[-\u2010-\u2014\u2212•](?![->\u2010-\u2014])/m.test(plain) ? 'list' : 'diary';
   const context = new PlanContext(text, plain, within.start, form);
   const plan: Plan = {
     form,
@@ -73,7 +73,7 @@ export function readPlan(text: string, within: Span = { start: 0, end: text.leng
 function plainForm(text: string): string {
   return text
     .replace(/\p{Lu}/gu, (letter) => (letter.toLowerCase().length === letter.length ? letter.toLowerCase() : letter))
-    .replace(/^([^\S\r\n]*)\*(?=\s|$)/gm, '$1 ');
+    .replace(/^([ \t]*)\*(?=\s|$)/gm, '$1 ');
 }
 
 function linesOf(text: string, offset: number): Span[] {
@@ -117,7 +117,8 @@ function refusalOf(context: PlanContext, lines: Span[]): string | undefined {
   const format = OTHER_FORMATS.find(([pattern]) => pattern.test(context.plain));
   if (format)
     return `This is ${format[1]}, which we do not read. Type the session in words, or paste its text from intervals.icu.`;
-  if (lines.length > 5 * LIMITS.planSteps) return TOO_MANY_STEPS;
+  const numbers = context.plain.split(/\d+/).length - 1;
+  if (lines.length > 5 * LIMITS.planSteps || numbers > 10 * LIMITS.planSteps) return TOO_MANY_STEPS;
   let depth = 0;
   for (const character of context.form === 'diary' ? context.plain : '') {
     if ('([{'.includes(character) && ++depth > 2 * LIMITS.planNesting) return TOO_DEEP;

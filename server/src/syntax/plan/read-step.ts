@@ -26,6 +26,8 @@ export function readSteps(context: PlanContext, effort: Effort, isRepeated: bool
     ({ measure }) => measure === 'pace' || measure === 'speed' || measure === 'thresholdPace',
   );
   const stepTime = tokens.find(({ rule }) => rule === 'stepTime');
+  const version2Cue = version2CueOf(context, effort);
+  const words = cueWordsOf(context, effort);
   const rungs = written?.rule === 'ladder' ? rungsOf(written) : [written];
   return rungs.map((rung) => {
     const length = rung && readLength(context, rung, { isRepeated, hasPace: hasPace || stepTime !== undefined });
@@ -35,10 +37,10 @@ export function readSteps(context: PlanContext, effort: Effort, isRepeated: bool
       role: 'work',
       length,
       endsAtLap,
-      version2Cue: version2CueOf(context, effort),
+      version2Cue,
     };
     const timed = stepTime && length ? [paceFor(context, stepTime, length)] : [];
-    context.drafts.set(step, { words: cueWordsOf(context, effort), heading, targets: [...timed, ...targets] });
+    context.drafts.set(step, { words, heading, targets: [...timed, ...targets] });
     return step;
   });
 }
@@ -76,6 +78,7 @@ function version2CueOf(context: PlanContext, { tokens }: Effort): string | undef
   const rest = tokens.slice(first);
   const isPlain = rest.every((token) => endsAStep(token) || token.rule === 'target');
   if (context.form !== 'list' || first < 0 || !isPlain) return undefined;
+  if (tokens[0].rule === 'link') return undefined;
   const lineStart = context.plain.lastIndexOf('\n', tokens[0].start - context.offset) + 1 + context.offset;
   const lead = context.written({ start: lineStart, end: rest[0].start });
   return lead

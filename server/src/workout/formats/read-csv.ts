@@ -104,6 +104,7 @@ function readColumns(text: string, heading: Heading, recording: Recording): Map<
     names.forEach((column, index) => column?.add(cells[index] ?? '', line));
   };
   forEachRow(text, heading, addRow);
+  if (columns.size === 0) throw new InputError('The CSV file has no column that a watch variable can come from.');
   if (filledRows === 0) throw new InputError('The CSV file has a heading but no rows.');
   // Spreadsheets leave empty rows at the end.
   for (const { values } of columns.values()) values.length = filledRows;
