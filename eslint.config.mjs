@@ -19,12 +19,14 @@ const LAYERS = [
   'emulator',
   'plans',
   'features',
-  'files',
+  'service',
+  'node',
+  'browser',
   'lsp',
   'debug',
   'cli',
 ];
-const FIRST_WITH_IO = LAYERS.indexOf('files');
+const FIRST_WITH_IO = LAYERS.indexOf('node');
 
 const layerRules = LAYERS.map((layer, index) => {
   const later = LAYERS.slice(index + 1);

@@ -1,5 +1,5 @@
 import { ConfigurationTarget, window, workspace } from 'vscode';
-import { SETTINGS_SECTION } from '../../server/src/lsp/protocol';
+import { SETTINGS_SECTION } from '../../server/src/service/protocol';
 import type { Athlete } from '../../server/src/watch/athlete';
 import { findWatchVariable } from '../../server/src/watch/variables';
 

@@ -1,6 +1,6 @@
 import { commands, env, Uri, window, type Disposable, type TextDocument } from 'vscode';
 import { WRITE_PLAN_COMMAND } from '../../server/src/features/command-names';
-import type { BuildResult } from '../../server/src/lsp/protocol';
+import type { BuildResult } from '../../server/src/service/protocol';
 import { earlierAppsNote, UNCONFIRMED_NOTE } from '../../server/src/suuntolink/owner-notes';
 import { askForAthleteValue } from './athlete';
 import { catalogPath, chooseCatalog } from './choose-catalog';

@@ -1,5 +1,5 @@
 import { ConfigurationTarget, window, workspace } from 'vscode';
-import { SETTINGS_SECTION } from '../../server/src/lsp/protocol';
+import { SETTINGS_SECTION } from '../../server/src/service/protocol';
 import { pathOnDisk, withProgress } from './commands';
 import type { LanguageServer } from './language-server';
 

@@ -9,7 +9,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
+import { LANGUAGE_ID } from '../../server/src/service/protocol';
 import { messageOf } from '../../server/src/text/input-error';
 
 export function registerCommand(name: string, run: (...given: unknown[]) => unknown): Disposable {

@@ -15,7 +15,7 @@ import {
 } from 'vscode';
 import type { LaunchArguments } from '../../server/src/debug/launch';
 import type { RunSetup } from '../../server/src/emulator/panel-data';
-import { LANGUAGE_ID, SETTINGS_SECTION } from '../../server/src/lsp/protocol';
+import { LANGUAGE_ID, SETTINGS_SECTION } from '../../server/src/service/protocol';
 import type { Athlete } from '../../server/src/watch/athlete';
 import { parseClock } from '../../server/src/watch/display';
 import { pathOnDisk, registerCommand } from './commands';

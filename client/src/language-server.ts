@@ -18,7 +18,7 @@ import {
   type ParamsOf,
   type Requests,
   type ResultOf,
-} from '../../server/src/lsp/protocol';
+} from '../../server/src/service/protocol';
 import { SHRUNK_SCHEME } from './scripts';
 import { MissedSuggestions } from './suggestions';
 

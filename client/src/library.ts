@@ -1,6 +1,6 @@
 import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from 'vscode';
-import type { AppAddress } from '../../server/src/lsp/library-data';
-import type { BuildResult } from '../../server/src/lsp/protocol';
+import type { AppAddress } from '../../server/src/service/library-data';
+import type { BuildResult } from '../../server/src/service/protocol';
 import { messageOf } from '../../server/src/text/input-error';
 import { confirmedCatalog, reportBuild } from './build-app';
 import { chooseCatalog } from './choose-catalog';

@@ -1,7 +1,7 @@
 import type { Frame, ManualAction, ManualView, RunSetup, WorkoutChoice } from '../../server/src/emulator/panel-data';
 import type { DesignerAction, DesignerView, PaletteGroup } from '../../server/src/features/designer/designer-data';
-import type { AppAddress, AppPage, LibraryResults } from '../../server/src/lsp/library-data';
-import type { EmulateResult, ParamsOf } from '../../server/src/lsp/protocol';
+import type { AppAddress, AppPage, LibraryResults } from '../../server/src/service/library-data';
+import type { EmulateResult, ParamsOf } from '../../server/src/service/protocol';
 import type { AppQuery } from '../../server/src/suuntolink/search';
 
 export type ToPage =

@@ -1,7 +1,7 @@
 import { basename, dirname, posix } from 'node:path';
 import { Disposable, ViewColumn, window, workspace, type TextDocument, type Uri, type WebviewPanel } from 'vscode';
 import type { Frame, RunSetup, WorkoutChoice } from '../../server/src/emulator/panel-data';
-import type { EmulateResult } from '../../server/src/lsp/protocol';
+import type { EmulateResult } from '../../server/src/service/protocol';
 import { messageOf } from '../../server/src/text/input-error';
 import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { Annotations } from './annotations';

@@ -12,7 +12,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
+import { LANGUAGE_ID } from '../../server/src/service/protocol';
 import { registerCommand } from './commands';
 import { chooseExample } from './examples';
 

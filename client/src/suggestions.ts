@@ -1,5 +1,5 @@
 import { commands, Disposable, languages, type Position, type TextDocument, window, workspace } from 'vscode';
-import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
+import { LANGUAGE_ID } from '../../server/src/service/protocol';
 
 // VS Code asks 10 ms after a key. By now it has, or it never will.
 const PAUSE_MILLISECONDS = 120;

@@ -19,7 +19,7 @@ import {
 } from 'vscode';
 import type { RunSetup } from '../../server/src/emulator/panel-data';
 import type { TestResult } from '../../server/src/emulator/run-test';
-import { LANGUAGE_ID } from '../../server/src/lsp/protocol';
+import { LANGUAGE_ID } from '../../server/src/service/protocol';
 import { decodeText } from '../../server/src/text/encoding';
 import { messageOf } from '../../server/src/text/input-error';
 import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';

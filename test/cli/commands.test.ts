@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { findCatalog } from '../../server/src/files/find-catalog';
+import { findCatalog } from '../../server/src/node/find-catalog';
 import { folderWith } from '../support/folders';
 import { compiled, header } from '../support/scripts';
 import { shell } from '../support/shell';

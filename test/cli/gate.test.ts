@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { decode } from '../../server/src/bytecode/decode';
 import { defaultsOf } from '../../server/src/decompiler/defaults';
-import { changeSettings } from '../../server/src/lsp/library';
+import { changeSettings } from '../../server/src/service/library';
 import { compiled, header, rows } from '../support/scripts';
 import { shell } from '../support/shell';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { whileHeldOpen } from '../../server/src/files/retry';
+import { whileHeldOpen } from '../../server/src/node/retry';
 import { canMakeLinks } from '../support/folders';
 import { shell } from '../support/shell';
 

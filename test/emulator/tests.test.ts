@@ -5,7 +5,7 @@ import { checkText } from '../../server/src/app/app';
 import { testOfFrame } from '../../server/src/emulator/run-test';
 import { completion } from '../../server/src/features/completion';
 import { rename } from '../../server/src/features/rename';
-import { runTests } from '../../server/src/files/tests';
+import { runTests } from '../../server/src/service/tests';
 import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { SCENARIO_NAMES } from '../../server/src/watch/scenario-names';
 import { canMakeLinks, folderWith } from '../support/folders';

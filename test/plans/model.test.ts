@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkText } from '../../server/src/app/app';
 import { format } from '../../server/src/features/format';
-import { runTests } from '../../server/src/files/tests';
+import { runTests } from '../../server/src/service/tests';
 import { seeded } from '../support/generated-scripts';
 import { appOf } from '../support/plans';
 import { diagnose, rows, withInputs } from '../support/scripts';

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { contributes } from '../../package.json';
 import { RULES } from '../../server/src/analysis/rules';
-import { runTests } from '../../server/src/files/tests';
+import { runTests } from '../../server/src/service/tests';
 import { scenario } from '../../server/src/workout/scenarios';
 import { appzone, startServer } from '../support/lsp-client.mjs';
 import { compiled, diagnose, rows } from '../support/scripts';

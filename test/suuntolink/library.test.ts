@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { decode } from '../../server/src/bytecode/decode';
-import { changeSettings, Library } from '../../server/src/lsp/library';
-import { readSettings } from '../../server/src/lsp/settings';
+import { changeSettings, Library } from '../../server/src/service/library';
+import { readSettings } from '../../server/src/service/settings';
 import { uninterrupted } from '../../server/src/text/stages';
 import { folderWith } from '../support/folders';
 import { compiled, header, results } from '../support/scripts';

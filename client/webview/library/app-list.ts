@@ -1,4 +1,4 @@
-import type { AppAddress, LibraryResults, LibraryRow } from '../../../server/src/lsp/library-data';
+import type { AppAddress, LibraryResults, LibraryRow } from '../../../server/src/service/library-data';
 import { ACTIVITIES } from '../../../server/src/watch/activities';
 import { CATEGORIES } from '../../../server/src/watch/categories';
 import { DEVICES } from '../../../server/src/watch/devices';

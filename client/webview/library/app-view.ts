@@ -1,4 +1,4 @@
-import type { AppAddress, AppPage } from '../../../server/src/lsp/library-data';
+import type { AppAddress, AppPage } from '../../../server/src/service/library-data';
 import { NAME_ROOM, shortenedName } from '../../../server/src/watch/app-name';
 import type { FromLibrary } from '../../src/page-messages';
 import { button, html, section, setText } from '../shared/dom';

@@ -1,5 +1,5 @@
 import { Flag } from '../../../server/src/emulator/flags';
-import type { Preview } from '../../../server/src/lsp/library-data';
+import type { Preview } from '../../../server/src/service/library-data';
 import { displayText } from '../../../server/src/watch/display';
 import { SCENARIOS } from '../../../server/src/watch/scenario-names';
 import { html, select, svg } from '../shared/dom';

@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { didYouMean, nearestName } from '../analysis/suggestions';
-import { expandPattern, scriptsAt } from '../files/find-scripts';
+import { expandPattern, scriptsAt } from '../node/find-scripts';
 import { InputError, messageOf } from '../text/input-error';
 import { DEVICES, findDevice, type Device } from '../watch/devices';
 

@@ -1,5 +1,5 @@
 import { checkText, errorsOf, type App } from '../app/app';
-import { readText } from '../files/read';
+import { readText } from '../node/read';
 import { counted } from '../text/words';
 import { learnedFrom } from './build-options';
 import { devicesNamed, Exit, forEachScript, parseCall, print, type ExitStatus } from './call';

@@ -1,5 +1,5 @@
 import { isBinary } from '../bytecode/container';
-import { STANDARD_INPUT } from '../files/read';
+import { STANDARD_INPUT } from '../node/read';
 import { findApp, type StoredApp } from '../suuntolink/stored-apps';
 import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';

@@ -1,7 +1,7 @@
 import { checkText } from '../app/app';
 import { canFormat, format as formattingEdits } from '../features/format';
-import { readText, STANDARD_INPUT } from '../files/read';
-import { writeAtomically } from '../files/write';
+import { readText, STANDARD_INPUT } from '../node/read';
+import { writeAtomically } from '../node/write';
 import { encodeText } from '../text/encoding';
 import { applyEdits } from '../text/span';
 import { atMostOne, complain, Exit, forEachScript, parseCall, print, wrongCall } from './call';

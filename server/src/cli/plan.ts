@@ -1,8 +1,8 @@
 import { basename, extname } from 'node:path';
 import { planState } from '../analysis/check-plan';
 import { checkText } from '../app/app';
-import { readText, STANDARD_INPUT } from '../files/read';
-import { requireKind, writeAtomically } from '../files/write';
+import { readText, STANDARD_INPUT } from '../node/read';
+import { requireKind, writeAtomically } from '../node/write';
 import { when } from '../plans/code-facts';
 import { planNotes, planRows, totalText } from '../plans/reading';
 import { recordFigures } from '../plans/record-figures';

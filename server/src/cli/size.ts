@@ -1,6 +1,6 @@
 import { checkText } from '../app/app';
 import { buildNotes, verdictOf } from '../compiler/size';
-import { readText } from '../files/read';
+import { readText } from '../node/read';
 import { BUILD_FLAGS, checkOptionsOf, requireSettable } from './build-options';
 import { type ExitStatus, parseCall, print } from './call';
 import { complainOfErrors } from './report';

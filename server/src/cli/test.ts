@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { checkText } from '../app/app';
-import { readText, STANDARD_INPUT } from '../files/read';
-import { runTests } from '../files/tests';
+import { readText, STANDARD_INPUT } from '../node/read';
+import { runTests } from '../service/tests';
 import { counted } from '../text/words';
 import { learnedFrom } from './build-options';
 import { Exit, forEachScript, parseCall, print, printable, type ExitStatus } from './call';

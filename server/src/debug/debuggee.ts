@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { compileEvaluator } from '../emulator/evaluate';
 import { valueText } from '../emulator/trace';
-import { readText } from '../files/read';
+import { readText } from '../node/read';
 import { InputError, messageOf } from '../text/input-error';
 import type { Span } from '../text/span';
 import { clockText, RESULT } from '../watch/display';

@@ -13,7 +13,7 @@ import type {
 import { TELLS } from '../features/code-lens';
 import { WRITE_PLAN_COMMAND } from '../features/command-names';
 import type { CompletionStyle } from '../features/completion';
-import { MANUAL_ADDRESS, SETTINGS_SECTION } from './protocol';
+import { MANUAL_ADDRESS, SETTINGS_SECTION } from '../service/protocol';
 
 /** Carries a fix to a client that cannot take code actions with edits. */
 export const APPLY_EDIT_COMMAND = 'appzone.applyEdit';

@@ -5,8 +5,8 @@ import type { SizeReport } from '../compiler/size';
 import { messageOf } from '../text/input-error';
 import { Cancelled, type Pacer } from '../text/stages';
 import type { LearnedVariables } from '../watch/variables';
-import type { BackgroundRequests } from './protocol';
-import type { Settings } from './settings';
+import type { BackgroundRequests } from '../service/protocol';
+import type { Settings } from '../service/settings';
 import { requestFailure } from './workspace';
 
 /** What the worker does for clients, and for the server itself. */

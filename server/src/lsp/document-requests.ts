@@ -4,7 +4,7 @@ import { buildNotes, sizeSummary, verdictOf } from '../compiler/size';
 import { listScript } from '../decompiler/listing';
 import { designerEdits, designerView, palette } from '../features/designer/designer';
 import { hasStalePlan } from '../features/plan-actions';
-import { METHOD_PREFIX, type DocumentRequests, type ParamsOf, type ResultOf } from './protocol';
+import { METHOD_PREFIX, type DocumentRequests, type ParamsOf, type ResultOf } from '../service/protocol';
 import { reportingMistakes, requestFailure, type Workspace } from './workspace';
 
 export function serveDocumentRequests(connection: Connection, workspace: Workspace): void {

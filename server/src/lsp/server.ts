@@ -14,9 +14,9 @@ import {
   RUN_PROGRESS,
   SETTINGS_APPLIED,
   SETTINGS_SECTION,
-} from './protocol';
+} from '../service/protocol';
 import { serveDiagnostics } from './serve-diagnostics';
-import { catalogOf, readSettings } from './settings';
+import { catalogOf, readSettings } from '../service/settings';
 import { Workspace } from './workspace';
 
 export function serve(connection: Connection): void {

@@ -4,19 +4,19 @@ import { checkText } from '../app/app';
 import { ManualWatch } from '../emulator/manual';
 import { copyForOnlineCompiler } from '../features/fix-all';
 import { shrunkScript } from '../features/shrunk-script';
-import { addEarlierApps, loadApps, loadLearned, removeFromSuuntoLink } from '../files/catalog';
-import { catalogAt } from '../files/find-catalog';
-import { runTests } from '../files/tests';
+import { addEarlierApps, loadApps, loadLearned, removeFromSuuntoLink } from '../service/catalog';
+import { catalogAt } from '../node/find-catalog';
+import { runTests } from '../service/tests';
 import { scriptAround, writeApp } from '../plans/write-app';
 import { sourceOf } from '../suuntolink/stored-apps';
 import { parse } from '../syntax/parser';
 import { InputError, messageOf } from '../text/input-error';
 import { pacerFor } from '../text/stages';
 import type { Jobs, ToWorker, WorkContext, WorkerMessage } from './background';
-import { addCompiled, build, buildNeeds } from './build-requests';
-import { EmulatorSession } from './emulator-session';
-import { changeSettings, entryAt, Library } from './library';
-import { catalogOf } from './settings';
+import { addCompiled, build, buildNeeds } from '../service/build-requests';
+import { EmulatorSession } from '../service/emulator-session';
+import { changeSettings, entryAt, Library } from '../service/library';
+import { catalogOf } from '../service/settings';
 
 type Handlers = {
   [Name in keyof Jobs]: (

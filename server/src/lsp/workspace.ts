@@ -8,7 +8,7 @@ import { InputError } from '../text/input-error';
 import { atOnce } from '../text/stages';
 import { Abilities } from './abilities';
 import { Background, type JobContext } from './background';
-import { readSettings, type Settings } from './settings';
+import { readSettings, type Settings } from '../service/settings';
 import { takingTurns } from './take-turns';
 
 // A check of more takes long enough to be felt in another file.

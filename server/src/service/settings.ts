@@ -1,7 +1,7 @@
 import type { RuleLevels } from '../analysis/diagnostic';
 import { SEVERITIES } from '../analysis/rule';
 import type { CheckOptions } from '../app/app';
-import { catalogAt, findCatalog } from '../files/find-catalog';
+import { catalogAt, findCatalog } from '../node/find-catalog';
 import { athleteFrom, givenAthlete, type Athlete } from '../watch/athlete';
 import { findDevice } from '../watch/devices';
 import { givenFigures } from '../watch/figures';

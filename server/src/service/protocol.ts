@@ -3,7 +3,7 @@ import type { SizeReport } from '../compiler/size';
 import type { Frame, ManualAction, ManualView, RunSetup, RunView, WorkoutView } from '../emulator/panel-data';
 import type { TestResult } from '../emulator/run-test';
 import type { DesignerAction, DesignerView, PaletteGroup } from '../features/designer/designer-data';
-import type { TestPlace } from '../files/tests';
+import type { TestPlace } from './tests';
 import type { AppQuery } from '../suuntolink/search';
 import type { Athlete } from '../watch/athlete';
 import type { AppAddress, AppPage, LibraryResults } from './library-data';

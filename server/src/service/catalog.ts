@@ -10,10 +10,10 @@ import { decodeText, encodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
 import { listed } from '../text/words';
 import type { LearnedVariables } from '../watch/variables';
-import { addedApps, keepOriginal, recordAddedApp } from './catalog-records';
-import { catalogsOfEveryVersion, newestCatalog } from './find-catalog';
-import { aboutFile, fileError, readBytes, STANDARD_INPUT } from './read';
-import { requireWritableFolder, writeAtomically } from './write';
+import { addedApps, keepOriginal, recordAddedApp } from '../node/catalog-records';
+import { catalogsOfEveryVersion, newestCatalog } from '../node/find-catalog';
+import { aboutFile, fileError, readBytes, STANDARD_INPUT } from '../node/read';
+import { requireWritableFolder, writeAtomically } from '../node/write';
 
 // A lock that is older than this was left by a process that was killed.
 const STALE_MILLISECONDS = 8000;

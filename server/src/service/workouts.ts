@@ -6,7 +6,7 @@ import { LIMITS } from '../text/limits';
 import type { Athlete } from '../watch/athlete';
 import { scenario } from '../workout/scenarios';
 import { withLength, type Workout } from '../workout/workout';
-import { aboutFile, readBytes } from './read';
+import { aboutFile, readBytes } from '../node/read';
 
 export interface WatchOptions {
   athlete: Athlete;

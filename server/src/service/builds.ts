@@ -8,8 +8,8 @@ import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
 import { FUNCTION_OWNER } from '../watch/functions';
 import { loadLearned } from './catalog';
-import { readText } from './read';
-import { requireKind, writeAtomically } from './write';
+import { readText } from '../node/read';
+import { requireKind, writeAtomically } from '../node/write';
 
 export interface BuildJob {
   text: string;

@@ -8,12 +8,12 @@ import { CSV_HEADING, Replay, workoutView } from '../emulator/replay';
 import { testOfFrame } from '../emulator/run-test';
 import { checkForRun, programToRun } from '../emulator/script-to-run';
 import type { WatchReadings } from '../emulator/watch-readings';
-import { loadWatch, titleOf } from '../files/workouts';
-import { requireKind, writeAtomically } from '../files/write';
+import { loadWatch, titleOf } from './workouts';
+import { requireKind, writeAtomically } from '../node/write';
 import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
 import { DEFAULT_ATHLETE } from '../watch/athlete';
-import type { WorkContext } from './background';
+import type { WorkContext } from '../lsp/background';
 import type { EmulateParams, EmulateResult, ParamsOf } from './protocol';
 
 /** What stands behind the panel. It keeps the workout between edits, and the last good script while there are errors. */

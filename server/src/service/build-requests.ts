@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { checkText, doubtsOf, errorsStoppingBuild, errorSummary } from '../app/app';
 import { Routes } from '../compiler/stand-ins/routes';
-import { checkForBuild, writeProduct } from '../files/builds';
-import { addToSuuntoLink, loadApps } from '../files/catalog';
-import { newestCatalog } from '../files/find-catalog';
+import { checkForBuild, writeProduct } from './builds';
+import { addToSuuntoLink, loadApps } from './catalog';
+import { newestCatalog } from '../node/find-catalog';
 import { BuildRefusal, productOfBinary, productOfScript, requireCurrentPlan } from '../suuntolink/product';
 import { readApps } from '../suuntolink/stored-apps';
 import { InputError } from '../text/input-error';
 import { givenAthlete } from '../watch/athlete';
-import type { JobContext } from './background';
+import type { JobContext } from '../lsp/background';
 import type { BuildParams, BuildResult, ParamsOf } from './protocol';
 import { catalogOf } from './settings';
 
