@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { isCharacterClass } from '../../scripts/first-characters.mjs';
 import { loadGrammar } from '../../scripts/load-grammar.mjs';
-import * as comments from '../../server/src/syntax/comments.ohm';
+import * as comments from '../../server/src/syntax/grammar/comments.ohm';
 import { parse } from '../../server/src/syntax/parser';
-import * as planDiary from '../../server/src/syntax/plan/plan-diary.ohm';
-import * as planList from '../../server/src/syntax/plan/plan-list.ohm';
-import * as recovery from '../../server/src/syntax/recovery.ohm';
-import * as tests from '../../server/src/syntax/tests.ohm';
+import * as planDiary from '../../server/src/syntax/grammar/plan-diary.ohm';
+import * as planList from '../../server/src/syntax/grammar/plan-list.ohm';
+import * as recovery from '../../server/src/syntax/grammar/recovery.ohm';
+import * as tests from '../../server/src/syntax/grammar/tests.ohm';
 import { edited, printed, randomEdits, scriptTrees, seeded } from '../support/generated-scripts';
 import { root } from '../support/scripts';
 

@@ -1,4 +1,4 @@
-import { numberFixes } from '../syntax/number-readings';
+import { numberFixes } from '../syntax/read/number-readings';
 import { type Fix, guessedFix, safeFix } from '../syntax/problem';
 import type { Declaration, Identifier, Script } from '../syntax/tree';
 import { LIMITS } from '../text/limits';

@@ -1,5 +1,5 @@
 import { guessedFix } from '../syntax/problem';
-import type { Test } from '../syntax/read-test';
+import type { Test } from '../syntax/read/read-test';
 import type { Expression } from '../syntax/tree';
 import { replace, type Span, spanOf } from '../text/span';
 import { SCENARIO_NAMES, SCENARIOS } from '../watch/scenario-names';

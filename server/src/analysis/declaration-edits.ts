@@ -1,4 +1,4 @@
-import { HEADER_END, HEADER_START } from '../syntax/read-header';
+import { HEADER_END, HEADER_START } from '../syntax/read/read-header';
 import type { Script } from '../syntax/tree';
 import { lineEndOf } from '../text/lines';
 import { type Edit, insert, replace, type Span } from '../text/span';

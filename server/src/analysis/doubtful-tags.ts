@@ -1,5 +1,5 @@
 import { type Fix, guessedFix } from '../syntax/problem';
-import { quoted } from '../syntax/read-text';
+import { quoted } from '../syntax/read/read-text';
 import type { Tag } from '../syntax/tree';
 import { replace, spanOf } from '../text/span';
 import { isLabel } from '../watch/display';

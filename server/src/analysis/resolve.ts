@@ -1,5 +1,5 @@
 import { type Fix, guessedFix, safeFix } from '../syntax/problem';
-import { quoted } from '../syntax/read-text';
+import { quoted } from '../syntax/read/read-text';
 import {
   type Assignment,
   type Call,

@@ -1,6 +1,6 @@
 import type { DecodedProgram } from '../bytecode/decode';
 import { isJump, isPush, Op } from '../bytecode/program';
-import { quoted } from '../syntax/read-text';
+import { quoted } from '../syntax/read/read-text';
 import { LIMITS } from '../text/limits';
 import { isLabel } from '../watch/display';
 import { describeOp, inexpressible, liftValues, type NameSlot } from './lift-expression';

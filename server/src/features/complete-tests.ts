@@ -1,7 +1,7 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
 import { TEST_COUNTERS } from '../analysis/check-tests';
 import type { App } from '../app/app';
-import { TEST_WORDS } from '../syntax/read-test';
+import { TEST_WORDS } from '../syntax/read/read-test';
 import { isLabel } from '../watch/display';
 import { SCENARIO_NAMES, SCENARIOS } from '../watch/scenario-names';
 

@@ -6,7 +6,7 @@ import { needsOf, type Code, type Step, type Value } from '../compiler/code';
 import { atom, restore, type Phrase } from '../decompiler/lift-expression';
 import { preambleText } from '../decompiler/preamble';
 import { commentText } from '../syntax/comment-text';
-import { quoted } from '../syntax/read-text';
+import { quoted } from '../syntax/read/read-text';
 import { floatText } from '../watch/display';
 import { FUNCTION_OWNER, qualifiedName, SKIP_WITHOUT } from '../watch/functions';
 import { findWatchVariable } from '../watch/variables';

@@ -1,5 +1,5 @@
 import type { StepLength } from '../syntax/plan/plan';
-import { quoted } from '../syntax/read-text';
+import { quoted } from '../syntax/read/read-text';
 import { YARD_METRES } from '../watch/units';
 import { endingOf, ENDINGS, when, type CodeFacts } from './code-facts';
 import { doneLabel, inAscii, type Labels } from './labels';

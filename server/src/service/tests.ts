@@ -4,7 +4,7 @@ import { faultsOfTest } from '../analysis/check-tests';
 import { errorSummary, type App } from '../app/app';
 import { parsePins } from '../emulator/pins';
 import { failedTest, runTest, setupOf, type TestResult } from '../emulator/run-test';
-import type { Test } from '../syntax/read-test';
+import type { Test } from '../syntax/read/read-test';
 import { InputError } from '../text/input-error';
 import { uninterrupted, type Pacer } from '../text/stages';
 import { DEFAULT_ATHLETE } from '../watch/athlete';

@@ -3,7 +3,7 @@ import { decode, GuidedWorkout, type DecodedProgram } from '../bytecode/decode';
 import { decompile, type Decompiled } from '../decompiler/decompile';
 import { preambleText } from '../decompiler/preamble';
 import { excerpt } from '../syntax/problem';
-import { HEADER_START } from '../syntax/read-header';
+import { HEADER_START } from '../syntax/read/read-header';
 import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
 import { isObject, numberIn, parseJson, textIn, type JsonObject } from '../text/json';

@@ -1,16 +1,16 @@
 import { applyEdits, replace, textOf, type Span } from '../text/span';
 import { atOnce, type Stages } from '../text/stages';
-import { findMisplacedList, type MisplacedList } from './misplaced-list';
-import { findPastedText } from './pasted-text';
+import { findMisplacedList, type MisplacedList } from './read/misplaced-list';
+import { findPastedText } from './read/pasted-text';
 import { excerpt, type SyntaxProblem } from './problem';
-import { readBareList } from './read-comments';
-import { readExpression } from './read-expression';
-import { readItems, scriptOf, type TopLevel } from './read-script';
-import * as grammar from './recovery.ohm';
-import { nestingRefusal, refusalOf } from './refusals';
+import { readBareList } from './read/read-comments';
+import { readExpression } from './read/read-expression';
+import { readItems, scriptOf, type TopLevel } from './read/read-script';
+import * as grammar from './grammar/recovery.ohm';
+import { nestingRefusal, refusalOf } from './read/refusals';
 import { reparse } from './reparse';
 import type { Expression, Script } from './tree';
-import { NestingTooDeep, TreeContext } from './tree-context';
+import { NestingTooDeep, TreeContext } from './read/tree-context';
 
 /** It never throws: mistakes come back in `problems`. An `earlier` version of the text only makes it quicker. */
 export function parse(text: string, earlier?: Script): Script {

@@ -3,11 +3,11 @@
 import { sharedEnds, type Span } from '../text/span';
 import type { Stages } from '../text/stages';
 import { movedBlock, movedBranch, movedSpan, movedStatement } from './move';
-import { readItems, scriptOf, type TopLevel } from './read-script';
-import { readBranch } from './read-statement';
-import * as grammar from './recovery.ohm';
+import { readItems, scriptOf, type TopLevel } from './read/read-script';
+import { readBranch } from './read/read-statement';
+import * as grammar from './grammar/recovery.ohm';
 import type { Branch, Script, Statement } from './tree';
-import { TreeContext } from './tree-context';
+import { TreeContext } from './read/tree-context';
 
 interface Change {
   earlier: Script;

@@ -1,7 +1,7 @@
 import { touches, type Span } from '../text/span';
 import type { TaggedPlan } from './plan/plan-tag';
 import type { SyntaxProblem } from './problem';
-import type { Test } from './read-test';
+import type { Test } from './read/read-test';
 
 export interface Script {
   text: string;

@@ -2,7 +2,7 @@ import { declareVariables, removal } from '../../analysis/declaration-edits';
 import type { OwnVariable } from '../../analysis/own-variables';
 import type { App } from '../../app/app';
 import { withoutCloser } from '../../syntax/comment-text';
-import { numberFixes } from '../../syntax/number-readings';
+import { numberFixes } from '../../syntax/read/number-readings';
 import { excerpt } from '../../syntax/problem';
 import { InputError } from '../../text/input-error';
 import { lineEndOf } from '../../text/lines';

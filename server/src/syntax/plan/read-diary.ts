@@ -4,7 +4,7 @@ import { guessedFix } from '../problem';
 import { endsAStep, isEasyOrRest, splitEfforts, wordsOf, type Effort } from './efforts';
 import { isRepeat, stepsIn, type PlanBlock, type PlanRepeat, type PlanStep } from './plan';
 import { rewriting, type PlanContext } from './plan-context';
-import { diary } from './plan-diary.ohm';
+import { diary } from '../grammar/plan-diary.ohm';
 import { LENGTH_ADVICE, roughLength } from './read-length';
 import { readSteps } from './read-step';
 import { readTarget } from './read-target';

@@ -6,7 +6,7 @@ import { guessedFix } from '../problem';
 import { endsAStep, wordsOf } from './efforts';
 import { isRepeat, type PlanBlock, type PlanRepeat } from './plan';
 import { rewriting, type PlanContext } from './plan-context';
-import { listLine } from './plan-list.ohm';
+import { listLine } from '../grammar/plan-list.ohm';
 import { readListStep } from './read-list-step';
 import { countsWhatIsBefore, isCount, isLength, isNumber, isWord, readRepeat, tokensOf, wordOf } from './tokens';
 

@@ -7,7 +7,7 @@ import { choiceOf, findFirst, movedBy, type Match } from '../match';
 import { nameSteps } from './name-steps';
 import { isRepeat, stepsIn, type Plan, type PlanBlock } from './plan';
 import { PlanContext } from './plan-context';
-import { option } from './plan-list.ohm';
+import { option } from '../grammar/plan-list.ohm';
 import { readDiary } from './read-diary';
 import { roughLength } from './read-length';
 import { readList } from './read-list';

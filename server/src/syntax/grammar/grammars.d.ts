@@ -1,7 +1,7 @@
 // The build turns each grammar into a module with a function for each rule: see scripts/compile-grammar.mjs.
 
 /** Matches the whole text. With `from`, it matches there, and `next` is where it stopped, after any space. */
-type GrammarRule = (text: string, from?: number) => (import('./match').Match & { next: number }) | undefined;
+type GrammarRule = (text: string, from?: number) => (import('../match').Match & { next: number }) | undefined;
 
 declare module '*/recovery.ohm' {
   export const Script: GrammarRule, Item: GrammarRule, Expression: GrammarRule, Tokens: GrammarRule;

@@ -1,7 +1,7 @@
-import { spanOf } from '../text/span';
-import type { Match } from './match';
+import { spanOf } from '../../text/span';
+import type { Match } from '../match';
 import { constantValue } from './read-header';
-import type { Declaration } from './tree';
+import type { Declaration } from '../tree';
 import type { TreeContext } from './tree-context';
 
 // After a value comes free text, but these read on as part of the number: 4:30, 10 000, 1h30, 10k, 60 - 5, 2 * (…).

@@ -1,6 +1,6 @@
-import { LIMITS } from '../text/limits';
-import type { SyntaxProblem } from './problem';
-import type { Span } from '../text/span';
+import { LIMITS } from '../../text/limits';
+import type { SyntaxProblem } from '../problem';
+import type { Span } from '../../text/span';
 
 // `.app` is also the ending of these.
 const OTHER_FILES: [RegExp, string][] = [

@@ -1,13 +1,13 @@
-import { LIMITS } from '../text/limits';
-import type { Span } from '../text/span';
-import type { Stages } from '../text/stages';
-import { planAmong } from './plan/plan-tag';
+import { LIMITS } from '../../text/limits';
+import type { Span } from '../../text/span';
+import type { Stages } from '../../text/stages';
+import { planAmong } from '../plan/plan-tag';
 import { checkComments, readComments } from './read-comments';
 import { readHeader } from './read-header';
 import { isAboutBraces, readStatement, reportStray } from './read-statement';
 import { readTest } from './read-test';
-import * as grammar from './recovery.ohm';
-import type { Script } from './tree';
+import * as grammar from '../grammar/recovery.ohm';
+import type { Script } from '../tree';
 import type { TreeContext } from './tree-context';
 
 export type TopLevel = Pick<Script, 'statements' | 'header'>;

@@ -1,7 +1,7 @@
-import { replace } from '../text/span';
-import { choiceOf, type Match } from './match';
-import { safeFix } from './problem';
-import type { TextLiteral } from './tree';
+import { replace } from '../../text/span';
+import { choiceOf, type Match } from '../match';
+import { safeFix } from '../problem';
+import type { TextLiteral } from '../tree';
 import type { TreeContext } from './tree-context';
 
 export function readQuotedText(context: TreeContext, match: Match): TextLiteral {

@@ -1,9 +1,9 @@
-import { insert, pointAt, replace, type Span, spanning, spanOf } from '../text/span';
-import { choiceOf, type Match } from './match';
-import { excerpt, type Fix, guessedFix, safeFix, type SyntaxProblem } from './problem';
+import { insert, pointAt, replace, type Span, spanning, spanOf } from '../../text/span';
+import { choiceOf, type Match } from '../match';
+import { excerpt, type Fix, guessedFix, safeFix, type SyntaxProblem } from '../problem';
 import { missingCloser, readExpression } from './read-expression';
 import { readSimpleStatement } from './read-simple-statement';
-import type { Block, Branch, Expression, IfStatement, Loop, Statement } from './tree';
+import type { Block, Branch, Expression, IfStatement, Loop, Statement } from '../tree';
 import type { TreeContext } from './tree-context';
 
 const BRACELESS = 'An if or else without braces';

@@ -1,9 +1,9 @@
-import { insert, pointAt, replace, type Span, spanning, spanOf } from '../text/span';
-import type { Match } from './match';
-import { excerpt, guessedFix, safeFix } from './problem';
+import { insert, pointAt, replace, type Span, spanning, spanOf } from '../../text/span';
+import type { Match } from '../match';
+import { excerpt, guessedFix, safeFix } from '../problem';
 import { readQuotedText } from './read-text';
 import { combine, type Sequence, splitAtCommas } from './sequence';
-import type { Call, Expression, Identifier } from './tree';
+import type { Call, Expression, Identifier } from '../tree';
 import type { TreeContext } from './tree-context';
 
 export function readExpression(context: TreeContext, match: Match): Expression {

@@ -1,5 +1,5 @@
-import { replace } from '../text/span';
-import { type Fix, guessedFix } from './problem';
+import { replace } from '../../text/span';
+import { type Fix, guessedFix } from '../problem';
 
 const CLOCK = /^(\d+)[:'’′´`m](\d\d)(?:[:'’′](\d\d))?(?:["”″s](?!\w))?(?!\d)/;
 const GROUPED = /^[1-9]\d{0,2}(?:([,.'’_ \u00A0\u2009\u202F])\d{3})(?:\1\d{3})*(?!\d)/;

@@ -1,7 +1,7 @@
-import { insert, replace, type Span, spanning } from '../text/span';
-import { safeFix, type SyntaxProblem } from './problem';
+import { insert, replace, type Span, spanning } from '../../text/span';
+import { safeFix, type SyntaxProblem } from '../problem';
 import { HEADER_END, HEADER_START } from './read-header';
-import type { Script } from './tree';
+import type { Script } from '../tree';
 
 const MARKER = /\/\*+\s*(end[\s_-]*)?header\s*\*+\//gi;
 const ENTRY_LINE = /^\s*([\p{L}_$][\p{L}\w$]*\s*=\s*[-+−–]?[\d.].*|\/\*.*\*\/\s*)?$/u;

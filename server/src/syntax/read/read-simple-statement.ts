@@ -1,12 +1,12 @@
-import { insert, replace, type Span, spanOf } from '../text/span';
-import { isLabel } from '../watch/display';
-import { findFunction } from '../watch/functions';
-import type { Match } from './match';
-import { PRECEDENCE, precedenceOf } from './operators';
-import { excerpt, guessedFix, safeFix } from './problem';
+import { insert, replace, type Span, spanOf } from '../../text/span';
+import { isLabel } from '../../watch/display';
+import { findFunction } from '../../watch/functions';
+import type { Match } from '../match';
+import { PRECEDENCE, precedenceOf } from '../operators';
+import { excerpt, guessedFix, safeFix } from '../problem';
 import { readSequence } from './read-expression';
 import { combine, type Sequence } from './sequence';
-import type { Expression, Identifier, Name, Statement } from './tree';
+import type { Expression, Identifier, Name, Statement } from '../tree';
 import type { TreeContext } from './tree-context';
 
 const STEP = /^(?:(\+\+|--)([\w$]+)|([\w$]+)(\+\+|--))$/;

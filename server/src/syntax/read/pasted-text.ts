@@ -1,6 +1,6 @@
-import { Lines } from '../text/lines';
-import { spanOf, textOf, type Edit } from '../text/span';
-import { safeFix, type SyntaxProblem } from './problem';
+import { Lines } from '../../text/lines';
+import { spanOf, textOf, type Edit } from '../../text/span';
+import { safeFix, type SyntaxProblem } from '../problem';
 
 const ENTITIES: Record<string, string> = {
   lt: '<',

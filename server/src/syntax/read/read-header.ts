@@ -1,9 +1,9 @@
-import { lineEndOf } from '../text/lines';
-import { insert, replace, type Span, spanning, spanOf } from '../text/span';
-import { choiceOf, type Match } from './match';
+import { lineEndOf } from '../../text/lines';
+import { insert, replace, type Span, spanning, spanOf } from '../../text/span';
+import { choiceOf, type Match } from '../match';
 import { commaMessage, numberFixes, startOfDigits } from './number-readings';
-import { guessedFix, safeFix } from './problem';
-import type { Declaration, Header } from './tree';
+import { guessedFix, safeFix } from '../problem';
+import type { Declaration, Header } from '../tree';
 import type { TreeContext } from './tree-context';
 
 export const HEADER_START = '/***HEADER***/';

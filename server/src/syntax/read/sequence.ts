@@ -1,8 +1,8 @@
-import { insert, replace, spanning } from '../text/span';
+import { insert, replace, spanning } from '../../text/span';
 import { commaMessage, numberFixes, startOfDigits } from './number-readings';
-import { isComparison, MISSPELLED_OPERATORS, PRECEDENCE, precedenceOf } from './operators';
-import { guessedFix, safeFix } from './problem';
-import { type Chain, type Expression, type Identifier, literalValue, withoutGroups } from './tree';
+import { isComparison, MISSPELLED_OPERATORS, PRECEDENCE, precedenceOf } from '../operators';
+import { guessedFix, safeFix } from '../problem';
+import { type Chain, type Expression, type Identifier, literalValue, withoutGroups } from '../tree';
 import type { TreeContext } from './tree-context';
 
 /** Operands with the operators between them, before precedence applies. */

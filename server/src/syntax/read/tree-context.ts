@@ -1,9 +1,9 @@
-import { LIMITS } from '../text/limits';
-import { type Edit, replace, type Span, spanOf } from '../text/span';
-import { findWatchVariable } from '../watch/variables';
-import { type Match, partsOf } from './match';
-import type { Fix, SyntaxProblem } from './problem';
-import type { Identifier } from './tree';
+import { LIMITS } from '../../text/limits';
+import { type Edit, replace, type Span, spanOf } from '../../text/span';
+import { findWatchVariable } from '../../watch/variables';
+import { type Match, partsOf } from '../match';
+import type { Fix, SyntaxProblem } from '../problem';
+import type { Identifier } from '../tree';
 
 export class NestingTooDeep extends Error {}
 

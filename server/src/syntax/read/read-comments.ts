@@ -1,9 +1,9 @@
-import { pointAt, replace, type Span } from '../text/span';
-import { withoutCloser } from './comment-text';
-import * as grammar from './comments.ohm';
-import { movedBy, type Match } from './match';
-import { safeFix } from './problem';
-import type { Declaration, Script, Tag } from './tree';
+import { pointAt, replace, type Span } from '../../text/span';
+import { withoutCloser } from '../comment-text';
+import * as grammar from '../grammar/comments.ohm';
+import { movedBy, type Match } from '../match';
+import { safeFix } from '../problem';
+import type { Declaration, Script, Tag } from '../tree';
 import type { TreeContext } from './tree-context';
 import { VariableList } from './variable-list';
 

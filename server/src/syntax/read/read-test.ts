@@ -1,11 +1,11 @@
-import { type Span, spanOf, textOf } from '../text/span';
-import { parseClock } from '../watch/display';
-import { type Match, movedBy } from './match';
-import { excerpt, type SyntaxProblem } from './problem';
+import { type Span, spanOf, textOf } from '../../text/span';
+import { parseClock } from '../../watch/display';
+import { type Match, movedBy } from '../match';
+import { excerpt, type SyntaxProblem } from '../problem';
 import { readExpression } from './read-expression';
-import { Expression as matchExpression } from './recovery.ohm';
-import { testLine } from './tests.ohm';
-import type { Expression, Identifier, Tag } from './tree';
+import { Expression as matchExpression } from '../grammar/recovery.ohm';
+import { testLine } from '../grammar/tests.ohm';
+import type { Expression, Identifier, Tag } from '../tree';
 import { NestingTooDeep, TreeContext } from './tree-context';
 
 export interface Test extends Span {
