@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { contributes } from '../package.json';
-import { RULES } from '../server/src/analysis/rules';
+import { RULES } from '../server/src/app/rules';
 import { checkText } from '../server/src/app/app';
 import { passGate } from '../server/src/emulator/gate';
 import { format } from '../server/src/features/format';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { RULES } from '../../server/src/analysis/rules';
+import { RULES } from '../../server/src/app/rules';
 import { checkText } from '../../server/src/app/app';
 import { findDevice } from '../../server/src/watch/devices';
 import { codesOf, diagnose, header } from '../support/scripts';

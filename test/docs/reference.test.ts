@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { expect, it } from 'vitest';
 import manifest from '../../package.json';
-import { RULES } from '../../server/src/analysis/rules';
+import { RULES } from '../../server/src/app/rules';
 import { hex } from '../../server/src/bytecode/program';
 import { documentFunction } from '../../server/src/features/documentation';
 import { howBuilt } from '../../server/src/features/how-built';

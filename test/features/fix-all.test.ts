@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ruleFor } from '../../server/src/analysis/rules';
+import { ruleFor } from '../../server/src/app/rules';
 import { checkText } from '../../server/src/app/app';
 import { fixAll } from '../../server/src/features/fix-all';
 import { appScripts, roughInputs } from '../support/app-scripts';

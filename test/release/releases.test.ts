@@ -6,7 +6,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { contributes } from '../../package.json';
-import { RULES } from '../../server/src/analysis/rules';
+import { RULES } from '../../server/src/app/rules';
 import { runTests } from '../../server/src/service/tests';
 import { scenario } from '../../server/src/workout/scenarios';
 import { appzone, startServer } from '../support/lsp-client.mjs';

@@ -18,7 +18,7 @@ import {
   type WatchVariable,
 } from '../watch/variables';
 import type { Finding } from './diagnostic';
-import { doubtfulTags, labelIn } from './doubtful-tags';
+import { doubtfulTags, labelIn } from './rules/doubtful-tags';
 import { didYouMean, nearestName } from './suggestions';
 
 /** What App Designer kept in the form beside the code. */

@@ -4,7 +4,7 @@ import { LIMITS } from '../text/limits';
 import type { Lines } from '../text/lines';
 import { textOf } from '../text/span';
 import { SEVERITIES, type Severity } from './rule';
-import { type RuleCode, ruleFor } from './rules';
+import { type RuleCode, ruleFor } from '../app/rules';
 
 /** What a rule found. `severity` is set only where it differs from the rule's level. */
 export interface Finding extends Problem<RuleCode> {

@@ -15,12 +15,12 @@ import { isLabel, LABELS, RESULT } from '../watch/display';
 import { FUNCTION_OWNER, SKIP_WITHOUT } from '../watch/functions';
 import { LONGEST_TAIL, WATCH_PREFIX, type WatchVariable } from '../watch/variables';
 import type { Analysis } from './analysis';
-import { checkCall, isSkipStatement } from './check-call';
+import { checkCall, isSkipStatement } from './rules/calls';
 import { lookUpWatchVariable } from './details';
 import type { Finding } from './diagnostic';
-import { MANUAL_MESSAGES, type RuleCode } from './rules';
+import { MANUAL_MESSAGES, type RuleCode } from '../app/rules';
 import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
-import { unknownName } from './unknown-name';
+import { unknownName } from './rules/unknown-name';
 
 /** Ties each name to what it means, and reports those that mean nothing where they stand. */
 export class Resolver {

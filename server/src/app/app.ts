@@ -1,8 +1,8 @@
 import type { Analysis } from '../analysis/analysis';
 import { analyze, type AnalysisOptions } from '../analysis/analyze';
-import { checkDevices } from '../analysis/check-devices';
+import { checkDevices } from '../analysis/rules/devices';
 import { toDiagnostics, type Diagnostic, type Finding, type RuleLevels } from '../analysis/diagnostic';
-import { ruleFor } from '../analysis/rules';
+import { ruleFor } from './rules';
 import { encode, encodedLength } from '../bytecode/encode';
 import type { Program } from '../bytecode/program';
 import { buildOf, shrunkBuild, type Build } from '../compiler/build';

@@ -1,5 +1,5 @@
 import { basename, extname } from 'node:path';
-import { planState } from '../analysis/check-plan';
+import { planState } from '../analysis/rules/plans';
 import { checkText } from '../app/app';
 import { readText, STANDARD_INPUT } from '../node/read';
 import { requireKind, writeAtomically } from '../node/write';

@@ -1,8 +1,8 @@
 import type { Analysis } from '../analysis/analysis';
-import { namesOf } from '../analysis/check-devices';
+import { namesOf } from '../analysis/rules/devices';
 import { addTag } from '../analysis/declaration-edits';
 import type { Finding } from '../analysis/diagnostic';
-import { MANUAL_MESSAGES } from '../analysis/rules';
+import { MANUAL_MESSAGES } from '../app/rules';
 import { type Program, sizeOfOp } from '../bytecode/program';
 import { guessedFix } from '../syntax/problem';
 import type { Lines } from '../text/lines';

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/analysis';
-import { calleeOf, isSkipStatement } from '../analysis/check-call';
+import { calleeOf, isSkipStatement } from '../analysis/rules/calls';
 import { type AppDetails, lookUpWatchVariable } from '../analysis/details';
 import {
   type Branch,

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/analysis';
-import { type BuiltInUse, builtInUses } from '../analysis/check-devices';
+import { type BuiltInUse, builtInUses } from '../analysis/rules/devices';
 import { declareInput } from '../analysis/declaration-edits';
 import { type AppDetails, lookUpWatchVariable } from '../analysis/details';
 import type { Finding } from '../analysis/diagnostic';

@@ -1,5 +1,5 @@
-import { faultsIn } from '../analysis/check-tests';
-import { FORM_ADVICE } from '../analysis/unknown-name';
+import { faultsIn } from '../analysis/rules/tests';
+import { FORM_ADVICE } from '../analysis/rules/unknown-name';
 import type { App } from '../app/app';
 import { Assembler } from '../bytecode/assembler';
 import { Op, type Slot } from '../bytecode/program';

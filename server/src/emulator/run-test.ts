@@ -1,4 +1,4 @@
-import { calleeOf } from '../analysis/check-call';
+import { calleeOf } from '../analysis/rules/calls';
 import type { App } from '../app/app';
 import { slotNameOf } from '../compiler/lower';
 import { tagLine } from '../syntax/comment-text';

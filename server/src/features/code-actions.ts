@@ -1,8 +1,8 @@
 import { CodeActionKind, type CodeAction, type TextEdit } from 'vscode-languageserver';
-import { planState } from '../analysis/check-plan';
+import { planState } from '../analysis/rules/plans';
 import { canMoveList, declareVariables } from '../analysis/declaration-edits';
 import { IGNORE_WORD, type Diagnostic } from '../analysis/diagnostic';
-import { ruleFor } from '../analysis/rules';
+import { ruleFor } from '../app/rules';
 import type { App, CheckOptions } from '../app/app';
 import { guessedFix, type Fix } from '../syntax/problem';
 import { insert, sharedEnds, spanning, type Edit, type Span } from '../text/span';

@@ -1,5 +1,5 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
-import { TEST_COUNTERS } from '../analysis/check-tests';
+import { TEST_COUNTERS } from '../analysis/rules/tests';
 import type { App } from '../app/app';
 import { TEST_WORDS } from '../syntax/read/read-test';
 import { isLabel } from '../watch/display';

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/analysis';
-import { namesOf } from '../analysis/check-devices';
+import { namesOf } from '../analysis/rules/devices';
 import type { OwnVariable } from '../analysis/own-variables';
 import type { App } from '../app/app';
 import { devicesLacking } from '../watch/devices';

@@ -1,4 +1,4 @@
-import { isMeantAsPlan, planDisagreement, planState } from '../analysis/check-plan';
+import { isMeantAsPlan, planDisagreement, planState } from '../analysis/rules/plans';
 import type { App } from '../app/app';
 import { planNotes, totalText } from '../plans/reading';
 import { recordFigures } from '../plans/record-figures';

@@ -1,4 +1,4 @@
-import { planDisagreement } from '../analysis/check-plan';
+import { planDisagreement } from '../analysis/rules/plans';
 import { errorSummary, type App } from '../app/app';
 import { encodedLength } from '../bytecode/encode';
 import { hex } from '../bytecode/program';

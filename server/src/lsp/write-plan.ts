@@ -1,5 +1,5 @@
 import { type Connection, MessageType } from 'vscode-languageserver';
-import { planState } from '../analysis/check-plan';
+import { planState } from '../analysis/rules/plans';
 import { toTextEdits } from '../features/code-actions';
 import { canWritePlan, planEdit } from '../features/plan-actions';
 import type { Workspace } from './workspace';

@@ -1,4 +1,4 @@
-import { markOfCode, markOfPlan } from '../analysis/check-plan';
+import { markOfCode, markOfPlan } from '../analysis/rules/plans';
 import { headerText } from '../analysis/declaration-edits';
 import { readDetails } from '../analysis/details';
 import { checkText, type CheckOptions } from '../app/app';

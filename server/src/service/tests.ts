@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { faultsOfTest } from '../analysis/check-tests';
+import { faultsOfTest } from '../analysis/rules/tests';
 import { errorSummary, type App } from '../app/app';
 import { parsePins } from '../emulator/pins';
 import { failedTest, runTest, setupOf, type TestResult } from '../emulator/run-test';

@@ -1,4 +1,4 @@
-import { planDisagreement } from '../analysis/check-plan';
+import { planDisagreement } from '../analysis/rules/plans';
 import { errorsStoppingBuild, errorSummary, type App } from '../app/app';
 import { decode } from '../bytecode/decode';
 import { encode } from '../bytecode/encode';

@@ -1,6 +1,6 @@
 import type { TextEdit } from 'vscode-languageserver';
 import { addedVariables, lookUpWatchVariable } from '../../analysis/details';
-import { ruleFor } from '../../analysis/rules';
+import { ruleFor } from '../../app/rules';
 import type { App } from '../../app/app';
 import { verdictOf } from '../../compiler/size';
 import { isCompatible } from '../../suuntolink/product';

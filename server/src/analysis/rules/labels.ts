@@ -1,8 +1,8 @@
-import { LABEL_ROOM, LABELS } from '../watch/display';
-import { excerpt } from '../syntax/problem';
-import { spanOf } from '../text/span';
-import type { TextLiteral } from '../syntax/tree';
-import type { Analysis } from './analysis';
+import { LABEL_ROOM, LABELS } from '../../watch/display';
+import { excerpt } from '../../syntax/problem';
+import { spanOf } from '../../text/span';
+import type { TextLiteral } from '../../syntax/tree';
+import type { Analysis } from '../analysis';
 
 export function checkLabels({ labelTexts, findings }: Analysis): void {
   for (const text of [...labelTexts.prefix, ...labelTexts.postfix]) {

@@ -1,17 +1,17 @@
-import { guessedFix } from '../syntax/problem';
-import type { Test } from '../syntax/read/read-test';
-import type { Expression } from '../syntax/tree';
-import { replace, type Span, spanOf } from '../text/span';
-import { SCENARIO_NAMES, SCENARIOS } from '../watch/scenario-names';
-import { WATCH_VARIABLES } from '../watch/variables';
-import type { Analysis, WatchRead } from './analysis';
-import { keyOf } from './comparisons';
-import { lookUpWatchVariable } from './details';
-import type { Finding } from './diagnostic';
-import type { OwnVariable } from './own-variables';
-import { Resolver } from './resolve';
-import { ruleFor } from './rules';
-import { didYouMean, nearestName } from './suggestions';
+import { guessedFix } from '../../syntax/problem';
+import type { Test } from '../../syntax/read/read-test';
+import type { Expression } from '../../syntax/tree';
+import { replace, type Span, spanOf } from '../../text/span';
+import { SCENARIO_NAMES, SCENARIOS } from '../../watch/scenario-names';
+import { WATCH_VARIABLES } from '../../watch/variables';
+import type { Analysis, WatchRead } from '../analysis';
+import { keyOf } from '../comparisons';
+import { lookUpWatchVariable } from '../details';
+import type { Finding } from '../diagnostic';
+import type { OwnVariable } from '../own-variables';
+import { Resolver } from '../resolve';
+import { ruleFor } from '../../app/rules';
+import { didYouMean, nearestName } from '../suggestions';
 import { FORM_ADVICE } from './unknown-name';
 
 /** What a test's expressions can read besides the script's names: the seconds of each so far. */

@@ -1,14 +1,14 @@
-import { guessedFix, type Fix } from '../syntax/problem';
-import type { Name, Script } from '../syntax/tree';
-import { replace, spanOf, textOf } from '../text/span';
-import { RESULT } from '../watch/display';
-import { LONGEST_TAIL, splitTailName, WATCH_PREFIX, WATCH_VARIABLES } from '../watch/variables';
-import type { Analysis } from './analysis';
-import { canMoveList, declareInput, declareVariables } from './declaration-edits';
-import { addedVariables, lookUpWatchVariable } from './details';
-import type { Finding } from './diagnostic';
-import { MANUAL_MESSAGES } from './rules';
-import { didYouMean, differsOnlyInCase, nearestName, nearestOwnName } from './suggestions';
+import { guessedFix, type Fix } from '../../syntax/problem';
+import type { Name, Script } from '../../syntax/tree';
+import { replace, spanOf, textOf } from '../../text/span';
+import { RESULT } from '../../watch/display';
+import { LONGEST_TAIL, splitTailName, WATCH_PREFIX, WATCH_VARIABLES } from '../../watch/variables';
+import type { Analysis } from '../analysis';
+import { canMoveList, declareInput, declareVariables } from '../declaration-edits';
+import { addedVariables, lookUpWatchVariable } from '../details';
+import type { Finding } from '../diagnostic';
+import { MANUAL_MESSAGES } from '../../app/rules';
+import { didYouMean, differsOnlyInCase, nearestName, nearestOwnName } from '../suggestions';
 
 export const FORM_ADVICE = " If it was in App Designer's form, a header declares it, with its default.";
 

@@ -1,16 +1,16 @@
-import { isComparison } from '../syntax/operators';
-import { guessedFix } from '../syntax/problem';
-import { type Chain, type Expression, literalValue, walk } from '../syntax/tree';
-import { replace, spanOf, textOf } from '../text/span';
-import { findActivity } from '../watch/activities';
-import type { Quantity } from '../watch/derivation';
-import type { WatchVariable } from '../watch/variables';
-import type { Analysis } from './analysis';
-import { keyOf, partsJoinedBy, type Threshold, thresholdOf } from './comparisons';
-import type { Finding } from './diagnostic';
-import { constantIn, watchVariableIn } from './known-values';
-import { bareAlternative, chainedComparison, inexactDivision } from './traps/conditions';
-import { metresInDifference, paceAsDecimal, suspiciousUnit } from './traps/units';
+import { isComparison } from '../../syntax/operators';
+import { guessedFix } from '../../syntax/problem';
+import { type Chain, type Expression, literalValue, walk } from '../../syntax/tree';
+import { replace, spanOf, textOf } from '../../text/span';
+import { findActivity } from '../../watch/activities';
+import type { Quantity } from '../../watch/derivation';
+import type { WatchVariable } from '../../watch/variables';
+import type { Analysis } from '../analysis';
+import { keyOf, partsJoinedBy, type Threshold, thresholdOf } from '../comparisons';
+import type { Finding } from '../diagnostic';
+import { constantIn, watchVariableIn } from '../known-values';
+import { bareAlternative, chainedComparison, inexactDivision } from './conditions';
+import { metresInDifference, paceAsDecimal, suspiciousUnit } from './units';
 
 // Altitude, heart rate and the like may come in whole numbers, so == can work on them.
 const CONTINUOUS: (Quantity | undefined)[] = ['distance', 'distanceToTarget', 'speed', 'latitude', 'longitude'];

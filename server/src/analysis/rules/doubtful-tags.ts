@@ -1,10 +1,10 @@
-import { type Fix, guessedFix } from '../syntax/problem';
-import { quoted } from '../syntax/read/read-text';
-import type { Tag } from '../syntax/tree';
-import { replace, spanOf } from '../text/span';
-import { isLabel } from '../watch/display';
-import { isTagName, TAGS } from '../watch/tags';
-import type { Finding } from './diagnostic';
+import { type Fix, guessedFix } from '../../syntax/problem';
+import { quoted } from '../../syntax/read/read-text';
+import type { Tag } from '../../syntax/tree';
+import { replace, spanOf } from '../../text/span';
+import { isLabel } from '../../watch/display';
+import { isTagName, TAGS } from '../../watch/tags';
+import type { Finding } from '../diagnostic';
 
 const REPEATABLE = ['description', 'devices', 'input', 'function', 'test', 'plan', 'tags'];
 const OTHER_TAG = new RegExp(`\\s@(${Object.keys(TAGS).join('|')})\\b`);

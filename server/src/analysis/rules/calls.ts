@@ -1,6 +1,6 @@
-import { guessedFix, safeFix } from '../syntax/problem';
-import { type Call, type CallStatement, literalValue, type Statement } from '../syntax/tree';
-import { insert, replace, spanning, spanOf } from '../text/span';
+import { guessedFix, safeFix } from '../../syntax/problem';
+import { type Call, type CallStatement, literalValue, type Statement } from '../../syntax/tree';
+import { insert, replace, spanning, spanOf } from '../../text/span';
 import {
   argumentFault,
   findFunction,
@@ -11,10 +11,10 @@ import {
   SKIP_WITHOUT,
   WATCH_FUNCTIONS,
   type WatchFunction,
-} from '../watch/functions';
-import type { Finding } from './diagnostic';
-import { MANUAL_MESSAGES } from './rules';
-import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
+} from '../../watch/functions';
+import type { Finding } from '../diagnostic';
+import { MANUAL_MESSAGES } from '../../app/rules';
+import { didYouMean, differsOnlyInCase, nearestName } from '../suggestions';
 
 /** `asValue` is false for a call that is a statement of its own. */
 export function checkCall(node: Call, asValue: boolean): { callee?: WatchFunction; finding?: Finding } {

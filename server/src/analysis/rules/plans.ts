@@ -1,8 +1,8 @@
-import { isRepeat, stepsIn, type Plan, type PlanBlock, type PlanStep } from '../syntax/plan/plan';
-import type { TaggedPlan } from '../syntax/plan/plan-tag';
-import type { Script } from '../syntax/tree';
-import { applyEdits, replace, textOf } from '../text/span';
-import type { Finding } from './diagnostic';
+import { isRepeat, stepsIn, type Plan, type PlanBlock, type PlanStep } from '../../syntax/plan/plan';
+import type { TaggedPlan } from '../../syntax/plan/plan-tag';
+import type { Script } from '../../syntax/tree';
+import { applyEdits, replace, textOf } from '../../text/span';
+import type { Finding } from '../diagnostic';
 
 /** The value of `@plan`: a mark of the plan, and one of the code that was written from it. */
 function planMarks({ text, plan, header, statements, comments }: Script): { plan: string; code: string } {

@@ -1,15 +1,15 @@
-import { type Expression, type IfStatement, walkStatements } from '../syntax/tree';
-import { type Span, spanOf } from '../text/span';
-import { RESULT } from '../watch/display';
-import type { Analysis } from './analysis';
-import { keyOf, partsJoinedBy, thresholdOf } from './comparisons';
-import type { Finding } from './diagnostic';
-import { canMissResult } from './result-paths';
-import { emptyBranch } from './traps/conditions';
-import { endlessBeeps } from './traps/endless-beep';
-import { movingDeadlines } from './traps/moving-deadline';
-import { deadFallback, paceHidesDisplay } from './traps/sensors';
-import { pacesAsTime } from './traps/units';
+import { type Expression, type IfStatement, walkStatements } from '../../syntax/tree';
+import { type Span, spanOf } from '../../text/span';
+import { RESULT } from '../../watch/display';
+import type { Analysis } from '../analysis';
+import { keyOf, partsJoinedBy, thresholdOf } from '../comparisons';
+import type { Finding } from '../diagnostic';
+import { canMissResult } from '../result-paths';
+import { emptyBranch } from './conditions';
+import { endlessBeeps } from './endless-beep';
+import { movingDeadlines } from './moving-deadline';
+import { deadFallback, paceHidesDisplay } from './sensors';
+import { pacesAsTime } from './units';
 
 /** Advice on the script as a whole: its branches, its paths to RESULT, and its tails. */
 export function adviseOnFlow(analysis: Analysis): void {

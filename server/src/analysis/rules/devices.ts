@@ -1,10 +1,10 @@
-import { type Span, spanning, spanOf } from '../text/span';
-import { type Device, devicesLacking } from '../watch/devices';
-import { qualifiedName, type WatchFunction } from '../watch/functions';
-import type { WatchVariable } from '../watch/variables';
-import type { Analysis } from './analysis';
-import type { Finding } from './diagnostic';
-import { MANUAL_MESSAGES } from './rules';
+import { type Span, spanning, spanOf } from '../../text/span';
+import { type Device, devicesLacking } from '../../watch/devices';
+import { qualifiedName, type WatchFunction } from '../../watch/functions';
+import type { WatchVariable } from '../../watch/variables';
+import type { Analysis } from '../analysis';
+import type { Finding } from '../diagnostic';
+import { MANUAL_MESSAGES } from '../../app/rules';
 
 export interface BuiltInUse {
   name: string;

@@ -1,16 +1,16 @@
-import { numberFixes } from '../syntax/read/number-readings';
-import { type Fix, guessedFix, safeFix } from '../syntax/problem';
-import type { Declaration, Identifier, Script } from '../syntax/tree';
-import { LIMITS } from '../text/limits';
-import { lineEndOf } from '../text/lines';
-import { insert, replace, spanOf, textOf } from '../text/span';
-import { floatText, isLabel, RESULT } from '../watch/display';
-import type { Analysis } from './analysis';
-import { canMoveList, declareVariables, removal } from './declaration-edits';
-import { isBuiltInName, type OwnVariable } from './own-variables';
-import { numberTooLarge } from './resolve';
-import { MANUAL_MESSAGES } from './rules';
-import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
+import { numberFixes } from '../../syntax/read/number-readings';
+import { type Fix, guessedFix, safeFix } from '../../syntax/problem';
+import type { Declaration, Identifier, Script } from '../../syntax/tree';
+import { LIMITS } from '../../text/limits';
+import { lineEndOf } from '../../text/lines';
+import { insert, replace, spanOf, textOf } from '../../text/span';
+import { floatText, isLabel, RESULT } from '../../watch/display';
+import type { Analysis } from '../analysis';
+import { canMoveList, declareVariables, removal } from '../declaration-edits';
+import { isBuiltInName, type OwnVariable } from '../own-variables';
+import { numberTooLarge } from '../resolve';
+import { MANUAL_MESSAGES } from '../../app/rules';
+import { didYouMean, differsOnlyInCase, nearestName } from '../suggestions';
 
 export function checkDeclarations(analysis: Analysis): void {
   const { script, ownVariables } = analysis;

@@ -2,8 +2,8 @@ import { LIMITS } from '../text/limits';
 import { NAME_ROOM } from '../watch/app-name';
 import { LABEL_ROOM } from '../watch/display';
 import { LONGEST_TAIL } from '../watch/variables';
-import { header, type Rule } from './rule';
-import { TRAP_RULES } from './traps/trap-rules';
+import { header, type Rule } from '../analysis/rule';
+import { TRAP_RULES } from '../analysis/rules/trap-rules';
 
 /** Every diagnostic. The reference page and the tests are generated from this table. */
 export const RULES = {
