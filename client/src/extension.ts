@@ -1,19 +1,19 @@
 import { basename } from 'node:path';
 import { commands, debug, Uri, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import type { MomentEvent } from '../../server/src/debug/launch';
-import { registerBuild } from './build-app';
-import { registerCommand } from './commands';
-import { DEBUG_TYPE, registerDebugging, uriOfProgram } from './debugging';
-import { registerDesigner } from './designer';
-import { registerImport } from './import-app';
+import { registerBuild } from './commands/build-app';
+import { registerCommand } from './commands/register';
+import { DEBUG_TYPE, registerDebugging, uriOfProgram } from './commands/debugging';
+import { registerDesigner } from './pages/designer';
+import { registerImport } from './commands/import-app';
 import { LanguageServer } from './language-server';
-import { registerLibrary } from './library';
-import { registerListings } from './listings';
-import { registerNewApp } from './new-app';
-import { EmulatorPanel } from './panel';
+import { registerLibrary } from './pages/library';
+import { registerListings } from './commands/listings';
+import { registerNewApp } from './commands/new-app';
+import { EmulatorPanel } from './pages/emulator';
 import { isInView, registerScriptCommand, revealScript, trackScripts } from './scripts';
-import { registerSize } from './size';
-import { TestExplorer } from './test-explorer';
+import { registerSize } from './commands/size';
+import { TestExplorer } from './commands/test-explorer';
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const { extensionUri } = context;

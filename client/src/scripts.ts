@@ -13,8 +13,8 @@ import {
   workspace,
 } from 'vscode';
 import { LANGUAGE_ID } from '../../server/src/service/protocol';
-import { registerCommand } from './commands';
-import { chooseExample } from './examples';
+import { registerCommand } from './commands/register';
+import { chooseExample } from './commands/examples';
 
 export const SHRUNK_SCHEME = 'suunto-shrunk';
 // The editor of the old name closes well within this time after Save As.

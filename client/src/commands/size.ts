@@ -1,6 +1,6 @@
 import { type Disposable, StatusBarAlignment, type TextDocument, ThemeColor, ThemeIcon, window } from 'vscode';
-import type { LanguageServer } from './language-server';
-import { currentScript, isInView, registerScriptCommand } from './scripts';
+import type { LanguageServer } from '../language-server';
+import { currentScript, isInView, registerScriptCommand } from '../scripts';
 
 const ICONS = { yes: 'pass', borderline: 'warning', no: 'error' };
 

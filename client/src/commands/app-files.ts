@@ -1,5 +1,5 @@
 import { ConfigurationTarget, Uri, window, workspace, type TextDocument } from 'vscode';
-import { SETTINGS_SECTION } from '../../server/src/service/protocol';
+import { SETTINGS_SECTION } from '../../../server/src/service/protocol';
 
 /** Makes a file for a new app, under a name that is still free. It gives nothing if the owner chooses no folder. */
 export async function createAppFile(

@@ -1,7 +1,7 @@
 import { ConfigurationTarget, window, workspace } from 'vscode';
-import { SETTINGS_SECTION } from '../../server/src/service/protocol';
-import type { Athlete } from '../../server/src/watch/athlete';
-import { findWatchVariable } from '../../server/src/watch/variables';
+import { SETTINGS_SECTION } from '../../../server/src/service/protocol';
+import type { Athlete } from '../../../server/src/watch/athlete';
+import { findWatchVariable } from '../../../server/src/watch/variables';
 
 /** Asks for the value behind a `SUUNTO_USER_` variable, and keeps it in the settings. */
 export async function askForAthleteValue(name: string): Promise<Partial<Athlete> | undefined> {

@@ -1,6 +1,6 @@
 import { type Disposable, ProgressLocation, Uri, window } from 'vscode';
-import { openAsNewScript, pathOnDisk, plain, registerCommand } from './commands';
-import type { LanguageServer } from './language-server';
+import { openAsNewScript, pathOnDisk, plain, registerCommand } from './register';
+import type { LanguageServer } from '../language-server';
 
 export function registerImport(server: LanguageServer): Disposable {
   return registerCommand('importApp', async (argument) => {

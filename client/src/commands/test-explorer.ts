@@ -17,16 +17,16 @@ import {
   type TextDocument,
   type Uri,
 } from 'vscode';
-import type { RunSetup } from '../../server/src/emulator/panel-data';
-import type { TestResult } from '../../server/src/emulator/run-test';
-import { LANGUAGE_ID } from '../../server/src/service/protocol';
-import { decodeText } from '../../server/src/text/encoding';
-import { messageOf } from '../../server/src/text/input-error';
-import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
+import type { RunSetup } from '../../../server/src/emulator/panel-data';
+import type { TestResult } from '../../../server/src/emulator/run-test';
+import { LANGUAGE_ID } from '../../../server/src/service/protocol';
+import { decodeText } from '../../../server/src/text/encoding';
+import { messageOf } from '../../../server/src/text/input-error';
+import { DEFAULT_ATHLETE } from '../../../server/src/watch/athlete';
 import { debugFrom } from './debugging';
-import type { LanguageServer } from './language-server';
-import { workspaceScripts } from './library';
-import { documentAt, isSame, revealScript } from './scripts';
+import type { LanguageServer } from '../language-server';
+import { workspaceScripts } from '../pages/library';
+import { documentAt, isSame, revealScript } from '../scripts';
 
 type ShowFailure = (script: TextDocument, setup: RunSetup, t: number) => Promise<void>;
 

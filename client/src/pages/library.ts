@@ -1,14 +1,14 @@
 import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from 'vscode';
-import type { AppAddress } from '../../server/src/service/library-data';
-import type { BuildResult } from '../../server/src/service/protocol';
-import { messageOf } from '../../server/src/text/input-error';
-import { confirmedCatalog, reportBuild } from './build-app';
-import { chooseCatalog } from './choose-catalog';
-import { openAsNewScript, registerCommand, reportingErrors, withProgress } from './commands';
-import { examples, EXAMPLES } from './examples';
-import { importApp } from './import-app';
-import type { LanguageServer } from './language-server';
-import type { FromLibrary, ToLibrary } from './page-messages';
+import type { AppAddress } from '../../../server/src/service/library-data';
+import type { BuildResult } from '../../../server/src/service/protocol';
+import { messageOf } from '../../../server/src/text/input-error';
+import { confirmedCatalog, reportBuild } from '../commands/build-app';
+import { chooseCatalog } from '../commands/choose-catalog';
+import { openAsNewScript, registerCommand, reportingErrors, withProgress } from '../commands/register';
+import { examples, EXAMPLES } from '../commands/examples';
+import { importApp } from '../commands/import-app';
+import type { LanguageServer } from '../language-server';
+import type { FromLibrary, ToLibrary } from '../page-messages';
 import { loadPage } from './web-page';
 
 export function registerLibrary(server: LanguageServer, extensionUri: Uri): Disposable {

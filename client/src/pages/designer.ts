@@ -11,12 +11,12 @@ import {
   type Uri,
   type WebviewPanel,
 } from 'vscode';
-import type { DesignerAction } from '../../server/src/features/designer/designer-data';
-import { messageOf } from '../../server/src/text/input-error';
-import { reportingErrors } from './commands';
-import type { LanguageServer } from './language-server';
-import type { FromDesigner, ToDesigner } from './page-messages';
-import { followScript, isInView, registerScriptCommand, revealScript } from './scripts';
+import type { DesignerAction } from '../../../server/src/features/designer/designer-data';
+import { messageOf } from '../../../server/src/text/input-error';
+import { reportingErrors } from '../commands/register';
+import type { LanguageServer } from '../language-server';
+import type { FromDesigner, ToDesigner } from '../page-messages';
+import { followScript, isInView, registerScriptCommand, revealScript } from '../scripts';
 import { loadPage } from './web-page';
 
 export const DESIGNER_VIEW = 'suuntoApp.designer';

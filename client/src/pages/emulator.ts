@@ -1,15 +1,15 @@
 import { basename, dirname, posix } from 'node:path';
 import { Disposable, ViewColumn, window, workspace, type TextDocument, type Uri, type WebviewPanel } from 'vscode';
-import type { Frame, RunSetup, WorkoutChoice } from '../../server/src/emulator/panel-data';
-import type { EmulateResult } from '../../server/src/service/protocol';
-import { messageOf } from '../../server/src/text/input-error';
-import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
+import type { Frame, RunSetup, WorkoutChoice } from '../../../server/src/emulator/panel-data';
+import type { EmulateResult } from '../../../server/src/service/protocol';
+import { messageOf } from '../../../server/src/text/input-error';
+import { DEFAULT_ATHLETE } from '../../../server/src/watch/athlete';
 import { Annotations } from './annotations';
-import { pathOnDisk, plain, reportingErrors, siblingOf } from './commands';
-import { debugFrom } from './debugging';
-import type { LanguageServer } from './language-server';
-import type { FromPage, ToPage } from './page-messages';
-import { followScript, revealScript } from './scripts';
+import { pathOnDisk, plain, reportingErrors, siblingOf } from '../commands/register';
+import { debugFrom } from '../commands/debugging';
+import type { LanguageServer } from '../language-server';
+import type { FromPage, ToPage } from '../page-messages';
+import { followScript, revealScript } from '../scripts';
 import { loadPage } from './web-page';
 
 const WORKOUT_ENDINGS = ['fit', 'sml', 'xml', 'json', 'log', 'tcx', 'gpx', 'csv', 'tsv', 'txt', 'gz', 'zip'];

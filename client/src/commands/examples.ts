@@ -1,5 +1,5 @@
 import { type QuickPickItem, type TextDocument, Uri, window, workspace } from 'vscode';
-import { openAsNewScript } from './commands';
+import { openAsNewScript } from './register';
 
 /** The bundle is in `dist`, beside the examples. */
 export const EXAMPLES = Uri.joinPath(Uri.file(__dirname), '..', 'examples');

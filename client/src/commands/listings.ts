@@ -1,8 +1,8 @@
 import { type Disposable, EventEmitter, type TextDocument, Uri, ViewColumn, window, workspace } from 'vscode';
-import { messageOf } from '../../server/src/text/input-error';
-import { baseName } from './commands';
-import type { LanguageServer } from './language-server';
-import { registerScriptCommand, SHRUNK_SCHEME } from './scripts';
+import { messageOf } from '../../../server/src/text/input-error';
+import { baseName } from './register';
+import type { LanguageServer } from '../language-server';
+import { registerScriptCommand, SHRUNK_SCHEME } from '../scripts';
 
 const LISTINGS = [
   { command: 'showBytecode', request: 'bytecode', scheme: 'suunto-bytecode', ending: '.bytecode' },

@@ -13,14 +13,14 @@ import {
   window,
   workspace,
 } from 'vscode';
-import type { LaunchArguments } from '../../server/src/debug/launch';
-import type { RunSetup } from '../../server/src/emulator/panel-data';
-import { LANGUAGE_ID, SETTINGS_SECTION } from '../../server/src/service/protocol';
-import type { Athlete } from '../../server/src/watch/athlete';
-import { parseClock } from '../../server/src/watch/display';
-import { pathOnDisk, registerCommand } from './commands';
-import type { LanguageServer } from './language-server';
-import { currentScript, documentAt, followScript, registerScriptCommand } from './scripts';
+import type { LaunchArguments } from '../../../server/src/debug/launch';
+import type { RunSetup } from '../../../server/src/emulator/panel-data';
+import { LANGUAGE_ID, SETTINGS_SECTION } from '../../../server/src/service/protocol';
+import type { Athlete } from '../../../server/src/watch/athlete';
+import { parseClock } from '../../../server/src/watch/display';
+import { pathOnDisk, registerCommand } from './register';
+import type { LanguageServer } from '../language-server';
+import { currentScript, documentAt, followScript, registerScriptCommand } from '../scripts';
 
 export const DEBUG_TYPE = LANGUAGE_ID;
 

@@ -9,8 +9,8 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { LANGUAGE_ID } from '../../server/src/service/protocol';
-import { messageOf } from '../../server/src/text/input-error';
+import { LANGUAGE_ID } from '../../../server/src/service/protocol';
+import { messageOf } from '../../../server/src/text/input-error';
 
 export function registerCommand(name: string, run: (...given: unknown[]) => unknown): Disposable {
   return commands.registerCommand(`suuntoApp.${name}`, (...given: unknown[]) => reportingErrors(() => run(...given)));

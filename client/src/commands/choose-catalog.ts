@@ -1,7 +1,7 @@
 import { ConfigurationTarget, window, workspace } from 'vscode';
-import { SETTINGS_SECTION } from '../../server/src/service/protocol';
-import { pathOnDisk, withProgress } from './commands';
-import type { LanguageServer } from './language-server';
+import { SETTINGS_SECTION } from '../../../server/src/service/protocol';
+import { pathOnDisk, withProgress } from './register';
+import type { LanguageServer } from '../language-server';
 
 const TITLE = "Where is SuuntoLink's catalogue?";
 

@@ -1,9 +1,9 @@
 import { Selection, window, type Disposable } from 'vscode';
 import { createAppFile } from './app-files';
-import { openAsNewScript, registerCommand } from './commands';
-import { openDesigner } from './designer';
+import { openAsNewScript, registerCommand } from './register';
+import { openDesigner } from '../pages/designer';
 import { examples } from './examples';
-import type { LanguageServer } from './language-server';
+import type { LanguageServer } from '../language-server';
 
 const BLANK = '/***HEADER***/\n/***ENDHEADER***/\n\n/* @name My app\n   @format 0 */\nRESULT = SUUNTO_DURATION;\n';
 const SAMPLE_PLAN = '- Warm 10m\n\nMain set 6x\n- Fast 1km 4:20-4:40/km\n- Rest 1m30s\n\n- Cool press lap';
