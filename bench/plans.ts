@@ -17,7 +17,7 @@ const script = writtenScript(7 * 1024);
 const rows = [];
 for (const [form, planOf] of Object.entries({ list: listOf, diary: diaryOf })) {
   const write = (steps: number) => () => writeApp(parse(scriptAround(planOf(steps), 'Plan')));
-  const works = [() => checkText(script, { shrink: 'later' }), write(20), write(200)];
+  const works = [() => checkText(script, { shrink: 'skip' }), write(20), write(200)];
   await race(works, 20);
   const [check, short, long] = await race(works, 41);
   rows.push([form, short, check, short / check, long / short]);

@@ -13,6 +13,7 @@ function lint() {
   runTool('eslint', 'eslint', ['--max-warnings', '0', '.']);
   runTool('prettier', 'prettier', ['--check', '--log-level', 'warn', '.']);
   runTool('typescript', 'tsc', []);
+  runTool('typescript', 'tsc', ['--project', 'server/tsconfig.core.json']);
 }
 
 const TASKS = {

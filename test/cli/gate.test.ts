@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { decode } from '../../server/src/bytecode/decode';
 import { defaultsOf } from '../../server/src/decompiler/defaults';
+import { nodeHost } from '../../server/src/node/node-host';
 import { changeSettings } from '../../server/src/service/library';
 import { compiled, header, rows } from '../support/scripts';
 import { shell } from '../support/shell';
@@ -57,7 +58,9 @@ describe('the gate', () => {
         stderr: expect.stringContaining('does not end'),
       });
     const address = { path: path('index.json'), index: 0, ...JSON.parse(catalog)[0] };
-    await expect(changeSettings({ address, values: { setting1: '0' }, name: 'Mine' })).rejects.toThrow('does not end');
+    await expect(changeSettings(nodeHost, { address, values: { setting1: '0' }, name: 'Mine' })).rejects.toThrow(
+      'does not end',
+    );
     expect([readFileSync(path('index.json'), 'utf8'), existsSync(path('b.bin'))]).toEqual([catalog, false]);
   });
 

@@ -30,7 +30,7 @@ const body = (text) =>
 
 const showsTheSame = (stages?) =>
   fc.property(appScripts, roughInputs, (text, inputs) => {
-    const { build } = checkText(text, { shrink: 'later' }).compiled;
+    const { build } = checkText(text, { shrink: 'skip' }).compiled;
     const program = { ...emit(shrink(build.code, stages).code), needs: build.program.needs };
     expect(shown(program, inputs), text).toEqual(shown(build.program, inputs));
   });

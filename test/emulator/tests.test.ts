@@ -5,6 +5,7 @@ import { checkText } from '../../server/src/app/app';
 import { testOfFrame } from '../../server/src/emulator/run-test';
 import { completion } from '../../server/src/features/completion';
 import { rename } from '../../server/src/features/rename';
+import { nodeHost } from '../../server/src/node/node-host';
 import { runTests } from '../../server/src/service/tests';
 import { DEFAULT_ATHLETE } from '../../server/src/watch/athlete';
 import { SCENARIO_NAMES } from '../../server/src/watch/scenario-names';
@@ -17,7 +18,8 @@ RESULT = goal - SUUNTO_DISTANCE + SUUNTO_HR * 0;
 if (RESULT <= 0 && done == 0) { done = 1; Suunto.alarmBeep(); }
 `;
 const withTest = (lines) => `${APP}/* @test It\n${lines.map((line) => `     ${line}`).join('\n')} */`;
-const messageOfTest = async (lines, place = {}) => (await runTests(checkText(withTest(lines)), place))[0].message;
+const messageOfTest = async (lines, place = {}) =>
+  (await runTests(nodeHost, checkText(withTest(lines)), place))[0].message;
 
 it.each([
   [['set SUUNTO_DISTANCE = 0', 'at 0:00 expect shows "10.0 km"']],
@@ -100,7 +102,7 @@ it('a test that is made of a second passes', async () => {
   const played = replay(APP, { set: setup.set, seconds: 3601 });
   const test = testOfFrame(played.frame(played.app, 600), setup, { ...DEFAULT_ATHLETE, age: 50 });
   expect(test).toMatch(/set SUUNTO_USER_AGE = 50\n +set goal = 3\n[^]*at 0:10:00 expect shows "1\.\d km"/);
-  expect(await runTests(checkText(APP + test), {})).toMatchObject([{ passed: true }]);
+  expect(await runTests(nodeHost, checkText(APP + test), {})).toMatchObject([{ passed: true }]);
 });
 
 it('every example has tests, and they pass', () => {

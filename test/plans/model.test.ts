@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkText } from '../../server/src/app/app';
 import { format } from '../../server/src/features/format';
+import { nodeHost } from '../../server/src/node/node-host';
 import { runTests } from '../../server/src/service/tests';
 import { seeded } from '../support/generated-scripts';
 import { appOf } from '../support/plans';
@@ -104,7 +105,7 @@ it('any plan gives a clean, exact app that does what a simple model says', async
         );
         const app = checkText(text, { exact: true });
         expect([diagnose(text), format(app, '  '), app.compiled.build.missing], text).toEqual(['', [], []]);
-        expect(await runTests(app, {}), text).toMatchObject([{ message: null }]);
+        expect(await runTests(nodeHost, app, {}), text).toMatchObject([{ message: null }]);
 
         const expected = model(plan, [{ runs: 0, metres: 0, presses: 0, pulse: 145 }, ...seconds], options);
         const inputs = {

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { contributes } from '../../package.json';
 import { RULES } from '../../server/src/app/rules';
+import { nodeHost } from '../../server/src/node/node-host';
 import { runTests } from '../../server/src/service/tests';
 import { scenario } from '../../server/src/workout/scenarios';
 import { appzone, startServer } from '../support/lsp-client.mjs';
@@ -35,7 +36,9 @@ describe.each([first, second])('the apps of version $version', ({ fixture, copyO
       released.fields.second.map((field) => row[field]),
     );
     expect(createHash('sha256').update(JSON.stringify(seconds)).digest('hex')).toBe(expected.run);
-    expect((await runTests(app, {})).map(({ message }) => message)).toEqual(Array(expected.tests ?? 0).fill(null));
+    expect((await runTests(nodeHost, app, {})).map(({ message }) => message)).toEqual(
+      Array(expected.tests ?? 0).fill(null),
+    );
     if (!expected.binary) return;
     const { read, call } = copyOfFixtures();
     call(`build ${name} -o a.bin`);

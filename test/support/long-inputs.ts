@@ -3,7 +3,7 @@ import { readPlan } from '../../server/src/syntax/plan/read-plan';
 import { InputError } from '../../server/src/text/input-error';
 import { readWorkout } from '../../server/src/workout/formats/read-workout';
 
-const inComment = (start) => (body) => checkText(`/* ${start}${body} */\nRESULT = 1;`, { shrink: 'later' });
+const inComment = (start) => (body) => checkText(`/* ${start}${body} */\nRESULT = 1;`, { shrink: 'skip' });
 
 function readAsCsv(text) {
   try {
@@ -42,7 +42,7 @@ export const PARSERS = {
       ',',
     ],
     sound: 'if (SUUNTO_HR > 1) { prefix = "a"; } else { RESULT = Suunto.sqrt(4); }',
-    read: (text) => checkText(text, { shrink: 'later' }),
+    read: (text) => checkText(text, { shrink: 'skip' }),
   },
   tags: {
     tokens: [

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { decode } from '../../server/src/bytecode/decode';
+import { nodeHost } from '../../server/src/node/node-host';
 import { changeSettings, Library } from '../../server/src/service/library';
 import { readSettings } from '../../server/src/service/settings';
 import { uninterrupted } from '../../server/src/text/stages';
@@ -50,7 +51,10 @@ it.each([
 
 it('lists scripts and entries, marks a damaged one, and changes a setting into a new entry', async () => {
   const path = folderWith({ 'index.json': CATALOG, 'mine.app': 'RESULT = 1;' });
-  const [library, context] = [new Library(), { settings: readSettings({ catalog: path('index.json') }) }];
+  const [library, context] = [
+    new Library(),
+    { host: nodeHost, settings: readSettings({ catalog: path('index.json') }) },
+  ];
   const search = () => library.search({ query: {}, scripts: [path('mine.app')] }, context).rows;
   expect(search().map(({ address, isDamaged }) => [address.name, isDamaged])).toEqual([
     ['mine', false],
@@ -64,7 +68,7 @@ it('lists scripts and entries, marks a damaged one, and changes a setting into a
     inputs: [{ name: 'SUUNTO_HR' }],
     devices: ['Ambit2', 'Ambit3 Peak'],
   });
-  await changeSettings({ address, values: { setting1: '8' }, name: 'Beers' });
+  await changeSettings(nodeHost, { address, values: { setting1: '8' }, name: 'Beers' });
   const entries = JSON.parse(readFileSync(path('index.json'), 'utf8'));
   expect([entries.slice(0, 3), results(decode(Uint8Array.from(entries[3].binary)))]).toEqual([
     JSON.parse(CATALOG),

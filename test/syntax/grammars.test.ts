@@ -4,15 +4,15 @@ import { expect, it } from 'vitest';
 import { isCharacterClass } from '../../scripts/first-characters.mjs';
 import { loadGrammar } from '../../scripts/load-grammar.mjs';
 import * as comments from '../../server/src/syntax/grammar/comments.ohm';
-import { parse } from '../../server/src/syntax/parser';
 import * as planDiary from '../../server/src/syntax/grammar/plan-diary.ohm';
 import * as planList from '../../server/src/syntax/grammar/plan-list.ohm';
 import * as recovery from '../../server/src/syntax/grammar/recovery.ohm';
 import * as tests from '../../server/src/syntax/grammar/tests.ohm';
+import { parse } from '../../server/src/syntax/parser';
 import { edited, printed, randomEdits, scriptTrees, seeded } from '../support/generated-scripts';
 import { root } from '../support/scripts';
 
-const grammarNamed = (name) => loadGrammar(join(root, 'server', 'src', 'syntax', `${name}.ohm`));
+const grammarNamed = (name) => loadGrammar(join(root, 'server', 'src', 'syntax', 'grammar', `${name}.ohm`));
 const [language, ohmRecovery, ohmComments] = ['language', 'recovery', 'comments'].map(grammarNamed);
 
 const damagedScripts = fc
@@ -108,9 +108,9 @@ rep press lap rest é 😀 <!> intensity= times >`.split(/\s+/);
 const TEST_PIECES = `at 1:30 5 set expect shows always scenario workout a = none - ; "t" 😀`.split(' ');
 
 it.each([
-  ['plan/plan-list', planList, 'listLine', PLAN_PIECES, ['- ', '']],
-  ['plan/plan-list', planList, 'option', ['20s', '250w', ':', '.'], ['alert every ', 'my ftp ', 'show rounds']],
-  ['plan/plan-diary', planDiary, 'diary', [...PLAN_PIECES, '\n'], ['']],
+  ['plan-list', planList, 'listLine', PLAN_PIECES, ['- ', '']],
+  ['plan-list', planList, 'option', ['20s', '250w', ':', '.'], ['alert every ', 'my ftp ', 'show rounds']],
+  ['plan-diary', planDiary, 'diary', [...PLAN_PIECES, '\n'], ['']],
   ['tests', tests, 'testLine', TEST_PIECES, ['', 'at 5 expect ', 'set a = ', 'expect shows ']],
 ])('the compiled %s grammar matches what Ohm matches', (name, compiled, rule, pieces, starts) => {
   const grammar = grammarNamed(name);

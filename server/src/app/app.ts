@@ -1,8 +1,7 @@
 import type { Analysis } from '../analysis/analysis';
 import { analyze, type AnalysisOptions } from '../analysis/analyze';
-import { checkDevices } from '../analysis/rules/devices';
 import { toDiagnostics, type Diagnostic, type Finding, type RuleLevels } from '../analysis/diagnostic';
-import { ruleFor } from './rules';
+import { checkDevices } from '../analysis/rules/devices';
 import { encode, encodedLength } from '../bytecode/encode';
 import type { Program } from '../bytecode/program';
 import { buildOf, shrunkBuild, type Build } from '../compiler/build';
@@ -21,6 +20,7 @@ import { Lines } from '../text/lines';
 import { atOnce, type Stages } from '../text/stages';
 import type { Device } from '../watch/devices';
 import type { Figures } from '../watch/figures';
+import { ruleFor } from './rules';
 
 /** Everything that is known about one text. */
 export interface App extends Analysis {
@@ -40,14 +40,14 @@ export class Compiled {
     readonly build: Build,
     readonly builtBytes: number,
     /** Shrinking was put off, so the sizes are those without it. */
-    public awaitsShrinking: boolean,
+    readonly awaitsShrinking: boolean,
     /** Diagnostics go by the build alone, so these wait until somebody asks. */
-    private readonly later: { program(): Program; size(): SizeReport },
+    private readonly onDemand: { program(): Program; size(): SizeReport },
   ) {}
 
   /** The script as the vendor's compiler would have it. It has the user's names and lines, and is never shrunk. */
   get program(): Program {
-    return this.later.program();
+    return this.onDemand.program();
   }
 
   get bytes(): Uint8Array {
@@ -55,11 +55,12 @@ export class Compiled {
   }
 
   get size(): SizeReport {
-    return (this.report ??= this.later.size());
+    return (this.report ??= this.onDemand.size());
   }
 
-  set size(report: SizeReport) {
-    this.report = report;
+  /** The same, with the size that the shrinker has given. */
+  withSize(report: SizeReport): Compiled {
+    return new Compiled(this.build, this.builtBytes, false, { ...this.onDemand, size: () => report });
   }
 }
 
@@ -71,8 +72,8 @@ export interface CheckOptions extends AnalysisOptions, RouteOptions {
   levels?: RuleLevels;
   /** The owner's, for writing an app from a plan. */
   figures?: Figures;
-  /** `true` is as if the file had `@shrink`. `later` leaves out all that needs the shrinker, which is slow. */
-  shrink?: boolean | 'later';
+  /** `true` is as if the file had `@shrink`. `skip` leaves out all that needs the shrinker, which is slow. */
+  shrink?: boolean | 'skip';
 }
 
 /** The one path from a text to diagnostics, size and program. An `earlier` version of the text only makes it quicker. */
@@ -131,7 +132,7 @@ function* compileAndSize(analysis: Analysis, options: CheckOptions): Stages<Comp
   let emitted: Program | undefined;
   const program = (): Program => (emitted ??= emit(code));
   const plain = buildOf(analysis, code, program, options);
-  const awaitsShrinking = options.shrink === 'later';
+  const awaitsShrinking = options.shrink === 'skip';
   const shrinks = !awaitsShrinking && (options.shrink === true || analysis.details.shrink);
   const build = shrinks ? shrunkBuild(plain) : plain;
   const { standIns, inferred, missing } = build;

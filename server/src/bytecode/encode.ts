@@ -1,3 +1,4 @@
+import { utf8Length, utf8Of } from '../text/encoding';
 import {
   even,
   FORMAT_CODES,
@@ -9,7 +10,7 @@ import {
   SYMBOL_TABLE,
   UNKNOWN_ID,
 } from './container';
-import { codeOffsets, type Instruction, isJump, Op, type Program, sizeOfOp, type Slot } from './program';
+import { codeOffsets, isJump, Op, sizeOfOp, type Instruction, type Program, type Slot } from './program';
 
 /** The bytes of a program. Past 64 KB the 16-bit fields wrap: the length is still right, but no watch has such room. */
 export function encode(program: Program): Uint8Array {
@@ -22,7 +23,7 @@ export function encode(program: Program): Uint8Array {
   writer.u16(...symbolOffsets);
   for (const { id, name } of symbols) {
     writer.u16(id);
-    writer.text(name, even(Buffer.byteLength(name) + 1));
+    writer.text(name, even(utf8Length(name) + 1));
   }
   const inputs = slots.filter(({ role }) => role === 'input').length;
   writer.u16(symbols.length - 1 - inputs, inputs, slots.length);
@@ -57,7 +58,7 @@ function layoutOf({ ruleId, slots, code }: Program): Layout {
   const codeSize = even(code.reduce((sum, { op }) => sum + sizeOfOp(op), 0));
   const poolSize = texts.reduce((sum, { length }) => sum + even(length), 0);
   const symbolOffsets = [SYMBOL_TABLE + 2 * symbols.length];
-  for (const { name } of symbols) symbolOffsets.push(symbolOffsets.at(-1)! + 2 + even(Buffer.byteLength(name) + 1));
+  for (const { name } of symbols) symbolOffsets.push(symbolOffsets.at(-1)! + 2 + even(utf8Length(name) + 1));
   const countsOffset = symbolOffsets.pop()!;
   const length = countsOffset + 3 * 2 + slots.length * SLOT_BYTES + 2 * 2 + poolSize + 2 + codeSize;
   return { symbols, symbolOffsets, countsOffset, texts, poolSize, codeSize, length };
@@ -90,12 +91,12 @@ function writeInstruction(writer: Writer, { op, operand, call }: Instruction, of
 }
 
 class Writer {
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
   private readonly view: DataView;
   private position = 0;
 
   constructor(size: number) {
-    this.bytes = Buffer.alloc(size);
+    this.bytes = new Uint8Array(size);
     this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, size);
   }
 
@@ -104,20 +105,27 @@ class Writer {
   }
 
   u16(...values: number[]): void {
-    for (const value of values) this.view.setUint16((this.position += 2) - 2, value, true);
+    for (const value of values) this.view.setUint16(this.advance(2), value, true);
   }
 
   u32(value: number): void {
-    this.view.setUint32((this.position += 4) - 4, value, true);
+    this.view.setUint32(this.advance(4), value, true);
   }
 
   f32(value: number): void {
-    this.view.setFloat32((this.position += 4) - 4, value, true);
+    this.view.setFloat32(this.advance(4), value, true);
   }
 
   /** Zeros fill the field after the text. */
   text(value: string, fieldSize: number): void {
-    this.bytes.write(value, this.position);
+    this.bytes.set(utf8Of(value), this.position);
     this.position += fieldSize;
+  }
+
+  /** Gives where the field starts. */
+  private advance(size: number): number {
+    const start = this.position;
+    this.position += size;
+    return start;
   }
 }

@@ -3,9 +3,10 @@ import { lookUpWatchVariable } from '../analysis/details';
 import { didYouMean, nearestName } from '../analysis/suggestions';
 import type { App, CheckOptions } from '../app/app';
 import { parsePins, pinAthlete } from '../emulator/pins';
-import { loadLearned } from '../service/catalog';
 import { catalogAt, findCatalog } from '../node/find-catalog';
+import { nodeHost } from '../node/node-host';
 import { STANDARD_INPUT } from '../node/read';
+import { loadLearned } from '../service/catalog';
 import { InputError } from '../text/input-error';
 import type { LearnedVariables } from '../watch/variables';
 import { complain } from './call';
@@ -36,7 +37,7 @@ export function checkOptionsOf({
 }
 
 export function learnedFrom(catalog: string | undefined): LearnedVariables | undefined {
-  return catalog === undefined ? undefined : loadLearned(catalogNamed(catalog));
+  return catalog === undefined ? undefined : loadLearned(nodeHost, catalogNamed(catalog));
 }
 
 /** `auto` asks for SuuntoLink's usual place, where the command line does not look by itself. */

@@ -2,9 +2,11 @@ import { parse, resolve } from 'node:path';
 import { doubtsOf, errorsOf, errorsStoppingBuild } from '../app/app';
 import type { Written } from '../emulator/gate';
 import { copyForOnlineCompiler } from '../features/fix-all';
+import { nodeHost } from '../node/node-host';
+import { readBytes, STANDARD_INPUT } from '../node/read';
 import { checkForBuild, writeProduct } from '../service/builds';
 import { addEarlierApps, addToSuuntoLink } from '../service/catalog';
-import { aboutFile, readBytes, STANDARD_INPUT } from '../node/read';
+import { aboutFile } from '../service/files';
 import type { Product } from '../suuntolink/entry';
 import { earlierAppsNote, UNCONFIRMED_NOTE } from '../suuntolink/owner-notes';
 import { BuildRefusal, productOfBinary, productOfScript, StalePlan } from '../suuntolink/product';
@@ -48,7 +50,7 @@ export async function build(args: string[]): Promise<ExitStatus> {
       product = aboutFile(file, () => productOfBinary(stored, fallbackName, options.defaults!));
     } else {
       const job = { text: decodeText(bytes).text, fallbackName, options, catalogs: catalog ? [catalog] : [] };
-      const app = checkForBuild(job);
+      const app = checkForBuild(nodeHost, job);
       if (complainOfErrors(app, file, target ? errorsStoppingBuild(app) : errorsOf(app)) !== Exit.done)
         return Exit.appHasErrors;
       requireSettable(app, options);
@@ -59,8 +61,8 @@ export async function build(args: string[]): Promise<ExitStatus> {
       }
       product = productOfScript(app, fallbackName);
     }
-    const added = catalog ? await addToSuuntoLink(product, catalog) : undefined;
-    reportWritten(added ?? writeProduct(product, target!));
+    const added = catalog ? await addToSuuntoLink(nodeHost, product, catalog) : undefined;
+    reportWritten(added ?? writeProduct(nodeHost, product, target!));
     if (added && added.earlierApps.length > 0)
       complain(`appzone: ${earlierAppsNote(added.earlierApps)} To add them again, run: appzone restore "${catalog}"`);
     return Exit.done;
@@ -78,7 +80,7 @@ export async function build(args: string[]): Promise<ExitStatus> {
 
 export async function restore(args: string[]): Promise<ExitStatus> {
   const [catalog] = parseCall(args, {}, 'one').positionals;
-  reportWritten(await addEarlierApps(catalogNamed(catalog)));
+  reportWritten(await addEarlierApps(nodeHost, catalogNamed(catalog)));
   return Exit.done;
 }
 

@@ -2,8 +2,9 @@ import { didYouMean, nearestName } from '../analysis/suggestions';
 import { decode } from '../bytecode/decode';
 import { Inexpressible } from '../decompiler/lift-expression';
 import { listBinary } from '../decompiler/listing';
+import { nodeHost } from '../node/node-host';
 import { loadApps } from '../service/catalog';
-import { aboutFile } from '../node/read';
+import { aboutFile } from '../service/files';
 import { AppIndex, devicesOf, type AppQuery } from '../suuntolink/search';
 import { binaryOf, sourceOf, type StoredApp } from '../suuntolink/stored-apps';
 import { InputError } from '../text/input-error';
@@ -44,7 +45,7 @@ export function decompile(args: string[]): ExitStatus {
   const query = queryOf(values);
   if (!values.list && (query || values.json))
     throw wrongCall('--json, --search, --category, --activity and --device go with --list.');
-  const apps = loadApps(file);
+  const apps = loadApps(nodeHost, file);
   if (values.list) {
     const found = query ? new AppIndex(apps).search(query) : apps;
     print(values.json ? `${JSON.stringify(found.map(jsonRow), null, 2)}\n` : listApps(found));

@@ -1,12 +1,14 @@
 import { basename, extname } from 'node:path';
 import { planState } from '../analysis/rules/plans';
 import { checkText } from '../app/app';
+import { nodeHost } from '../node/node-host';
 import { readText, STANDARD_INPUT } from '../node/read';
-import { requireKind, writeAtomically } from '../node/write';
+import { writeAtomically } from '../node/write';
 import { when } from '../plans/code-facts';
 import { planNotes, planRows, totalText } from '../plans/reading';
 import { recordFigures } from '../plans/record-figures';
 import { scriptAround, writeApp } from '../plans/write-app';
+import { requireKind } from '../service/files';
 import { parse } from '../syntax/parser';
 import { isRepeat, type Plan, type PlanBlock, type PlanTarget } from '../syntax/plan/plan';
 import { readPlan } from '../syntax/plan/read-plan';
@@ -91,7 +93,7 @@ function figuresSet(pairs: string[] = []): Figures {
 /** It replaces only an app that was written from a plan. */
 function writeScript(path: string, script: DecodedText | string): void {
   if (!/\.app$/i.test(path)) throw wrongCall('The name after -o must end in .app.');
-  requireKind(path, 'an app with a plan', (content) => parse(decodeText(content).text).plan !== undefined);
+  requireKind(nodeHost, path, 'an app with a plan', (content) => parse(decodeText(content).text).plan !== undefined);
   writeAtomically(path, typeof script === 'string' ? script : encodeText(script));
 }
 

@@ -7,7 +7,9 @@ import { withNamedDefaults, withUnitFactors } from '../decompiler/defaults';
 import { parsePins, pinAthlete } from '../emulator/pins';
 import { Replay } from '../emulator/replay';
 import { checkForRun, programToRun, type RunChoices } from '../emulator/script-to-run';
-import { aboutFile, readBytes, STANDARD_INPUT } from '../node/read';
+import { nodeHost } from '../node/node-host';
+import { readBytes, STANDARD_INPUT } from '../node/read';
+import { aboutFile } from '../service/files';
 import { loadWatch, titleOf } from '../service/workouts';
 import { binaryOf, readApps } from '../suuntolink/stored-apps';
 import { decodeText } from '../text/encoding';
@@ -50,7 +52,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const status = app ? complainOfErrors(app, file) : Exit.done;
   if (!program) return status;
   const choice = values.workout === undefined ? { scenario: values.scenario ?? 'default' } : { path: values.workout };
-  const watch = await loadWatch(choice, { athlete: DEFAULT_ATHLETE, pins, seconds });
+  const watch = await loadWatch(nodeHost, choice, { athlete: DEFAULT_ATHLETE, pins, seconds });
   const replay = new Replay(program, watch, app, { pins });
   for (const note of replay.notes) complain(`appzone: ${note}`);
   await printLines(

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { checkText } from '../app/app';
+import { nodeHost } from '../node/node-host';
 import { readText, STANDARD_INPUT } from '../node/read';
 import { runTests } from '../service/tests';
 import { counted } from '../text/words';
@@ -17,9 +18,9 @@ export async function test(args: string[]): Promise<ExitStatus> {
   });
   const reports = [];
   for (const { file, text } of scripts) {
-    const app = checkText(text, { ...options, shrink: 'later' });
+    const app = checkText(text, { ...options, shrink: 'skip' });
     if (!app.compiled) status = Math.max(status, complainOfErrors(app, file)) as ExitStatus;
-    const results = await runTests(app, { folder: file === STANDARD_INPUT ? '.' : dirname(file) });
+    const results = await runTests(nodeHost, app, { folder: file === STANDARD_INPUT ? '.' : dirname(file) });
     reports.push({
       file,
       tests: results.map(({ name, line, passed, message }) => ({ name, line: line + 1, passed, message })),

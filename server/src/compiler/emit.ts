@@ -1,9 +1,10 @@
 import { lookUpWatchVariable } from '../analysis/details';
 import { Assembler } from '../bytecode/assembler';
 import { encodedLength } from '../bytecode/encode';
-import { type Instruction, Op, type Program, type Slot } from '../bytecode/program';
+import { Op, type Instruction, type Program, type Slot } from '../bytecode/program';
+import { utf8Length } from '../text/encoding';
 import { LABELS, RESULT } from '../watch/display';
-import { type Code, needsOf, type Step, type Variable, watchReadsOf } from './code';
+import { needsOf, watchReadsOf, type Code, type Step, type Variable } from './code';
 import { emitCall, emitValue, type SlotOf } from './emit-value';
 import { emitShift, emitTail, setNumber } from './tails';
 
@@ -164,7 +165,7 @@ class Emitter {
 
   private textSlot(text: string): number {
     if (!this.slotByText.has(text))
-      this.slotByText.set(text, this.slots.push({ kind: 'text', length: Buffer.byteLength(text) + 1, text }) - 1);
+      this.slotByText.set(text, this.slots.push({ kind: 'text', length: utf8Length(text) + 1, text }) - 1);
     return this.slotByText.get(text)!;
   }
 

@@ -4,8 +4,9 @@ import { errorSummary } from '../app/app';
 import type { Frame, LaterValue, RunSetup, WorkoutChoice } from '../emulator/panel-data';
 import { parsePins, pinAthlete } from '../emulator/pins';
 import { checkForRun, programToRun } from '../emulator/script-to-run';
-import { loadLearned } from '../service/catalog';
+import { nodeHost } from '../node/node-host';
 import { readText } from '../node/read';
+import { loadLearned } from '../service/catalog';
 import { loadWatch } from '../service/workouts';
 import { InputError } from '../text/input-error';
 import { athleteFrom } from '../watch/athlete';
@@ -54,10 +55,10 @@ export async function launch(
   let app = checkForRun(text, {}, choices);
   // The catalogue is slow to read, so it is asked only about a name that is not known.
   if (!app.compiled && catalog && existsSync(catalog))
-    app = checkForRun(text, { learned: loadLearned(catalog) }, choices);
+    app = checkForRun(text, { learned: loadLearned(nodeHost, catalog) }, choices);
   if (!app.compiled) throw new InputError(`The script has errors. ${errorSummary(app)}`);
   const workout = workoutOf(launchArguments, program);
-  const watch = await loadWatch(workout, choices);
+  const watch = await loadWatch(nodeHost, workout, choices);
   return { timeline: new Timeline(app, programToRun(app.compiled, choices), watch, choices), workout };
 }
 

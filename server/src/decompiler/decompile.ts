@@ -1,14 +1,15 @@
 import { checkText } from '../app/app';
 import { decode, type DecodedProgram } from '../bytecode/decode';
 import { hex, Op } from '../bytecode/program';
+import { areSameBytes } from '../text/bytes';
 import { isOutput, RESULT } from '../watch/display';
 import { FUNCTION_OWNER, SKIP_WITHOUT } from '../watch/functions';
 import { findWatchVariable, WATCH_PREFIX } from '../watch/variables';
-import { type Frame, readFrame } from './frame';
+import { readFrame, type Frame } from './frame';
 import { calleeToWrite, describeOp, inexpressible } from './lift-expression';
-import { type SlotNames, StatementLifter } from './lift-statements';
-import { type RecognisedTail, recogniseTails } from './lift-tails';
-import { type Preamble, preambleText } from './preamble';
+import { StatementLifter, type SlotNames } from './lift-statements';
+import { recogniseTails, type RecognisedTail } from './lift-tails';
+import { preambleText, type Preamble } from './preamble';
 
 export interface Decompiled {
   source: string;
@@ -49,7 +50,7 @@ export function decompile(
   });
   const source = `${preamble}${[...names.neverAssigned(), ...lines].join('\n')}\n`;
   const rebuilt = checkText(source).compiled?.bytes;
-  if (rebuilt && Buffer.compare(rebuilt, bytes) === 0) return { source };
+  if (rebuilt && areSameBytes(rebuilt, bytes)) return { source };
   const reasons = [
     program.version === 6 && 'it is a version 6 app',
     program.unknownFormat !== undefined && `its format code ${program.unknownFormat} is unknown, so check @format`,

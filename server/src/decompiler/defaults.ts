@@ -1,5 +1,6 @@
 import { decode, type DecodedProgram } from '../bytecode/decode';
 import { codeOffsets, Op } from '../bytecode/program';
+import { viewOf } from '../text/bytes';
 import { InputError } from '../text/input-error';
 import { floatText } from '../watch/display';
 import type { WatchVariable } from '../watch/variables';
@@ -39,14 +40,14 @@ export function defaultsOf(program: DecodedProgram): CompiledDefault[] {
 }
 
 export function withDefaults(original: Uint8Array, values: ReadonlyMap<string, number>): Uint8Array {
-  const bytes = Buffer.from(original);
+  const bytes = Uint8Array.from(original);
   const defaults = defaultsOf(decode(bytes));
   for (const [name, value] of values) {
     const found = defaults.find((known) => known.name === name);
     const names = defaults.map((known) => `${known.name} = ${floatText(known.value)}`).join(', ');
     if (!found) throw new InputError(`This app has no setting ${name}. It has: ${names || 'none'}.`);
     if (!Number.isFinite(Math.fround(value))) throw new InputError(`${name} must be set to a number.`);
-    bytes.writeFloatLE(value, found.offset);
+    viewOf(bytes).setFloat32(found.offset, value, true);
   }
   return bytes;
 }

@@ -1,6 +1,7 @@
 import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
 import type { Machine } from '../machine/machine';
+import { latin1Of } from '../text/bytes';
 import { atOnce, type Stages } from '../text/stages';
 import { displayText, floatText } from '../watch/display';
 import { unitOf } from '../watch/variables';
@@ -184,7 +185,7 @@ export function workoutView({ workout }: WatchReadings, title: string): WorkoutV
 }
 
 export function pack({ buffer, byteOffset, byteLength }: Float32Array | Uint8Array): Packed {
-  return Buffer.from(buffer, byteOffset, byteLength).toString('base64');
+  return btoa(latin1Of(new Uint8Array(buffer, byteOffset, byteLength)));
 }
 
 function numberCell(value: number): string {

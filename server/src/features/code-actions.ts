@@ -1,9 +1,9 @@
-import { CodeActionKind, type CodeAction, type TextEdit } from 'vscode-languageserver';
-import { planState } from '../analysis/rules/plans';
+import { CodeActionKind, type CodeAction, type TextEdit } from 'vscode-languageserver-types';
 import { canMoveList, declareVariables } from '../analysis/declaration-edits';
 import { IGNORE_WORD, type Diagnostic } from '../analysis/diagnostic';
-import { ruleFor } from '../app/rules';
+import { planState } from '../analysis/rules/plans';
 import type { App, CheckOptions } from '../app/app';
+import { ruleFor } from '../app/rules';
 import { guessedFix, type Fix } from '../syntax/problem';
 import { insert, sharedEnds, spanning, type Edit, type Span } from '../text/span';
 import { WRITE_PLAN_COMMAND } from './command-names';

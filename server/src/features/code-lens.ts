@@ -1,4 +1,4 @@
-import type { CodeLens } from 'vscode-languageserver';
+import type { CodeLens } from 'vscode-languageserver-types';
 import type { App } from '../app/app';
 import { sizeSummary } from '../compiler/size';
 import type { TestResult } from '../emulator/run-test';

@@ -1,4 +1,4 @@
-import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
 import type { App } from '../app/app';
 import type { Span } from '../text/span';
 import { ACTIVITIES } from '../watch/activities';

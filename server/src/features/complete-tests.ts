@@ -1,4 +1,4 @@
-import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
 import { TEST_COUNTERS } from '../analysis/rules/tests';
 import type { App } from '../app/app';
 import { TEST_WORDS } from '../syntax/read/read-test';

@@ -1,4 +1,4 @@
-import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver';
+import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver-types';
 import { canMoveList, declareVariables } from '../analysis/declaration-edits';
 import { addedVariables, lookUpWatchVariable } from '../analysis/details';
 import type { App, CheckOptions } from '../app/app';

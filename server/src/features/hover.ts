@@ -1,4 +1,4 @@
-import type { Hover } from 'vscode-languageserver';
+import type { Hover } from 'vscode-languageserver-types';
 import { lookUpWatchVariable } from '../analysis/details';
 import type { App } from '../app/app';
 import { spanning, touches, type Span } from '../text/span';

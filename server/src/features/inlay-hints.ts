@@ -1,4 +1,4 @@
-import type { InlayHint } from 'vscode-languageserver';
+import type { InlayHint } from 'vscode-languageserver-types';
 import { thresholdOf } from '../analysis/comparisons';
 import { watchVariableIn } from '../analysis/known-values';
 import type { App } from '../app/app';

@@ -1,5 +1,4 @@
-import { DocumentHighlightKind } from 'vscode-languageserver';
-import type { DocumentHighlight, Range } from 'vscode-languageserver';
+import { DocumentHighlightKind, type DocumentHighlight, type Range } from 'vscode-languageserver-types';
 import type { App } from '../app/app';
 import { isOutput } from '../watch/display';
 import { occurrencesAt } from './occurrences';

@@ -1,11 +1,11 @@
-import type { Range, TextEdit } from 'vscode-languageserver';
+import type { Range, TextEdit } from 'vscode-languageserver-types';
 import { isBuiltInName } from '../analysis/own-variables';
 import type { App } from '../app/app';
 import { excerpt } from '../syntax/problem';
 import { InputError } from '../text/input-error';
 import { textOf } from '../text/span';
 import { findFunction, FUNCTION_OWNER } from '../watch/functions';
-import { type Occurrence, occurrencesAt, occurrencesIn } from './occurrences';
+import { occurrencesAt, occurrencesIn, type Occurrence } from './occurrences';
 
 // JavaScript's words too, because the vendor's compiler read JavaScript.
 const RESERVED = new Set(

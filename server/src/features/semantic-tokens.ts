@@ -1,9 +1,9 @@
-import type { SemanticTokens } from 'vscode-languageserver';
+import type { SemanticTokens } from 'vscode-languageserver-types';
 import { lookUpWatchVariable } from '../analysis/details';
 import type { App } from '../app/app';
+import type { Span } from '../text/span';
 import { isOutput } from '../watch/display';
 import { isTagName } from '../watch/tags';
-import type { Span } from '../text/span';
 import { occurrencesIn } from './occurrences';
 
 export const TOKEN_LEGEND = {

@@ -1,4 +1,4 @@
-import type { SignatureHelp } from 'vscode-languageserver';
+import type { SignatureHelp } from 'vscode-languageserver-types';
 import type { App } from '../app/app';
 import { signatureOf } from '../watch/functions';
 import { describeParameter } from './documentation';

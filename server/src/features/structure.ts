@@ -1,13 +1,13 @@
 import {
+  FoldingRangeKind,
+  SymbolKind,
   type DocumentSymbol,
   type FoldingRange,
-  FoldingRangeKind,
   type SelectionRange,
-  SymbolKind,
-} from 'vscode-languageserver';
+} from 'vscode-languageserver-types';
 import type { App } from '../app/app';
-import { pathAt, type Statement, walk } from '../syntax/tree';
-import { pointAt, type Span, textOf, touches } from '../text/span';
+import { pathAt, walk, type Statement } from '../syntax/tree';
+import { pointAt, textOf, touches, type Span } from '../text/span';
 import { floatText, isOutput } from '../watch/display';
 
 /** Own variables, then the branches with the outputs that each sets. */

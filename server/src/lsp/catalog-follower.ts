@@ -1,17 +1,16 @@
-import { unwatchFile, watchFile } from 'node:fs';
 import { messageOf } from '../text/input-error';
 import type { LearnedVariables } from '../watch/variables';
 import type { Background } from './background';
-
-// Asking is the one way that survives a file being replaced, or not being there yet.
-const POLL_MILLISECONDS = 1000;
+import type { Platform } from './platform';
 
 /** Has the worker learn from the user's catalogue: once, and again when it changes. */
 export class CatalogFollower {
   private path?: string;
+  private stopWatching?: () => void;
   private learning = Promise.resolve();
 
   constructor(
+    private readonly platform: Platform,
     private readonly background: Background,
     private readonly onLearned: (learned: LearnedVariables | undefined) => void,
     private readonly onFailure: (message: string) => void,
@@ -20,10 +19,10 @@ export class CatalogFollower {
   /** It settles when what the catalogue has to teach is in force. */
   follow(path: string | undefined): Promise<void> {
     if (path === this.path) return this.learning;
-    if (this.path) unwatchFile(this.path);
+    this.stopWatching?.();
     this.path = path;
     if (!path) return Promise.resolve(this.onLearned(undefined));
-    watchFile(path, { persistent: false, interval: POLL_MILLISECONDS }, () => void this.learn(path));
+    this.stopWatching = this.platform.watchFile(path, () => void this.learn(path));
     this.learning = this.learn(path);
     return this.learning;
   }

@@ -24,7 +24,8 @@ import { folding, outline, selectionRange } from '../features/structure';
 import type { Span } from '../text/span';
 import { APPLY_EDIT_COMMAND, type Abilities } from './abilities';
 import { sizedApp } from './document-requests';
-import { reportingMistakes, type Workspace } from './workspace';
+import { reportingMistakes } from './failures';
+import type { Workspace } from './workspace';
 import { writePlan } from './write-plan';
 
 export const capabilitiesFor = (client: Abilities): ServerCapabilities => ({
@@ -123,8 +124,10 @@ export function serveLanguageFeatures(connection: Connection, workspace: Workspa
     const isAboutSize = app.diagnostics.some(
       ({ code, span: { start, end } }) => code === 'binary-too-large' && start <= span.end && span.start <= end,
     );
-    if (isAboutSize) await workspace.shrunkApp(uri);
-    return workspace.client.codeActions(codeActions(app, uri, span, context.only, app.options));
+    const sized = (isAboutSize && (await workspace.shrunkApp(uri))) || app;
+    // An edit while the shrinker ran has made the range stale.
+    if (sized.script !== app.script) return null;
+    return workspace.client.codeActions(codeActions(sized, uri, span, context.only, app.options));
   });
   connection.onExecuteCommand(({ command, arguments: [argument] = [] }) =>
     command === WRITE_PLAN_COMMAND

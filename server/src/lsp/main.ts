@@ -1,17 +1,25 @@
-import { setFlagsFromString } from 'node:v8';
+import { unwatchFile, watchFile } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import { createConnection } from 'vscode-languageserver/node';
-import { WholeMessageWriter } from './message-writer';
+import { catalogAt, findCatalog } from '../node/find-catalog';
 import { serve } from './server';
 
-// The first parse keeps nearly all that it allocates, which makes V8 grow its young generation by some 30 MB for good.
-setFlagsFromString('--semi-space-growth-factor=1');
-// By default, the checks of a large script pile up to four times what is in use before they are collected.
-setFlagsFromString('--heap-growing-percent=100');
-// Each edit runs much code once, so V8 would keep interpreting it through the first few hundred keys.
-setFlagsFromString('--always-sparkplug');
+// Asking is the one way that survives a file being replaced, or not being there yet.
+const POLL_MILLISECONDS = 1000;
 
-// Otherwise the library picks the transport from the arguments, as --node-ipc from the extension.
-const usesStdio = process.argv.includes('--stdio');
-serve(
-  usesStdio ? createConnection(process.stdin, new WholeMessageWriter(process.stdout) as never) : createConnection(),
-);
+// The library picks the transport from the arguments: --stdio, or --node-ipc from the extension.
+serve(createConnection(), {
+  startWorker(onMessage, onStop) {
+    const worker = new Worker(new URL('./worker.mjs', import.meta.url));
+    worker.on('message', onMessage);
+    worker.on('error', onStop);
+    return (message) => worker.postMessage(message);
+  },
+  findCatalog: (typed) => (typed ? catalogAt(typed) : findCatalog()),
+  watchFile(path, onChange) {
+    watchFile(path, { persistent: false, interval: POLL_MILLISECONDS }, onChange);
+    return () => unwatchFile(path);
+  },
+  pause: setImmediate,
+});

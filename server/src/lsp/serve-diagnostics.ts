@@ -2,6 +2,7 @@ import type { Connection, Diagnostic as LspDiagnostic } from 'vscode-languageser
 import type { App } from '../app/app';
 import { diagnostics } from '../features/diagnostics';
 import { messageOf } from '../text/input-error';
+import { sizedApp } from './document-requests';
 import type { Workspace } from './workspace';
 
 /** Answers a client that pulls, and pushes to one that does not. Returns a function that has all of them renewed. */
@@ -13,11 +14,10 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
   const canRefresh = (): boolean => workspace.client.canBeAskedToPull;
   const refresh = (): void => void Promise.resolve(connection.languages.diagnostics.refresh()).catch(log);
 
-  /** The first answer does not wait for the shrinker, so there is a second one if that has anything to add. */
+  /** The first answer does not wait for the shrinker, so there is a second one when that is done. */
   const afterShrinking = (app: App | undefined, uri: string, renew: () => void): void => {
     if (!app?.details.shrink || !app.compiled?.awaitsShrinking) return;
-    const before = app.diagnostics.length;
-    workspace.shrunkApp(uri).then(() => app.diagnostics.length !== before && renew(), log);
+    workspace.shrunkApp(uri).then((shrunk) => shrunk !== app && renew(), log);
   };
 
   const publish = async (uri: string): Promise<void> => {
@@ -39,8 +39,7 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
     if (!canRefresh()) await workspace.learning;
     const app = await workspace.app(uri);
     if (canRefresh()) afterShrinking(app, uri, refresh);
-    else if (app?.details.shrink) await workspace.shrunkApp(uri);
-    return { kind: 'full', items: itemsOf(app, uri) };
+    return { kind: 'full', items: itemsOf(canRefresh() ? app : await sizedApp(workspace, uri), uri) };
   });
 
   return () => {

@@ -1,12 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { DidChangeConfigurationNotification, MessageType, type Connection } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-import { messageOf } from '../text/input-error';
-import { Abilities } from './abilities';
-import { Background } from './background';
-import { CatalogFollower } from './catalog-follower';
-import { serveDocumentRequests } from './document-requests';
-import { capabilitiesFor, serveLanguageFeatures } from './language-features';
 import {
   BACKGROUND_REQUESTS,
   METHOD_PREFIX,
@@ -15,14 +8,22 @@ import {
   SETTINGS_APPLIED,
   SETTINGS_SECTION,
 } from '../service/protocol';
+import { readSettings } from '../service/settings';
+import { messageOf } from '../text/input-error';
+import { Abilities } from './abilities';
+import { Background } from './background';
+import { CatalogFollower } from './catalog-follower';
+import { serveDocumentRequests } from './document-requests';
+import { capabilitiesFor, serveLanguageFeatures } from './language-features';
+import type { Platform } from './platform';
 import { serveDiagnostics } from './serve-diagnostics';
-import { catalogOf, readSettings } from '../service/settings';
 import { Workspace } from './workspace';
 
-export function serve(connection: Connection): void {
-  const workspace = new Workspace();
+export function serve(connection: Connection, platform: Platform): void {
+  const workspace = new Workspace(platform);
   const log = (error: unknown): void => connection.console.error(messageOf(error));
   const background = new Background(
+    platform,
     (uri) => workspace.contextOf(uri),
     ({ of, share }) => void connection.sendNotification(of === 'reading' ? READ_PROGRESS : RUN_PROGRESS, { share }),
   );
@@ -34,6 +35,7 @@ export function serve(connection: Connection): void {
     if (background.hasStarted || workspace.client.isOurExtension) void connection.sendNotification(SETTINGS_APPLIED);
   };
   const follower = new CatalogFollower(
+    platform,
     background,
     (learned) => {
       workspace.configure(workspace.settings, learned ?? new Map());
@@ -44,20 +46,20 @@ export function serve(connection: Connection): void {
   // What a client leaves out of its settings keeps the value of the initialization options.
   const configure = (section: unknown): void => {
     workspace.configure(readSettings({ ...initialOptions, ...(section as object) }));
-    workspace.learning = follower.follow(catalogOf(workspace.settings));
+    workspace.learning = follower.follow(platform.findCatalog(workspace.settings.catalog));
     announce();
   };
   const fetchSettings = (): void => {
     if (workspace.client.declared.workspace?.configuration)
       connection.workspace.getConfiguration(SETTINGS_SECTION).then(configure, log);
-    else workspace.learning = follower.follow(catalogOf(workspace.settings));
+    else workspace.learning = follower.follow(platform.findCatalog(workspace.settings.catalog));
   };
 
   connection.onInitialize((params) => {
     workspace.client = new Abilities(params);
-    workspace.folders = (params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ''])
-      .filter((uri) => uri.startsWith('file:'))
-      .map((uri) => fileURLToPath(uri));
+    workspace.folders = (params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? '']).filter((uri) =>
+      uri.startsWith('file:'),
+    );
     initialOptions = params.initializationOptions ?? {};
     workspace.configure(readSettings(initialOptions));
     return { capabilities: capabilitiesFor(workspace.client), serverInfo: { name: 'appzone', version } };

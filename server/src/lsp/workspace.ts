@@ -1,14 +1,13 @@
-import { dirname } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { ErrorCodes, LSPErrorCodes, ResponseError, TextDocuments, type CancellationToken } from 'vscode-languageserver';
+import { ErrorCodes, ResponseError, TextDocuments, type CancellationToken } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { checkInStages, type App, type CheckOptions } from '../app/app';
 import type { TestResult } from '../emulator/run-test';
-import { InputError } from '../text/input-error';
+import { readSettings, type Settings } from '../service/settings';
 import { atOnce } from '../text/stages';
 import { Abilities } from './abilities';
 import { Background, type JobContext } from './background';
-import { readSettings, type Settings } from '../service/settings';
+import { requestFailure } from './failures';
+import type { Platform } from './platform';
 import { takingTurns } from './take-turns';
 
 // A check of more takes long enough to be felt in another file.
@@ -23,24 +22,31 @@ export class Workspace {
   /** The first reading of the catalogue. */
   learning = Promise.resolve();
   settings = readSettings(undefined);
-  private quickOptions: CheckOptions = { shrink: 'later' };
+  private quickOptions: CheckOptions = { shrink: 'skip' };
   private readonly checked = new Map<string, { text: string; options: CheckOptions; app: Promise<App> }>();
   // A thread of its own, so that the emulator does not wait for the shrinker either.
-  private readonly checker = new Background((uri) => this.contextOf(uri));
+  private readonly checker: Background;
+  private readonly shrunk = new WeakMap<App, App>();
   private checking: Promise<unknown> = Promise.resolve();
 
-  constructor() {
+  constructor(private readonly platform: Platform) {
+    this.checker = new Background(platform, (uri) => this.contextOf(uri));
     this.documents.onDidChangeContent(({ document }) => this.checker.dropTestsOf(document.uri));
     this.documents.onDidClose(({ document }) => this.checked.delete(document.uri));
   }
 
   configure(settings: Settings, learned = this.settings.check.learned): void {
     this.settings = { ...settings, check: { ...settings.check, learned } };
-    this.quickOptions = { ...this.settings.check, shrink: 'later' };
+    this.quickOptions = { ...this.settings.check, shrink: 'skip' };
   }
 
-  /** Of the text as it is now. What depends on shrinking may be missing. */
+  /** Of the text as it is now. What depends on shrinking is missing until somebody has asked for it. */
   async app(uri: string): Promise<App | undefined> {
+    const app = await this.quickApp(uri);
+    return app && (this.shrunk.get(app) ?? app);
+  }
+
+  private async quickApp(uri: string): Promise<App | undefined> {
     this.requireRunning();
     const text = this.documents.get(uri)?.getText();
     if (text === undefined) return undefined;
@@ -54,7 +60,7 @@ export class Workspace {
     );
     const app = earlier.then((script) => {
       const stages = checkInStages(text, options, script);
-      return text.length > LARGE_CHARACTERS ? takingTurns(stages) : atOnce(stages);
+      return text.length > LARGE_CHARACTERS ? takingTurns(stages, this.platform) : atOnce(stages);
     });
     this.checked.set(uri, { text, options, app });
     return app;
@@ -69,10 +75,11 @@ export class Workspace {
     const app = await this.app(uri);
     if (!app?.compiled?.awaitsShrinking) return app;
     const turn = this.checking.then(async () => {
-      if (!this.isCurrent(uri, app) || !app.compiled!.awaitsShrinking) return app;
+      if (!this.isCurrent(uri, app) || this.shrunk.has(app)) return this.shrunk.get(app) ?? app;
       const { diagnostics, size } = await this.checker.run('check', { uri });
-      Object.assign(app.compiled!, { size, awaitsShrinking: false });
-      return Object.assign(app, { diagnostics });
+      const whole = { ...app, diagnostics, compiled: app.compiled!.withSize(size!) };
+      this.shrunk.set(app, whole);
+      return whole;
     });
     this.checking = turn.catch(() => undefined);
     return turn;
@@ -80,7 +87,7 @@ export class Workspace {
 
   /** They run unasked, so they read nothing outside the workspace. */
   testResults(uri: string, token?: CancellationToken): Promise<TestResult[]> {
-    const folder = uri.startsWith('file:') ? dirname(fileURLToPath(uri)) : undefined;
+    const folder = uri.startsWith('file:') ? new URL('.', uri).href : undefined;
     return this.checker.run(
       'runTests',
       { uri, folder, confinedTo: [...this.folders, ...(folder ? [folder] : [])] },
@@ -97,18 +104,5 @@ export class Workspace {
 
   private requireRunning(): void {
     if (this.isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.');
-  }
-}
-
-export function requestFailure(message: string): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, message);
-}
-
-/** Passes the user's mistakes on in their own words. The library wraps any other error as an internal one. */
-export function reportingMistakes<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof InputError ? requestFailure(error.message) : error;
   }
 }

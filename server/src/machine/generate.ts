@@ -1,6 +1,6 @@
 import { LIMITS } from '../text/limits';
-import { type Loaded, Step, STEP_SIZE } from './load';
-import { type Region, regionsOf } from './regions';
+import { Step, STEP_SIZE, type Loaded } from './load';
+import { regionsOf, type Region } from './regions';
 
 /** Where a second's inputs go and its display comes from, as addresses, and the bits that stand for its events. */
 export interface Wiring {
@@ -42,7 +42,7 @@ const MOST_STEPS = 3000;
 const MOST_KEPT = 8;
 const ARITHMETIC = '+-*/';
 const COMPARISONS = ['<', '<=', '>', '>=', '===', '!=='];
-const generated = new Map<string, GeneratedRun>();
+const generated = new Map<string, GeneratedRun | undefined>();
 
 /**
  * The steps as JavaScript, or nothing if their jumps do not nest. The source is made of these fixed pieces and of numbers
@@ -53,8 +53,19 @@ export function generate(loaded: Loaded, wiring: Wiring): GeneratedRun | undefin
   if (!regions) return undefined;
   const source = sourceOfRun(loaded, regions, wiring);
   if (generated.size >= MOST_KEPT && !generated.has(source)) generated.clear();
-  if (!generated.has(source)) generated.set(source, new Function('host', 'tape', 'from', 'to', source) as GeneratedRun);
+  if (!generated.has(source)) generated.set(source, functionOf(source));
   return generated.get(source);
+}
+
+/** A page's content security policy, or a flag of Node's, may forbid this. The interpreter then does all the work. */
+function functionOf(source: string): GeneratedRun | undefined {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The source holds no text of the user's.
+    return new Function('host', 'tape', 'from', 'to', source) as GeneratedRun;
+  } catch (error) {
+    if (error instanceof EvalError) return undefined;
+    throw error;
+  }
 }
 
 /** The addresses that can be local variables, which V8 keeps in registers: all but constants and what is indexed. */

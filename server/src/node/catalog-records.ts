@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import type { AddedApps } from '../service/host';
 import type { SuuntoLinkEntry } from '../suuntolink/entry';
 import { InputError } from '../text/input-error';
 import { isObject, parseJson } from '../text/json';
@@ -14,9 +15,6 @@ import { writeAtomically } from './write';
 const BACKUP_ENDING = '.appzone-backup';
 const ADDED_APPS = 'added-apps.json';
 
-/** By name. Null is an app that its owner removed, and does not want to be offered again. */
-type AddedApps = Record<string, SuuntoLinkEntry | null>;
-
 export function dataFolder({ LOCALAPPDATA, XDG_DATA_HOME }: NodeJS.ProcessEnv = process.env): string {
   const usual = {
     win32: LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local'),
@@ -25,7 +23,6 @@ export function dataFolder({ LOCALAPPDATA, XDG_DATA_HOME }: NodeJS.ProcessEnv = 
   return join(usual ?? (XDG_DATA_HOME || join(homedir(), '.local', 'share')), 'suunto-app-zone');
 }
 
-/** Makes sure that Suunto's own file is kept, and says where. `isUntouched`: it has no entry of ours. */
 export function keepOriginal(catalog: string, original: Uint8Array, isUntouched: boolean): string {
   const beside = catalog + BACKUP_ENDING;
   if (existsSync(beside)) return beside;

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decodeText, type DecodedText } from '../text/encoding';
-import { InputError, messageOf } from '../text/input-error';
+import { FileError, InputError, messageOf } from '../text/input-error';
 import { LIMITS, megabytes } from '../text/limits';
 import { sleep, whileHeldOpen } from './retry';
 
@@ -24,14 +24,14 @@ export function fileError(verb: string, path: string, error: unknown): InputErro
   if (error instanceof InputError) return error;
   const { code = '' } = error as NodeJS.ErrnoException;
   const isProtected = verb !== 'read' && ['EPERM', 'EACCES'].includes(code) && /\.app\/Contents\//i.test(path);
-  return new InputError(
+  return new FileError(
     `Cannot ${verb} ${path}: ${CAUSES[code] ?? messageOf(error)}.${isProtected ? MACOS_ADVICE : ''}`,
   );
 }
 
 /** Reads a file or standard input, and stops as soon as it passes the limit. */
 export function readBytes(path: string, limit: number = LIMITS.catalogBytes): Buffer {
-  const tooLarge = (): InputError => new InputError(`${path} is larger than the limit of ${megabytes(limit)}.`);
+  const tooLarge = (): InputError => new FileError(`${path} is larger than the limit of ${megabytes(limit)}.`);
   let descriptor = 0;
   try {
     if (path !== STANDARD_INPUT) descriptor = whileHeldOpen(() => openSync(path, 'r'));
@@ -49,16 +49,6 @@ export function readBytes(path: string, limit: number = LIMITS.catalogBytes): Bu
     throw fileError('read', path, error);
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
-  }
-}
-
-/** Says which file a reader's complaint is about. */
-export function aboutFile<Result>(path: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError && !error.message.includes(path)) error.message = `${path}: ${error.message}`;
-    throw error;
   }
 }
 

@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../text/input-error';
-import { fileError, readBytes } from './read';
+import { fileError } from './read';
 import { CODES_OF_A_HELD_RENAME, whileHeldOpen } from './retry';
 
 const MOST_LINKS = 40;
@@ -47,13 +47,6 @@ export function writeAtomically(path: string, content: Uint8Array | string, last
   } finally {
     if (temporary && existsSync(temporary)) rmSync(temporary);
   }
-}
-
-/** Refuses to let a file be replaced unless it is empty, or of the kind that is about to be written. */
-export function requireKind(path: string, kind: string, isOfKind: (content: Buffer) => boolean): void {
-  const old = existsSync(path) ? statSync(path) : undefined;
-  if (!old || old.isDirectory() || (old.isFile() && (old.size === 0 || isOfKind(readBytes(path))))) return;
-  throw new InputError(`${path} is not ${kind}, and would be lost. Choose another name, or remove it first.`);
 }
 
 export function requireWritableFolder(path: string): void {

@@ -1,6 +1,6 @@
-import { markOfCode, markOfPlan } from '../analysis/rules/plans';
 import { headerText } from '../analysis/declaration-edits';
 import { readDetails } from '../analysis/details';
+import { markOfCode, markOfPlan } from '../analysis/rules/plans';
 import { checkText, type CheckOptions } from '../app/app';
 import { fitOn } from '../compiler/size';
 import { commentText, tagLine } from '../syntax/comment-text';
@@ -47,7 +47,7 @@ export function writeApp(given: Script, options: CheckOptions = {}): WrittenApp 
   const draft = (withSettings: boolean): Draft =>
     draftOf(script, { withSettings, readsManualLaps: readsManualLaps(options) });
   const watchesWithRoom = (version: Draft): number => {
-    const bytes = checkText(withoutPlan(script, version), { ...options, shrink: 'later' }).compiled!.builtBytes;
+    const bytes = checkText(withoutPlan(script, version), { ...options, shrink: 'skip' }).compiled!.builtBytes;
     return (chosen.length > 0 ? chosen : DEVICES).filter((device) => fitOn(device, bytes).fits === 'yes').length;
   };
 

@@ -1,19 +1,19 @@
-import { existsSync } from 'node:fs';
-import { basename, extname } from 'node:path';
 import { checkText, doubtsOf, errorsStoppingBuild, errorSummary } from '../app/app';
 import { Routes } from '../compiler/stand-ins/routes';
-import { checkForBuild, writeProduct } from './builds';
-import { addToSuuntoLink, loadApps } from './catalog';
-import { newestCatalog } from '../node/find-catalog';
 import { BuildRefusal, productOfBinary, productOfScript, requireCurrentPlan } from '../suuntolink/product';
 import { readApps } from '../suuntolink/stored-apps';
+import { utf8Of } from '../text/encoding';
+import { stemOf } from '../text/file-names';
 import { InputError } from '../text/input-error';
 import { givenAthlete } from '../watch/athlete';
-import type { JobContext } from '../lsp/background';
+import { checkForBuild, writeProduct } from './builds';
+import { addToSuuntoLink, catalogInUse, loadApps } from './catalog';
+import type { ServiceContext } from './context';
+import type { Host } from './host';
 import type { BuildParams, BuildResult, ParamsOf } from './protocol';
 import { catalogOf } from './settings';
 
-export function buildNeeds(_: unknown, { text, settings }: JobContext): string[] {
+export function buildNeeds(_: unknown, { text, settings }: ServiceContext): string[] {
   const app = checkText(text, settings.check);
   requireCurrentPlan(app);
   const errors = errorsStoppingBuild(app);
@@ -24,17 +24,19 @@ export function buildNeeds(_: unknown, { text, settings }: JobContext): string[]
 
 export async function build(
   { name, path, addToCatalog, isConfirmed, athlete }: BuildParams,
-  { text, settings }: JobContext,
+  { host, text, settings }: ServiceContext,
 ): Promise<BuildResult> {
   const options = { ...settings.check, athlete: { ...settings.check.athlete, ...givenAthlete(athlete) } };
-  const catalogs = [catalogOf(settings), addToCatalog && newestCatalog(path)].filter(
-    (file): file is string => typeof file === 'string' && existsSync(file),
+  const catalogs = [catalogOf(host, settings), addToCatalog && catalogInUse(host, path)].filter(
+    (file): file is string => typeof file === 'string' && host.stat(file) !== undefined,
   );
   try {
     const job = { text, fallbackName: name, options, catalogs };
-    const app = checkForBuild(job);
+    const app = checkForBuild(host, job);
     const product = productOfScript(app, name);
-    const written = addToCatalog ? await addToSuuntoLink(product, path) : writeProduct(product, path, isConfirmed);
+    const written = addToCatalog
+      ? await addToSuuntoLink(host, product, path)
+      : writeProduct(host, product, path, isConfirmed);
     return { ...written, warnings: [...written.warnings, ...doubtsOf(app).map((doubt) => errorSummary(app, [doubt]))] };
   } catch (error) {
     if (error instanceof BuildRefusal && error.missingIds.length > 0)
@@ -43,9 +45,12 @@ export async function build(
   }
 }
 
-export async function addCompiled({ catalog, path, json = '' }: ParamsOf<'addCompiled'>): Promise<BuildResult> {
-  const apps = path ? loadApps(path) : readApps(Buffer.from(json));
+export async function addCompiled(
+  host: Host,
+  { catalog, path, json = '' }: ParamsOf<'addCompiled'>,
+): Promise<BuildResult> {
+  const apps = path ? loadApps(host, path) : readApps(utf8Of(json));
   if (apps.length !== 1) throw new InputError(`This holds ${apps.length} apps, not one.`);
-  const product = productOfBinary(apps[0], path ? basename(path, extname(path)) : 'App', new Map());
-  return addToSuuntoLink(product, catalog);
+  const product = productOfBinary(apps[0], path ? stemOf(path) : 'App', new Map());
+  return addToSuuntoLink(host, product, catalog);
 }

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
 import { passGate, type Written } from '../emulator/gate';
 import { addToCatalog, removeFromCatalog } from '../suuntolink/add-entry';
 import type { Product } from '../suuntolink/entry';
@@ -6,30 +5,27 @@ import { learnVariables } from '../suuntolink/learn-variables';
 import { isOurs } from '../suuntolink/own-ids';
 import { BuildRefusal, productOfBinary } from '../suuntolink/product';
 import { readApps, storedApp, type StoredApp } from '../suuntolink/stored-apps';
+import { areSameBytes } from '../text/bytes';
 import { decodeText, encodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
+import { LIMITS } from '../text/limits';
 import { listed } from '../text/words';
 import type { LearnedVariables } from '../watch/variables';
-import { addedApps, keepOriginal, recordAddedApp } from '../node/catalog-records';
-import { catalogsOfEveryVersion, newestCatalog } from '../node/find-catalog';
-import { aboutFile, fileError, readBytes, STANDARD_INPUT } from '../node/read';
-import { requireWritableFolder, writeAtomically } from '../node/write';
+import { aboutFile } from './files';
+import type { Host } from './host';
 
-// A lock that is older than this was left by a process that was killed.
-const STALE_MILLISECONDS = 8000;
-
-let last: { key: string; apps: StoredApp[]; learned?: LearnedVariables } | undefined;
+let last: { host: Host; key: string; apps: StoredApp[]; learned?: LearnedVariables } | undefined;
 
 /** The last file is kept until it changes, because a catalogue takes seconds to read. */
-export function loadApps(path: string): StoredApp[] {
-  const stats = path === STANDARD_INPUT || !existsSync(path) ? undefined : statSync(path);
-  const key = JSON.stringify([path, stats?.ino, stats?.ctimeMs, stats?.size]);
-  if (last?.key !== key) last = { key, apps: aboutFile(path, () => readApps(readBytes(path))) };
+export function loadApps(host: Host, path: string): StoredApp[] {
+  const key = JSON.stringify([path, host.stat(path)?.version]);
+  if (last?.host !== host || last.key !== key)
+    last = { host, key, apps: aboutFile(path, () => readApps(host.read(path, LIMITS.catalogBytes))) };
   return last.apps;
 }
 
-export function loadLearned(path: string): LearnedVariables {
-  const apps = loadApps(path);
+export function loadLearned(host: Host, path: string): LearnedVariables {
+  const apps = loadApps(host, path);
   return (last!.learned ??= learnVariables(apps));
 }
 
@@ -38,42 +34,42 @@ export interface Added extends Written {
   earlierApps: string[];
 }
 
-export async function addToSuuntoLink(product: Product, given: string): Promise<Added> {
-  const path = newestCatalog(given);
-  const { name, ruleId, replaced, entry, verdict, backup } = await changeCatalog(path, (before) => {
+export async function addToSuuntoLink(host: Host, product: Product, given: string): Promise<Added> {
+  const path = catalogInUse(host, given);
+  const { name, ruleId, replaced, entry, verdict, backup } = await changeCatalog(host, path, (before) => {
     const change = aboutFile(path, () => addToCatalog(before, product));
     return { ...change, verdict: passGate(product, Uint8Array.from(change.entry.binary)) };
   });
-  recordAddedApp(path, name, entry);
+  host.suuntoLink.recordAddedApp(path, name, entry);
   const message = `${replaced ? 'Replaced' : 'Added'} ${name}, id ${ruleId}, in ${path}. The original is kept as ${backup}.`;
-  return { ...verdict, message, earlierApps: earlierAppsOf(path).map((app) => app.name) };
+  return { ...verdict, message, earlierApps: earlierAppsOf(host, path).map((app) => app.name) };
 }
 
-export async function removeFromSuuntoLink(ruleId: number, path: string): Promise<string> {
-  const { name } = await changeCatalog(path, (text) => aboutFile(path, () => removeFromCatalog(text, ruleId)));
-  recordAddedApp(path, name, null);
+export async function removeFromSuuntoLink(host: Host, ruleId: number, path: string): Promise<string> {
+  const { name } = await changeCatalog(host, path, (text) => aboutFile(path, () => removeFromCatalog(text, ruleId)));
+  host.suuntoLink.recordAddedApp(path, name, null);
   return `Removed ${name} from ${path}.`;
 }
 
 /** The owner's apps that this catalogue lacks: those that we have a record of, and those in older versions' catalogues. */
-export function earlierAppsOf(path: string): StoredApp[] {
+export function earlierAppsOf(host: Host, path: string): StoredApp[] {
   const byName = new Map<string, StoredApp | undefined>();
-  const older = catalogsOfEveryVersion(path).slice(1);
-  for (const app of older.reverse().flatMap(ownAppsIn)) byName.set(app.name, app);
-  for (const [name, entry] of Object.entries(addedApps(path))) byName.set(name, storedApp(entry));
+  const older = host.suuntoLink.versionsOf(path).slice(1);
+  for (const app of older.reverse().flatMap((catalog) => ownAppsIn(host, catalog))) byName.set(app.name, app);
+  for (const [name, entry] of Object.entries(host.suuntoLink.addedApps(path))) byName.set(name, storedApp(entry));
   if (byName.size === 0) return [];
-  for (const { name } of ownAppsIn(path)) byName.delete(name);
+  for (const { name } of ownAppsIn(host, path)) byName.delete(name);
   return [...byName.values()].filter((app) => app !== undefined);
 }
 
 /** One that is refused does not keep the others out. */
-export async function addEarlierApps(given: string): Promise<Written> {
-  const path = newestCatalog(given);
+export async function addEarlierApps(host: Host, given: string): Promise<Written> {
+  const path = catalogInUse(host, given);
   const added: string[] = [];
   const warnings: string[] = [];
-  for (const app of earlierAppsOf(path)) {
+  for (const app of earlierAppsOf(host, path)) {
     try {
-      warnings.push(...(await addToSuuntoLink(productOfBinary(app, app.name, new Map()), path)).warnings);
+      warnings.push(...(await addToSuuntoLink(host, productOfBinary(app, app.name, new Map()), path)).warnings);
       added.push(app.name);
     } catch (error) {
       if (!(error instanceof BuildRefusal)) throw error;
@@ -86,9 +82,9 @@ export async function addEarlierApps(given: string): Promise<Written> {
 }
 
 /** A catalogue that cannot be read has nothing to offer. */
-function ownAppsIn(path: string): StoredApp[] {
+function ownAppsIn(host: Host, path: string): StoredApp[] {
   try {
-    return readApps(readBytes(path)).filter(isOurs);
+    return readApps(host.read(path, LIMITS.catalogBytes)).filter(isOurs);
   } catch (error) {
     if (error instanceof InputError) return [];
     throw error;
@@ -97,17 +93,18 @@ function ownAppsIn(path: string): StoredApp[] {
 
 /** The lock keeps our own processes apart. Other programs do not heed it, so the file is compared again at the end. */
 export async function changeCatalog<Change extends { text: string; wasUntouched?: boolean }>(
+  host: Host,
   path: string,
   change: (text: string) => Change,
 ): Promise<Change & { backup: string }> {
-  const release = await lockCatalog(path);
+  const release = await host.suuntoLink.lock(path);
   try {
-    const original = readBytes(path);
+    const original = host.read(path, LIMITS.catalogBytes);
     const decoded = decodeText(original);
     const changed = change(decoded.text);
-    const backup = keepOriginal(path, original, changed.wasUntouched ?? false);
-    writeAtomically(path, encodeText({ ...decoded, text: changed.text }), () => {
-      if (original.equals(readBytes(path))) return;
+    const backup = host.suuntoLink.keepOriginal(path, original, changed.wasUntouched ?? false);
+    host.write(path, encodeText({ ...decoded, text: changed.text }), () => {
+      if (areSameBytes(original, host.read(path, LIMITS.catalogBytes))) return;
       throw new InputError(
         `Another program changed ${path} meanwhile, so nothing was written. Close SuuntoLink, and try again.`,
       );
@@ -118,15 +115,7 @@ export async function changeCatalog<Change extends { text: string; wasUntouched?
   }
 }
 
-async function lockCatalog(path: string): Promise<() => Promise<void>> {
-  const { default: lockfile } = await import('proper-lockfile');
-  try {
-    requireWritableFolder(realpathSync(path));
-    const retries = { retries: 150, minTimeout: 100, maxTimeout: 400, randomize: true };
-    return await lockfile.lock(path, { stale: STALE_MILLISECONDS, retries, onCompromised: () => undefined });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ELOCKED')
-      throw new InputError(`Another build is still writing ${path}. Try again.`);
-    throw fileError('write', path, error);
-  }
+/** An update of SuuntoLink adds a folder for its version, and nothing reads the catalogue of an older one. */
+export function catalogInUse(host: Host, given: string): string {
+  return host.suuntoLink.versionsOf(given).at(0) ?? given;
 }

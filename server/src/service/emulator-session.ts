@@ -1,5 +1,3 @@
-import { statSync } from 'node:fs';
-import { relative } from 'node:path';
 import { errorSummary, type App } from '../app/app';
 import { ManualWatch } from '../emulator/manual';
 import type { Frame, ManualAction, ManualView, RunSetup } from '../emulator/panel-data';
@@ -8,13 +6,14 @@ import { CSV_HEADING, Replay, workoutView } from '../emulator/replay';
 import { testOfFrame } from '../emulator/run-test';
 import { checkForRun, programToRun } from '../emulator/script-to-run';
 import type { WatchReadings } from '../emulator/watch-readings';
-import { loadWatch, titleOf } from './workouts';
-import { requireKind, writeAtomically } from '../node/write';
 import { decodeText } from '../text/encoding';
 import { InputError } from '../text/input-error';
 import { DEFAULT_ATHLETE } from '../watch/athlete';
-import type { WorkContext } from '../lsp/background';
+import type { ServiceContext } from './context';
+import { requireKind } from './files';
+import type { Host } from './host';
 import type { EmulateParams, EmulateResult, ParamsOf } from './protocol';
+import { loadWatch, titleOf } from './workouts';
 
 /** What stands behind the panel. It keeps the workout between edits, and the last good script while there are errors. */
 export class EmulatorSession {
@@ -22,18 +21,16 @@ export class EmulatorSession {
   private good?: { uri: string; app: App; replay: Replay; setup: RunSetup };
   private desk?: { watch: ManualWatch; app?: App };
 
-  constructor(private readonly onProgress: (share: number) => void) {}
-
   async emulate(
     { uri, workout, set, later, asBuilt, forTest, knownWorkout }: EmulateParams,
-    { text, settings, pace }: WorkContext,
+    { host, text, settings, pace, onReading }: ServiceContext,
   ): Promise<EmulateResult> {
     const athlete = forTest ? DEFAULT_ATHLETE : settings.athlete;
     const pins = parsePins(set);
-    const modified = 'path' in workout ? statSync(workout.path, { throwIfNoEntry: false })?.mtimeMs : undefined;
+    const modified = 'path' in workout ? host.stat(workout.path)?.version : undefined;
     const key = JSON.stringify([workout, modified, athlete, set, later]);
     if (this.loaded?.key !== key)
-      this.loaded = { key, watch: await loadWatch(workout, { athlete, pins, later, onProgress: this.onProgress }) };
+      this.loaded = { key, watch: await loadWatch(host, workout, { athlete, pins, later, onProgress: onReading }) };
     const { watch } = this.loaded;
 
     if (this.good?.uri !== uri) this.good = this.desk = undefined;
@@ -73,13 +70,11 @@ export class EmulatorSession {
     return this.desk.watch.act(action) ?? null;
   }
 
-  async testOfSecond({ t, folder }: ParamsOf<'testOfSecond'>, { pace }: WorkContext): Promise<string> {
+  async testOfSecond({ t, folder }: ParamsOf<'testOfSecond'>, { host, pace }: ServiceContext): Promise<string> {
     if (!this.good) throw new InputError('There is no run to make a test of: the script has errors.');
     const { app, replay, setup } = this.good;
     const workout =
-      'path' in setup.workout && folder
-        ? { path: relative(folder, setup.workout.path).replaceAll('\\', '/') }
-        : setup.workout;
+      'path' in setup.workout && folder ? { path: host.relative(folder, setup.workout.path) } : setup.workout;
     // Tests run the script itself, also while the panel shows the build.
     const plain = await pace(
       Replay.inStages(app.compiled!.program, replay.watch, app, { pins: parsePins(setup.set), later: setup.later }),
@@ -87,11 +82,11 @@ export class EmulatorSession {
     return testOfFrame(plain.frame(app, t), { ...setup, workout }, replay.watch.athlete);
   }
 
-  exportCsv(path: string, isConfirmed = false): null {
+  exportCsv(host: Host, path: string, isConfirmed = false): null {
     if (!this.good) throw new InputError('There is no run to export: the script has errors.');
     if (!isConfirmed)
-      requireKind(path, 'an exported run', (content) => decodeText(content).text.startsWith(CSV_HEADING));
-    writeAtomically(path, `${[...this.good.replay.csvLines()].join('\n')}\n`);
+      requireKind(host, path, 'an exported run', (content) => decodeText(content).text.startsWith(CSV_HEADING));
+    host.write(path, `${[...this.good.replay.csvLines()].join('\n')}\n`);
     return null;
   }
 }

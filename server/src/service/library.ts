@@ -1,17 +1,14 @@
-import { statSync } from 'node:fs';
-import { basename, extname } from 'node:path';
 import { checkText, errorSummary, type CheckOptions } from '../app/app';
 import { decode } from '../bytecode/decode';
 import { defaultsOf, withDefaults, withUnitFactors } from '../decompiler/defaults';
 import { pack, Replay } from '../emulator/replay';
 import { WatchReadings } from '../emulator/watch-readings';
 import { numberTyped } from '../features/designer/variable-edits';
-import { addToSuuntoLink, loadApps } from './catalog';
-import { readText } from '../node/read';
 import { isOurs } from '../suuntolink/own-ids';
 import { isCompatible, productOfBinary } from '../suuntolink/product';
 import { AppIndex, devicesOf } from '../suuntolink/search';
 import { binaryOf, flawOf, type StoredApp } from '../suuntolink/stored-apps';
+import { stemOf } from '../text/file-names';
 import { InputError, messageOf } from '../text/input-error';
 import { ACTIVITIES } from '../watch/activities';
 import { CATEGORIES } from '../watch/categories';
@@ -19,7 +16,10 @@ import { findDevice } from '../watch/devices';
 import { floatText } from '../watch/display';
 import { findWatchVariable } from '../watch/variables';
 import { scenario } from '../workout/scenarios';
-import type { JobContext, WorkContext } from '../lsp/background';
+import { addToSuuntoLink, loadApps } from './catalog';
+import type { ServiceContext } from './context';
+import { textAt } from './files';
+import type { Host } from './host';
 import type { AppAddress, AppPage, LibraryResults, LibraryRow, Preview } from './library-data';
 import type { BuildResult, ParamsOf } from './protocol';
 import { catalogOf, type Settings } from './settings';
@@ -33,12 +33,12 @@ export class Library {
   private catalog?: { apps: StoredApp[]; index: AppIndex<Listed> };
   private readonly scripts = new Map<string, { key: string; listed: Listed }>();
 
-  search({ query, scripts, count = ROWS }: ParamsOf<'searchApps'>, { settings }: JobContext): LibraryResults {
-    const path = catalogOf(settings);
-    const found = new AppIndex(scripts.map((file) => this.listedScript(file, settings))).search(query);
+  search({ query, scripts, count = ROWS }: ParamsOf<'searchApps'>, { host, settings }: ServiceContext): LibraryResults {
+    const path = catalogOf(host, settings);
+    const found = new AppIndex(scripts.map((file) => this.listedScript(host, file, settings))).search(query);
     let catalogError: string | undefined;
     try {
-      if (path) for (const entry of this.indexOf(path).search(query)) found.push(entry);
+      if (path) for (const entry of this.indexOf(host, path).search(query)) found.push(entry);
     } catch (error) {
       catalogError = messageOf(error);
     }
@@ -52,9 +52,9 @@ export class Library {
 
   async describe(
     { address, scenario: name, values }: ParamsOf<'describeApp'>,
-    { settings, pace }: WorkContext,
+    { host, settings, pace }: ServiceContext,
   ): Promise<AppPage> {
-    const app = address.index === undefined ? this.listedScript(address.path, settings) : entryAt(address);
+    const app = address.index === undefined ? this.listedScript(host, address.path, settings) : entryAt(host, address);
     const page: AppPage = {
       ...rowOf(app),
       devices: devicesOf(app).map((device) => device.name),
@@ -63,7 +63,7 @@ export class Library {
     };
     const defaults = defaultsTyped(values);
     try {
-      const script = address.index === undefined ? checkText(readText(address.path).text, settings.check) : undefined;
+      const script = address.index === undefined ? checkText(textAt(host, address.path), settings.check) : undefined;
       if (script && !script.compiled) throw new InputError(errorSummary(script));
       const program =
         script?.compiled!.program ??
@@ -87,8 +87,8 @@ export class Library {
     return page;
   }
 
-  private indexOf(path: string): AppIndex<Listed> {
-    const apps = loadApps(path);
+  private indexOf(host: Host, path: string): AppIndex<Listed> {
+    const apps = loadApps(host, path);
     if (apps !== this.catalog?.apps)
       this.catalog = {
         apps,
@@ -99,24 +99,27 @@ export class Library {
     return this.catalog.index;
   }
 
-  private listedScript(path: string, { check }: Settings): Listed {
-    const key = String(statSync(path, { throwIfNoEntry: false })?.ctimeMs);
-    if (this.scripts.get(path)?.key !== key) this.scripts.set(path, { key, listed: readScript(path, check) });
+  private listedScript(host: Host, path: string, { check }: Settings): Listed {
+    const key = String(host.stat(path)?.version);
+    if (this.scripts.get(path)?.key !== key) this.scripts.set(path, { key, listed: readScript(host, path, check) });
     return this.scripts.get(path)!.listed;
   }
 }
 
 /** Adds a copy with other defaults. It never takes the place of the app that it is made from. */
-export async function changeSettings({ address, values, name }: ParamsOf<'changeSettings'>): Promise<BuildResult> {
-  const app = entryAt(address);
+export async function changeSettings(
+  host: Host,
+  { address, values, name }: ParamsOf<'changeSettings'>,
+): Promise<BuildResult> {
+  const app = entryAt(host, address);
   if (name.trim() === '' || (name.trim() === app.name && isOurs(app)))
     throw new InputError('Give the changed app a name of its own.');
   const product = productOfBinary({ ...app, name: name.trim() }, '', defaultsTyped(values));
-  return addToSuuntoLink(product, address.path);
+  return addToSuuntoLink(host, product, address.path);
 }
 
-export function entryAt(address: AppAddress): Listed {
-  const app = loadApps(address.path).at(address.index!);
+export function entryAt(host: Host, address: AppAddress): Listed {
+  const app = loadApps(host, address.path).at(address.index!);
   if (!app || app.ruleId !== address.ruleId || app.name !== address.name)
     throw new InputError('The catalogue has changed. Search for the app again.');
   return { ...app, address };
@@ -126,10 +129,10 @@ function defaultsTyped(values: Record<string, string> = {}): Map<string, number>
   return new Map(Object.entries(values).map(([name, typed]) => [name, numberTyped(typed)]));
 }
 
-function readScript(path: string, options: CheckOptions): Listed {
-  const fileName = basename(path, extname(path));
+function readScript(host: Host, path: string, options: CheckOptions): Listed {
+  const fileName = stemOf(path);
   try {
-    const { details, compiled } = checkText(readText(path).text, { ...options, shrink: 'later' });
+    const { details, compiled } = checkText(textAt(host, path), { ...options, shrink: 'skip' });
     const name = details.name || fileName;
     const variants = compiled?.size.devices.filter(isCompatible).map(({ id }) => findDevice(id)!.variant);
     return {

@@ -1,12 +1,12 @@
-import type { Range, TextEdit } from 'vscode-languageserver';
+import type { Range, TextEdit } from 'vscode-languageserver-types';
 import type { SizeReport } from '../compiler/size';
 import type { Frame, ManualAction, ManualView, RunSetup, RunView, WorkoutView } from '../emulator/panel-data';
 import type { TestResult } from '../emulator/run-test';
 import type { DesignerAction, DesignerView, PaletteGroup } from '../features/designer/designer-data';
-import type { TestPlace } from './tests';
 import type { AppQuery } from '../suuntolink/search';
 import type { Athlete } from '../watch/athlete';
 import type { AppAddress, AppPage, LibraryResults } from './library-data';
+import type { TestPlace } from './tests';
 
 // The requests that the server answers beyond standard LSP. Each is sent as `suuntoApp/` and its name.
 // A fault in the user's input comes back as an error response, with a message that is fit to show.

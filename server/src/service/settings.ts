@@ -1,10 +1,10 @@
 import type { RuleLevels } from '../analysis/diagnostic';
 import { SEVERITIES } from '../analysis/rule';
 import type { CheckOptions } from '../app/app';
-import { catalogAt, findCatalog } from '../node/find-catalog';
 import { athleteFrom, givenAthlete, type Athlete } from '../watch/athlete';
 import { findDevice } from '../watch/devices';
 import { givenFigures } from '../watch/figures';
+import type { Host } from './host';
 
 export interface Settings {
   check: CheckOptions;
@@ -32,6 +32,6 @@ export function readSettings(section: unknown): Settings {
   };
 }
 
-export function catalogOf({ catalog }: Settings): string | undefined {
-  return catalog ? catalogAt(catalog) : findCatalog();
+export function catalogOf(host: Host, { catalog }: Settings): string | undefined {
+  return host.suuntoLink.find(catalog);
 }

@@ -1,12 +1,13 @@
-import { basename } from 'node:path';
 import type { LaterValue, WorkoutChoice } from '../emulator/panel-data';
-import { pinAthlete, type Pins, pinWorkout } from '../emulator/pins';
+import { pinAthlete, pinWorkout, type Pins } from '../emulator/pins';
 import { WatchReadings } from '../emulator/watch-readings';
+import { fileNameOf } from '../text/file-names';
 import { LIMITS } from '../text/limits';
 import type { Athlete } from '../watch/athlete';
 import { scenario } from '../workout/scenarios';
 import { withLength, type Workout } from '../workout/workout';
-import { aboutFile, readBytes } from '../node/read';
+import { aboutFile } from './files';
+import type { Host } from './host';
 
 export interface WatchOptions {
   athlete: Athlete;
@@ -17,25 +18,26 @@ export interface WatchOptions {
 }
 
 export function titleOf(choice: WorkoutChoice): string {
-  return 'path' in choice ? basename(choice.path) : choice.scenario;
+  return 'path' in choice ? fileNameOf(choice.path) : choice.scenario;
 }
 
 export async function loadWatch(
+  host: Host,
   choice: WorkoutChoice,
   { athlete: profile, pins, later, seconds, onProgress }: WatchOptions,
 ): Promise<WatchReadings> {
   const athlete = pinAthlete(profile, pins);
   if ('scenario' in choice)
     return new WatchReadings(pinWorkout(scenario(choice.scenario, seconds), pins, true, later), athlete);
-  const recorded = await loadWorkout(choice.path, onProgress);
+  const recorded = await loadWorkout(host, choice.path, onProgress);
   return new WatchReadings(
     pinWorkout(seconds === undefined ? recorded : withLength(recorded, seconds), pins, false, later),
     athlete,
   );
 }
 
-async function loadWorkout(path: string, onProgress?: (share: number) => void): Promise<Workout> {
+async function loadWorkout(host: Host, path: string, onProgress?: (share: number) => void): Promise<Workout> {
   // The readers and their libraries are most of the package, and many runs need none of them.
   const { readWorkout } = await import('../workout/formats/read-workout');
-  return aboutFile(path, () => readWorkout(readBytes(path, LIMITS.workoutBytes), onProgress));
+  return aboutFile(path, () => readWorkout(host.read(path, LIMITS.workoutBytes), onProgress));
 }

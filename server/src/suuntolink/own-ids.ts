@@ -1,3 +1,5 @@
+import { viewOf } from '../text/bytes';
+
 // A catalogue's format allows no mark of ours, so the rule id is the mark.
 
 /** Suunto's own ids end below this. */
@@ -20,9 +22,9 @@ export function isOurs(entry: Identity): boolean {
   if (ruleId < FIRST_BUILT_ID) return false;
   const bytes =
     Array.isArray(binary) || binary instanceof Uint8Array
-      ? Buffer.from(binary.slice(RULE_ID_OFFSET, RULE_ID_OFFSET + 4))
+      ? Uint8Array.from(binary.slice(RULE_ID_OFFSET, RULE_ID_OFFSET + 4))
       : undefined;
-  return (bytes?.length === 4 && bytes.readUInt32LE() === ruleId) || isAdopted(entry);
+  return (bytes?.length === 4 && viewOf(bytes).getUint32(0, true) === ruleId) || isAdopted(entry);
 }
 
 export function idForBuilt(entries: Identity[]): number {

@@ -1,3 +1,5 @@
+import { bytesOfLatin1, joinedBytes, latin1Of, viewOf } from './bytes';
+
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
 export interface DecodedText {
@@ -26,19 +28,23 @@ export function decodeText(bytes: Uint8Array): DecodedText {
 
 export function encodeText({ text, encoding, marked }: DecodedText): Uint8Array {
   const whole = marked ? `\uFEFF${text}` : text;
-  if (encoding === 'utf-8') return Buffer.from(whole);
-  if (encoding === 'utf-16le') return Buffer.from(whole, 'utf16le');
-  if (encoding === 'utf-16be') return Buffer.from(whole, 'utf16le').swap16();
+  if (encoding === 'utf-8') return utf8Of(whole);
+  if (encoding !== 'windows-1252') return utf16Of(whole, encoding === 'utf-16le');
   const latin = text.replace(/[\u0100-\uFFFF]/g, (character) =>
     String.fromCharCode(0x80 + WINDOWS_EXTRAS.indexOf(character)),
   );
-  return Buffer.concat([Buffer.from(marked ? '\uFEFF' : ''), Buffer.from(latin, 'latin1')]);
+  return joinedBytes([utf8Of(marked ? '\uFEFF' : ''), bytesOfLatin1(latin)]);
+}
+
+function utf16Of(text: string, isLittleEndian: boolean): Uint8Array {
+  const bytes = new Uint8Array(2 * text.length);
+  const view = viewOf(bytes);
+  for (let at = 0; at < text.length; at++) view.setUint16(2 * at, text.charCodeAt(at), isLittleEndian);
+  return bytes;
 }
 
 export function decodeWindows1252(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-    .toString('latin1')
-    .replace(/[\x80-\x9F]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
+  return latin1Of(bytes).replace(/[\x80-\x9F]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
 }
 
 /** UTF-16 shows by its mark, or by the zero in every other byte of mostly ASCII text. */
@@ -52,6 +58,10 @@ export function unicodeEncodingOf(bytes: Uint8Array): Exclude<Encoding, 'windows
 }
 
 const utf8 = new TextEncoder();
+
+export function utf8Of(text: string): Uint8Array {
+  return utf8.encode(text);
+}
 
 export function utf8Length(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : utf8.encode(text).length;

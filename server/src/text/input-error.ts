@@ -4,3 +4,6 @@ export class InputError extends Error {}
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A file could not be read or written. The message names it. */
+export class FileError extends InputError {}

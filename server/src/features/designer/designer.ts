@@ -1,11 +1,11 @@
-import type { TextEdit } from 'vscode-languageserver';
+import type { TextEdit } from 'vscode-languageserver-types';
 import { addedVariables, lookUpWatchVariable } from '../../analysis/details';
-import { ruleFor } from '../../app/rules';
 import type { App } from '../../app/app';
+import { ruleFor } from '../../app/rules';
 import { verdictOf } from '../../compiler/size';
 import { isCompatible } from '../../suuntolink/product';
 import { InputError } from '../../text/input-error';
-import { type Edit, touches } from '../../text/span';
+import { touches, type Edit } from '../../text/span';
 import { ACTIVITIES } from '../../watch/activities';
 import { CATEGORIES } from '../../watch/categories';
 import { CONSTANTS } from '../../watch/constants';

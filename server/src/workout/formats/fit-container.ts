@@ -1,4 +1,5 @@
 import { FitEncoder } from 'fit-file-parser/encoder';
+import { joinedBytes, latin1Of, viewOf } from '../../text/bytes';
 import { InputError } from '../../text/input-error';
 import { LIMITS, tooMany } from '../../text/limits';
 import type { Recording } from '../recording';
@@ -8,16 +9,15 @@ const FIELD_DESCRIPTION = 206;
 const FIELD_NAME = 3;
 
 export function isFit(bytes: Uint8Array): boolean {
-  return bytes[0] >= 12 && Buffer.from(bytes.subarray(8, 12)).toString('latin1') === '.FIT';
+  return bytes[0] >= 12 && latin1Of(bytes.subarray(8, 12)) === '.FIT';
 }
 
 /** A device may chain several FIT files into one, as swimming watches do with the belt's stored heart rate. */
-export function chainedFitFiles(file: Uint8Array, recording: Recording): Buffer[] {
-  const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
-  const files: Buffer[] = [];
+export function chainedFitFiles(bytes: Uint8Array, recording: Recording): Uint8Array[] {
+  const files: Uint8Array[] = [];
   let messages = 0;
   for (let start = 0; isFit(bytes.subarray(start));) {
-    const size = bytes.readUInt32LE(start + 4);
+    const size = viewOf(bytes).getUint32(start + 4, true);
     const end = start + bytes[start] + size + CRC_BYTES;
     const isWhole = end <= bytes.length && (size > 0 || end === bytes.length || isFit(bytes.subarray(end)));
     const part = bytes.subarray(start, isWhole ? end : undefined);
@@ -51,15 +51,14 @@ interface Survey {
 }
 
 /** The parser keeps every message in memory, so they are counted first. */
-function surveyOf(file: Buffer): Survey {
+function surveyOf(file: Uint8Array): Survey {
   const definitions: ({ size: number; nameAt?: number } | undefined)[] = [];
   const survey: Survey = { messages: 0, end: file[0], isLost: false, names: [] };
   for (let at = survey.end; at < file.length; survey.end = at, survey.messages++) {
     const header = file[at++];
     if ((header & 0xc0) === 0x40) {
       if (at + 5 > file.length) break;
-      const describesField =
-        (file[at + 1] ? file.readUInt16BE(at + 2) : file.readUInt16LE(at + 2)) === FIELD_DESCRIPTION;
+      const describesField = viewOf(file).getUint16(at + 2, file[at + 1] === 0) === FIELD_DESCRIPTION;
       const definition: (typeof definitions)[0] = (definitions[header & 15] = { size: 0 });
       // A definition lists its fields, then perhaps its developer fields. Each has a number, a size and a type.
       at += 4;
@@ -85,17 +84,15 @@ function surveyOf(file: Buffer): Survey {
 }
 
 /** A sound file of the whole messages. The parser lets a developer's `speed` replace the real one, so it becomes `Speed`. */
-function resealed(file: Buffer, { end, names }: Survey): Buffer {
-  const copy = Buffer.concat([file.subarray(0, end), Buffer.alloc(CRC_BYTES)]);
-  for (const at of names)
-    if (at < end)
-      copy.write(
-        copy.toString('latin1', at, at + 1).replace(/[a-z]/, (letter) => letter.toUpperCase()),
-        at,
-        'latin1',
-      );
-  copy.writeUInt32LE(end - file[0], 4);
-  if (file[0] >= 14) copy.writeUInt16LE(FitEncoder.calculateCRC(copy.subarray(0, 12)), 12);
-  copy.writeUInt16LE(FitEncoder.calculateCRC(copy.subarray(0, end)), end);
+function resealed(file: Uint8Array, { end, names }: Survey): Uint8Array {
+  const copy = joinedBytes([file.subarray(0, end), new Uint8Array(CRC_BYTES)]);
+  for (const at of names) {
+    const letter = String.fromCharCode(copy[at]);
+    if (at < end && /[a-z]/.test(letter)) copy[at] = letter.toUpperCase().charCodeAt(0);
+  }
+  const view = viewOf(copy);
+  view.setUint32(4, end - file[0], true);
+  if (file[0] >= 14) view.setUint16(12, FitEncoder.calculateCRC(copy.subarray(0, 12)), true);
+  view.setUint16(end, FitEncoder.calculateCRC(copy.subarray(0, end)), true);
   return copy;
 }

@@ -45,12 +45,12 @@ export function readFit(bytes: Uint8Array, recording: Recording): void {
   readSessions(all('sessions'), recording);
 }
 
-function parseFit(file: Buffer): FitFile {
+function parseFit(file: Uint8Array): FitFile {
   let outcome: { error?: unknown; data?: unknown } = {};
   try {
     // The parser calls back before it returns.
     new FitParser({ force: false, mode: 'list' }).parse(
-      file as Buffer<ArrayBuffer>,
+      file.buffer.slice(file.byteOffset, file.byteOffset + file.length) as ArrayBuffer,
       (error, data) => (outcome = { error, data }),
     );
   } catch (error) {

@@ -1,12 +1,13 @@
 import { buf as crc32 } from 'crc-32';
-import { Unzip, UnzipInflate } from 'fflate';
-import { gunzipSync } from 'node:zlib';
+import { Gunzip, Unzip, UnzipInflate } from 'fflate';
+import { joinedBytes, latin1Of, viewOf } from '../../text/bytes';
 import { InputError, messageOf } from '../../text/input-error';
 import { LIMITS, megabytes } from '../../text/limits';
 import { zipEntries, type ZipEntry } from './zip-directory';
 
 // Small pieces keep a file that lies about its size from getting far past the limit.
 const PIECE_BYTES = 8192;
+const MOST_PADDING_BYTES = 65536;
 const MOST_LISTED = 20;
 
 /** The workout inside a gzip or zip file, or the file itself. */
@@ -22,32 +23,62 @@ function tooLarge(): InputError {
 
 function gunzipped(file: Uint8Array): Uint8Array {
   if (file[0] !== 0x1f || file[1] !== 0x8b) return file;
+  const gathered = new Gathered();
   try {
-    return gunzipSync(file, { maxOutputLength: LIMITS.workoutBytes });
+    const reader = new Gunzip((piece) => gathered.add(piece));
+    let member = 0;
+    reader.onmember = () => (member = gathered.size);
+    feed(reader, file);
+    const content = gathered.whole();
+    // A file ends with the checksum and the length of its last member. Zeros may pad it.
+    const trailer = new Uint8Array(8);
+    viewOf(trailer).setInt32(0, crc32(content.subarray(member)), true);
+    viewOf(trailer).setUint32(4, content.length - member, true);
+    if (!latin1Of(file.subarray(-MOST_PADDING_BYTES)).includes(latin1Of(trailer)))
+      throw new Error('its checksum is wrong');
+    return content;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge();
-    throw new InputError(`The gzip file is damaged or cut short: ${messageOf(error)}.`);
+    throw error instanceof InputError
+      ? error
+      : new InputError(`The gzip file is damaged or cut short: ${messageOf(error)}.`);
   }
+}
+
+class Gathered {
+  size = 0;
+  private readonly pieces: Uint8Array[] = [];
+
+  add(piece: Uint8Array): void {
+    this.size += piece.length;
+    if (this.size > LIMITS.workoutBytes) throw tooLarge();
+    this.pieces.push(piece);
+  }
+
+  whole(): Uint8Array {
+    return joinedBytes(this.pieces);
+  }
+}
+
+function feed(reader: Gunzip | Unzip, file: Uint8Array): void {
+  for (let at = 0; at < file.length; at += PIECE_BYTES)
+    reader.push(file.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= file.length);
 }
 
 function unzipped(archive: Uint8Array): Uint8Array {
   try {
     const wanted = onlyWorkoutIn(archive);
-    const pieces: Uint8Array[] = [];
-    let size = 0;
+    const gathered = new Gathered();
     const reader = new Unzip((file) => {
       if (file.name !== wanted.name) return;
       file.ondata = (error, piece) => {
         if (error) throw error;
-        if ((size += piece.length) > LIMITS.workoutBytes) throw tooLarge();
-        pieces.push(piece);
+        gathered.add(piece);
       };
       file.start();
     });
     reader.register(UnzipInflate);
-    for (let at = 0; at < archive.length; at += PIECE_BYTES)
-      reader.push(archive.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= archive.length);
-    const content = Buffer.concat(pieces);
+    feed(reader, archive);
+    const content = gathered.whole();
     if (crc32(content) !== wanted.checksum) throw new Error(`the checksum of ${wanted.name} is wrong`);
     return content;
   } catch (error) {

@@ -1,0 +1,4 @@
+export default class FitParser {
+  constructor(options: object);
+  parse(file: ArrayBuffer, done: (error: unknown, data: unknown) => void): void;
+}
