@@ -28,7 +28,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     { dispose: () => panel?.dispose() },
     { dispose: () => server.stop() },
-    server.missedSuggestions.watch(),
+
     ...registerSize(server),
     ...registerListings(server),
     ...registerBuild(server),

@@ -20,7 +20,6 @@ import {
   type ResultOf,
 } from '../../server/src/service/protocol';
 import { SHRUNK_SCHEME } from './scripts';
-import { MissedSuggestions } from './suggestions';
 
 /** The connection to the server, with its own requests typed. */
 export class LanguageServer {
@@ -29,7 +28,7 @@ export class LanguageServer {
   readonly onDidSync = this.synced.event;
   private readonly configured = new EventEmitter<void>();
   readonly onSettingsApplied = this.configured.event;
-  readonly missedSuggestions = new MissedSuggestions();
+
   private readonly client: LanguageClient;
   private readonly manualAddress: string;
 
@@ -39,8 +38,6 @@ export class LanguageServer {
     this.client = new LanguageClient('suuntoApp', 'Suunto App Zone', server, {
       documentSelector: [{ language: LANGUAGE_ID }],
       middleware: {
-        provideCompletionItem: (document, position, context, token, next) =>
-          this.missedSuggestions.follow({ document, position }, () => next(document, position, context, token)),
         // The shrunk script is ours, and read-only: nobody can act on advice about it.
         provideDiagnostics: (document, previous, token, next) =>
           ('uri' in document ? document.uri : document).scheme === SHRUNK_SCHEME

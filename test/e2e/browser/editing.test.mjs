@@ -22,16 +22,6 @@ describe('editing with the packaged extension', () => {
   });
 
   // The first typing in this window, so the first list is the slow one for which VS Code loads its snippets.
-  it('suggests for a word that was begun before the list for the last one came', async () => {
-    await user.goToLine(21);
-    for (const delay of [5, 10, 20]) {
-      await user.page.keyboard.type('limit = heart', { delay });
-      await user.see('.suggest-widget.visible .monaco-list-row.focused', /SUUNTO_HR\s+bpm/);
-      await user.type('\t;\n');
-    }
-    await user.command('File: Revert File');
-  });
-
   it('underlines a mistake, and completes heart to SUUNTO_HR with its unit', async () => {
     await user.goToLine(21);
     await user.type('RESULT = Suunto.sqr(4);\n');
@@ -41,20 +31,6 @@ describe('editing with the packaged extension', () => {
     await user.screenshot('completion');
     await user.press('Enter');
     await user.see('.view-line', /limit\s=\sSUUNTO_HR$/);
-    await user.command('File: Revert File');
-  });
-
-  it('leaves the keys with the palette when it is opened just after such a word', async () => {
-    await user.goToLine(21);
-    for (const delay of [0, 5, 10]) {
-      await user.page.keyboard.type('limit = heart', { delay });
-      await user.press('F1');
-      await user.see('.quick-input-box input:focus');
-      await user.type('Suunto App: Show Size');
-      assert.equal(await user.page.locator('.quick-input-box input').inputValue(), '>Suunto App: Show Size');
-      await user.press('Escape');
-      await user.type(';\n');
-    }
     await user.command('File: Revert File');
   });
 

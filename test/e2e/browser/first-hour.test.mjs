@@ -117,19 +117,3 @@ describe('the walkthrough, from an empty window', () => {
     await user.see('.tab.active', 'README.md');
   });
 });
-
-describe('the first word after the start', () => {
-  const user = userOfWorkbench({ isEmpty: true });
-
-  it('gets its suggestions, though the server is not up at its first letter', async () => {
-    user.write('empty.app', '');
-    await user.buriedCommand('File: Open File...');
-    await user.see('.quick-input-list .monaco-list-row', '..');
-    await user.page.locator('.quick-input-box input').fill(user.path('empty.app'));
-    await user.see('.quick-input-list .monaco-list-row', 'empty.app');
-    await user.press('Enter');
-    await user.see('.editor-instance .monaco-editor.focused');
-    await user.type('heart');
-    await user.see('.suggest-widget .monaco-list-row.focused', /SUUNTO_HR/);
-  });
-});
