@@ -11,7 +11,15 @@ const grammarPlugin = {
   },
 };
 
-const common = { absWorkingDir: root, bundle: true, minify: true, metafile: true, logLevel: 'warning', outdir: 'dist' };
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: true,
+  sourcemap: true,
+  metafile: true,
+  logLevel: 'warning',
+  outdir: 'dist',
+};
 
 export const nodeBundle = {
   ...common,
@@ -46,9 +54,7 @@ export async function buildAll() {
     build({
       ...common,
       target: 'es2022',
-      entryPoints: Object.fromEntries(
-        ['emulator', 'designer', 'library'].map((page) => [page, `client/webview/${page}/main.ts`]),
-      ),
+      entryPoints: { pages: 'client/webview/in-vscode.ts' },
     }),
   ]);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));

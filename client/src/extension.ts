@@ -2,18 +2,18 @@ import { basename } from 'node:path';
 import { commands, debug, Uri, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import type { MomentEvent } from '../../server/src/debug/launch';
 import { registerBuild } from './commands/build-app';
-import { registerCommand } from './commands/register';
 import { DEBUG_TYPE, registerDebugging, uriOfProgram } from './commands/debugging';
-import { registerDesigner } from './pages/designer';
 import { registerImport } from './commands/import-app';
-import { LanguageServer } from './language-server';
-import { registerLibrary } from './pages/library';
 import { registerListings } from './commands/listings';
 import { registerNewApp } from './commands/new-app';
-import { EmulatorPanel } from './pages/emulator';
-import { isInView, registerScriptCommand, revealScript, trackScripts } from './scripts';
+import { registerCommand, registerScriptCommand } from './commands/register';
 import { registerSize } from './commands/size';
 import { TestExplorer } from './commands/test-explorer';
+import { LanguageServer } from './language-server';
+import { registerDesigner } from './pages/designer';
+import { EmulatorPanel } from './pages/emulator';
+import { registerLibrary } from './pages/library';
+import { isInView, revealScript, trackScripts } from './scripts';
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const { extensionUri } = context;
@@ -23,7 +23,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
 
   let panel: EmulatorPanel | undefined;
   const panelFor = (script: TextDocument): EmulatorPanel =>
-    (panel ??= new EmulatorPanel(server, extensionUri, script, () => (panel = undefined)));
+    (panel ??= new EmulatorPanel(server, script, () => (panel = undefined)));
 
   context.subscriptions.push(
     { dispose: () => panel?.dispose() },
@@ -33,9 +33,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ...registerListings(server),
     ...registerBuild(server),
     ...registerNewApp(server),
-    ...registerDesigner(server, extensionUri),
+    ...registerDesigner(server),
     registerImport(server),
-    registerLibrary(server, extensionUri),
+    registerLibrary(server),
     new TestExplorer(server, (script, setup, t) => panelFor(script).showTest(script, setup, t)),
     registerCommand('openManual', (place) => {
       const [page, fragment = ''] = (typeof place === 'string' ? place : 'README.md').split('#');
@@ -49,7 +49,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     }),
     registerScriptCommand('runInEmulator', async (script) => {
       if (!isInView(script)) await revealScript(script);
-      await panelFor(script).show(script);
+      panelFor(script).show(script);
     }),
     ...registerDebugging(server, context.asAbsolutePath('dist/appzone.mjs'), (script) =>
       panel?.script === script ? panel.setup : undefined,
@@ -57,7 +57,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     debug.onDidReceiveDebugSessionCustomEvent(async ({ event, body }) => {
       if (event !== 'suuntoApp.moment' || !panel) return;
       const { program, frame, ...setup } = body as MomentEvent;
-      await panel?.followDebugger(await workspace.openTextDocument(uriOfProgram(program)), setup, frame);
+      panel?.followDebugger(await workspace.openTextDocument(uriOfProgram(program)), setup, frame);
     }),
     debug.onDidTerminateDebugSession(({ type }) => type === DEBUG_TYPE && panel?.forgetDebugger()),
   );

@@ -5,6 +5,7 @@ import {
   type Disposable,
   type ExtensionContext,
   type TextDocument,
+  type Uri,
 } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import {
@@ -29,10 +30,12 @@ export class LanguageServer {
   private readonly configured = new EventEmitter<void>();
   readonly onSettingsApplied = this.configured.event;
 
+  readonly extensionUri: Uri;
   private readonly client: LanguageClient;
   private readonly manualAddress: string;
 
   constructor(context: ExtensionContext) {
+    this.extensionUri = context.extensionUri;
     this.manualAddress = `${env.uriScheme}://${context.extension.id}/`;
     const server = { module: context.asAbsolutePath('dist/server.mjs'), transport: TransportKind.ipc };
     this.client = new LanguageClient('suuntoApp', 'Suunto App Zone', server, {

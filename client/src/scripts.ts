@@ -1,20 +1,18 @@
 import {
-  type Disposable,
   EventEmitter,
-  type Range,
-  type Tab,
   TabInputCustom,
   TabInputText,
-  type TextDocument,
-  type TextEditor,
-  Uri,
   ViewColumn,
   window,
   workspace,
+  type Disposable,
+  type Range,
+  type Tab,
+  type TextDocument,
+  type TextEditor,
+  type Uri,
 } from 'vscode';
 import { LANGUAGE_ID } from '../../server/src/service/protocol';
-import { registerCommand } from './commands/register';
-import { chooseExample } from './commands/examples';
 
 export const SHRUNK_SCHEME = 'suunto-shrunk';
 // The editor of the old name closes well within this time after Save As.
@@ -23,21 +21,6 @@ const SAVE_AS_MILLISECONDS = 5000;
 const moved = new EventEmitter<{ from: Uri; to: TextDocument }>();
 
 let lastUsed: Uri | undefined;
-
-/** For a command about one script: the one that a button or a lens names, else the one in view or last used, else an example. */
-export function registerScriptCommand(
-  name: string,
-  run: (script: TextDocument, argument?: unknown) => unknown,
-): Disposable {
-  return registerCommand(name, async (argument, more) => {
-    const uri = typeof argument === 'string' ? Uri.parse(argument) : argument;
-    const named =
-      uri instanceof Uri && uri.scheme !== 'webview-panel' ? await workspace.openTextDocument(uri) : undefined;
-    if (named && named.languageId !== LANGUAGE_ID) throw new Error('Open a Suunto .app script first.');
-    const script = named ?? (await currentScript()) ?? (await chooseExample('No app is open. Start from an example…'));
-    return script && run(script, more);
-  });
-}
 
 export async function currentScript(): Promise<TextDocument | undefined> {
   const { activeTabGroup, all } = window.tabGroups;
@@ -139,4 +122,8 @@ function uriOf(tab: Tab | undefined): Uri | undefined {
 
 export function documentAt(uri: Uri): TextDocument | undefined {
   return workspace.textDocuments.find((document) => isSame(document.uri, uri));
+}
+
+export async function openAsNewScript(content: string): Promise<TextEditor> {
+  return window.showTextDocument(await workspace.openTextDocument({ language: LANGUAGE_ID, content }));
 }

@@ -2,11 +2,12 @@ import { commands, env, Uri, window, type Disposable, type TextDocument } from '
 import { WRITE_PLAN_COMMAND } from '../../../server/src/features/command-names';
 import type { BuildResult } from '../../../server/src/service/protocol';
 import { earlierAppsNote, UNCONFIRMED_NOTE } from '../../../server/src/suuntolink/owner-notes';
+import type { LanguageServer } from '../language-server';
+import { offer, withProgress } from '../notifications';
+import { baseName, pathOnDisk, siblingOf } from '../places';
 import { askForAthleteValue } from './athlete';
 import { catalogPath, chooseCatalog } from './choose-catalog';
-import { baseName, offer, pathOnDisk, registerCommand, siblingOf, withProgress } from './register';
-import type { LanguageServer } from '../language-server';
-import { registerScriptCommand } from '../scripts';
+import { registerCommand, registerScriptCommand } from './register';
 
 const ONLINE_COMPILER_PAGE = 'https://ambitapps.z6.web.core.windows.net';
 const UNTRIED = 'Builds match the vendor’s bytes on the known samples, but have not been tried on a watch.';

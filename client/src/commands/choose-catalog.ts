@@ -1,7 +1,8 @@
 import { ConfigurationTarget, window, workspace } from 'vscode';
 import { SETTINGS_SECTION } from '../../../server/src/service/protocol';
-import { pathOnDisk, withProgress } from './register';
 import type { LanguageServer } from '../language-server';
+import { withProgress } from '../notifications';
+import { pathOnDisk } from '../places';
 
 const TITLE = "Where is SuuntoLink's catalogue?";
 

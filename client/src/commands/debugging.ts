@@ -3,24 +3,25 @@ import {
   commands,
   debug,
   DebugAdapterExecutable,
+  SourceBreakpoint,
+  Uri,
+  window,
+  workspace,
   type DebugAdapterTracker,
   type DebugConfiguration,
   type DebugSession,
   type Disposable,
-  SourceBreakpoint,
   type TextDocument,
-  Uri,
-  window,
-  workspace,
 } from 'vscode';
 import type { LaunchArguments } from '../../../server/src/debug/launch';
 import type { RunSetup } from '../../../server/src/emulator/panel-data';
 import { LANGUAGE_ID, SETTINGS_SECTION } from '../../../server/src/service/protocol';
 import type { Athlete } from '../../../server/src/watch/athlete';
 import { parseClock } from '../../../server/src/watch/display';
-import { pathOnDisk, registerCommand } from './register';
 import type { LanguageServer } from '../language-server';
-import { currentScript, documentAt, followScript, registerScriptCommand } from '../scripts';
+import { pathOnDisk } from '../places';
+import { currentScript, documentAt, followScript } from '../scripts';
+import { registerCommand, registerScriptCommand } from './register';
 
 export const DEBUG_TYPE = LANGUAGE_ID;
 

@@ -1,5 +1,5 @@
-import { type QuickPickItem, type TextDocument, Uri, window, workspace } from 'vscode';
-import { openAsNewScript } from './register';
+import { Uri, window, workspace, type QuickPickItem, type TextDocument } from 'vscode';
+import { openAsNewScript } from '../scripts';
 
 /** The bundle is in `dist`, beside the examples. */
 export const EXAMPLES = Uri.joinPath(Uri.file(__dirname), '..', 'examples');

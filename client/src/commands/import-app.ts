@@ -1,6 +1,9 @@
-import { type Disposable, ProgressLocation, Uri, window } from 'vscode';
-import { openAsNewScript, pathOnDisk, plain, registerCommand } from './register';
+import { ProgressLocation, Uri, window, type Disposable } from 'vscode';
 import type { LanguageServer } from '../language-server';
+import { plain } from '../notifications';
+import { pathOnDisk } from '../places';
+import { openAsNewScript } from '../scripts';
+import { registerCommand } from './register';
 
 export function registerImport(server: LanguageServer): Disposable {
   return registerCommand('importApp', async (argument) => {

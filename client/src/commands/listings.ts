@@ -1,8 +1,9 @@
-import { type Disposable, EventEmitter, type TextDocument, Uri, ViewColumn, window, workspace } from 'vscode';
+import { EventEmitter, Uri, ViewColumn, window, workspace, type Disposable, type TextDocument } from 'vscode';
 import { messageOf } from '../../../server/src/text/input-error';
-import { baseName } from './register';
 import type { LanguageServer } from '../language-server';
-import { registerScriptCommand, SHRUNK_SCHEME } from '../scripts';
+import { baseName } from '../places';
+import { SHRUNK_SCHEME } from '../scripts';
+import { registerScriptCommand } from './register';
 
 const LISTINGS = [
   { command: 'showBytecode', request: 'bytecode', scheme: 'suunto-bytecode', ending: '.bytecode' },

@@ -1,9 +1,10 @@
 import { Selection, window, type Disposable } from 'vscode';
-import { createAppFile } from './app-files';
-import { openAsNewScript, registerCommand } from './register';
-import { openDesigner } from '../pages/designer';
-import { examples } from './examples';
 import type { LanguageServer } from '../language-server';
+import { openDesigner } from '../pages/designer';
+import { openAsNewScript } from '../scripts';
+import { createAppFile } from './app-files';
+import { examples } from './examples';
+import { registerCommand } from './register';
 
 const BLANK = '/***HEADER***/\n/***ENDHEADER***/\n\n/* @name My app\n   @format 0 */\nRESULT = SUUNTO_DURATION;\n';
 const SAMPLE_PLAN = '- Warm 10m\n\nMain set 6x\n- Fast 1km 4:20-4:40/km\n- Rest 1m30s\n\n- Cool press lap';

@@ -1,6 +1,7 @@
-import { type Disposable, StatusBarAlignment, type TextDocument, ThemeColor, ThemeIcon, window } from 'vscode';
+import { StatusBarAlignment, ThemeColor, ThemeIcon, window, type Disposable, type TextDocument } from 'vscode';
 import type { LanguageServer } from '../language-server';
-import { currentScript, isInView, registerScriptCommand } from '../scripts';
+import { currentScript, isInView } from '../scripts';
+import { registerScriptCommand } from './register';
 
 const ICONS = { yes: 'pass', borderline: 'warning', no: 'error' };
 

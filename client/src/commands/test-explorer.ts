@@ -1,4 +1,3 @@
-import { dirname, posix } from 'node:path';
 import {
   Disposable,
   FileCoverage,
@@ -21,14 +20,16 @@ import type { RunSetup } from '../../../server/src/emulator/panel-data';
 import type { TestResult } from '../../../server/src/emulator/run-test';
 import { LANGUAGE_ID } from '../../../server/src/service/protocol';
 import { decodeText } from '../../../server/src/text/encoding';
+import { fileNameOf } from '../../../server/src/text/file-names';
 import { messageOf } from '../../../server/src/text/input-error';
 import { DEFAULT_ATHLETE } from '../../../server/src/watch/athlete';
-import { debugFrom } from './debugging';
 import type { LanguageServer } from '../language-server';
 import { workspaceScripts } from '../pages/library';
+import { folderOnDisk } from '../places';
 import { documentAt, isSame, revealScript } from '../scripts';
+import { debugFrom } from './debugging';
 
-type ShowFailure = (script: TextDocument, setup: RunSetup, t: number) => Promise<void>;
+type ShowFailure = (script: TextDocument, setup: RunSetup, t: number) => void;
 
 /** The `@test` blocks of the workspace's scripts, and of those that are open. */
 export class TestExplorer implements Disposable {
@@ -96,7 +97,7 @@ export class TestExplorer implements Disposable {
       : [];
     if (found.length === 0) return controller.items.delete(uri.toString());
     const file =
-      controller.items.get(uri.toString()) ?? controller.createTestItem(uri.toString(), posix.basename(uri.path), uri);
+      controller.items.get(uri.toString()) ?? controller.createTestItem(uri.toString(), fileNameOf(uri.path), uri);
     controller.items.add(file);
     file.children.replace(
       found.map(({ name, range: { start, end } }, index) => {
@@ -154,7 +155,7 @@ export class TestExplorer implements Disposable {
       await debugFrom(script, setup!, failedAt ?? 0, DEFAULT_ATHLETE);
     else if (failedAt !== undefined) {
       await revealScript(script, new Range(failedLine, 0, failedLine, 0));
-      await this.showFailure(script, setup!, failedAt);
+      this.showFailure(script, setup!, failedAt);
     }
   }
 
@@ -171,7 +172,7 @@ export class TestExplorer implements Disposable {
       {
         uri: script.uri.toString(),
         only: items.map(({ range }) => range!.start.line),
-        folder: script.uri.scheme === 'file' ? dirname(script.uri.fsPath) : undefined,
+        folder: folderOnDisk(script),
         confinedTo: workspace.isTrusted ? undefined : (workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath),
       },
       token,

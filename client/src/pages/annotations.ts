@@ -1,5 +1,4 @@
-import { Range, ThemeColor, window } from 'vscode';
-import type { Disposable, TextDocument } from 'vscode';
+import { Range, ThemeColor, window, type Disposable, type TextDocument } from 'vscode';
 import type { Frame } from '../../../server/src/emulator/panel-data';
 
 /** What the emulator writes into the editor: dimmed lines that never ran, and values at the ends of lines. */

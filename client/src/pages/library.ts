@@ -1,29 +1,26 @@
 import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from 'vscode';
 import type { AppAddress } from '../../../server/src/service/library-data';
-import type { BuildResult } from '../../../server/src/service/protocol';
-import { messageOf } from '../../../server/src/text/input-error';
 import { confirmedCatalog, reportBuild } from '../commands/build-app';
 import { chooseCatalog } from '../commands/choose-catalog';
-import { openAsNewScript, registerCommand, reportingErrors, withProgress } from '../commands/register';
 import { examples, EXAMPLES } from '../commands/examples';
 import { importApp } from '../commands/import-app';
+import { registerCommand } from '../commands/register';
 import type { LanguageServer } from '../language-server';
-import type { FromLibrary, ToLibrary } from '../page-messages';
-import { loadPage } from './web-page';
+import { openAsNewScript } from '../scripts';
+import { HostedPage } from './hosted-page';
 
-export function registerLibrary(server: LanguageServer, extensionUri: Uri): Disposable {
+export function registerLibrary(server: LanguageServer): Disposable {
   let panel: WebviewPanel | undefined;
   return registerCommand('browseApps', () => {
     if (panel) return panel.reveal();
     panel = window.createWebviewPanel('suuntoApp.library', 'Browse Apps', ViewColumn.Active, {
       retainContextWhenHidden: true,
     });
-    const parts = host(server, panel, () => panel !== undefined);
+    const parts = host(server, panel);
     panel.onDidDispose(() => {
       panel = undefined;
       parts.dispose();
     });
-    loadPage(panel.webview, extensionUri, 'library');
   });
 }
 
@@ -33,64 +30,40 @@ export async function workspaceScripts(): Promise<Uri[]> {
   );
 }
 
-function host(server: LanguageServer, { webview }: WebviewPanel, isOpen: () => boolean): Disposable {
-  const post = (message: ToLibrary): void => void (isOpen() && webview.postMessage(message));
+function host(server: LanguageServer, { webview }: WebviewPanel): Disposable {
   let scripts: Promise<string[]> | undefined;
-  const findScripts = async (): Promise<string[]> => {
-    const uris = [...(await workspaceScripts()), ...(await examples()).map(({ uri }) => uri)];
-    return [...new Set(uris.filter(({ scheme }) => scheme === 'file').map(({ fsPath }) => fsPath))];
-  };
-  const refresh = (): void => {
-    scripts = undefined;
-    post({ kind: 'changed' });
-  };
-  const change = async (question: string, verb: string, request: () => Promise<BuildResult>): Promise<void> => {
-    if (!(await confirmedCatalog(server, question, verb))) return;
-    reportBuild(server, await withProgress('Changing the catalogue…', request()));
-    refresh();
-  };
+  const page = new HostedPage(server, webview, {
+    name: 'library',
+    actions: {
+      listScripts: async () => ({ scripts: await (scripts ??= findScripts()), examplesFolder: EXAMPLES.fsPath }),
+      openApp: async (address) => void (await open(server, address)),
+      chooseCatalog: () => chooseCatalog(server),
+      confirmCatalogChange: async (question, verb) => Boolean(await confirmedCatalog(server, question, verb)),
+      reportBuild: (result) => reportBuild(server, result),
+    },
+  });
+  return Disposable.from(
+    page,
+    watchScripts(() => {
+      scripts = undefined;
+      page.emit('filesChanged', null);
+    }),
+  );
+}
 
-  const receive = async (message: FromLibrary): Promise<unknown> => {
-    const failure =
-      (of: 'search' | 'describe') =>
-      (error: unknown): ToLibrary => ({ kind: 'failure', of, message: messageOf(error) });
-    switch (message.kind) {
-      case 'search': {
-        const found = server.request('searchApps', { ...message, scripts: await (scripts ??= findScripts()) });
-        return post(
-          await found.then(
-            (results): ToLibrary => ({ kind: 'results', results, examplesFolder: EXAMPLES.fsPath }),
-            failure('search'),
-          ),
-        );
-      }
-      case 'describe':
-        return post(
-          await server
-            .request('describeApp', message)
-            .then((page): ToLibrary => ({ kind: 'app', page }), failure('describe')),
-        );
-      case 'open':
-        return open(server, message.address);
-      case 'changeSettings':
-        return change(`Add ${message.name} to SuuntoLink?`, 'Add', () => server.request('changeSettings', message));
-      case 'remove':
-        return change(`Remove ${message.address.name} from SuuntoLink?`, 'Remove', () =>
-          server.request('removeApp', message),
-        );
-      case 'chooseCatalog':
-        return chooseCatalog(server);
-    }
-  };
+export function watchScripts(onChange: () => void): Disposable {
   const watcher = workspace.createFileSystemWatcher('**/*.app');
   return Disposable.from(
-    webview.onDidReceiveMessage((message: FromLibrary) => reportingErrors(() => receive(message))),
-    server.onSettingsApplied(refresh),
     watcher,
-    watcher.onDidCreate(refresh),
-    watcher.onDidChange(refresh),
-    watcher.onDidDelete(refresh),
+    watcher.onDidCreate(onChange),
+    watcher.onDidChange(onChange),
+    watcher.onDidDelete(onChange),
   );
+}
+
+async function findScripts(): Promise<string[]> {
+  const uris = [...(await workspaceScripts()), ...(await examples()).map(({ uri }) => uri)];
+  return [...new Set(uris.filter(({ scheme }) => scheme === 'file').map(({ fsPath }) => fsPath))];
 }
 
 async function open(server: LanguageServer, { path, index }: AppAddress): Promise<unknown> {

@@ -1,10 +1,10 @@
-import type { ManualView } from '../../../server/src/emulator/panel-data';
 import type { DesignerView } from '../../../server/src/features/designer/designer-data';
 import { NO_VALUE_TEXT } from '../../../server/src/watch/display';
-import type { FromDesigner } from '../../src/page-messages';
 import { button, html, section, setText } from '../shared/dom';
 import { Face, type FaceState } from '../shared/face';
 import { Latest } from '../shared/latest';
+import type { PageHost } from '../shared/page-host';
+import type { ScriptEditor } from '../shared/script-editor';
 import { Sliders } from '../shared/sliders';
 
 const AT_REST: FaceState = {
@@ -24,12 +24,12 @@ export class Simulator {
   private readonly face = new Face();
   private readonly note = html('p', { class: 'unit', role: 'status' });
   private readonly devices = html('table', { id: 'devices', class: 'devices' });
-  private readonly simulations = new Latest(() => this.send({ kind: 'simulate', values: this.values }));
+  private readonly simulations = new Latest(() => void this.simulate());
   private readonly sliders = new Sliders((name, value, hasSignal) => {
     this.values[name] = hasSignal ? value : null;
     this.simulations.ask();
   });
-  private readonly add = button('Add to SuuntoLink', () => this.send({ kind: 'addToSuuntoLink' }), {
+  private readonly add = button('Add to SuuntoLink', () => this.editor.runCommand('addToSuuntoLink'), {
     id: 'add',
     class: 'primary',
   });
@@ -42,12 +42,15 @@ export class Simulator {
       'div',
       { class: 'row' },
       this.add,
-      button('Run in Emulator', () => this.send({ kind: 'runInEmulator' })),
+      button('Run in Emulator', () => this.editor.runCommand('runInEmulator')),
     ),
     this.devices,
   );
 
-  constructor(private readonly send: (message: FromDesigner) => void) {}
+  constructor(
+    private readonly host: PageHost,
+    private readonly editor: ScriptEditor,
+  ) {}
 
   show({ details, devices }: DesignerView, fileName: string): void {
     this.face.setTitle(details.name || fileName);
@@ -67,7 +70,8 @@ export class Simulator {
     this.simulations.ask();
   }
 
-  showSimulation(simulation: ManualView | null): void {
+  private async simulate(): Promise<void> {
+    const simulation = await this.host.request('simulate', { values: this.values }).catch(() => null);
     const isNewest = this.simulations.answered();
     this.face.show(simulation?.frame ?? AT_REST);
     setText(this.note, simulation ? (simulation.frame.note ?? '') : 'The app runs once it is complete.');

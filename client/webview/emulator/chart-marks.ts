@@ -1,6 +1,6 @@
 import type uPlot from 'uplot';
 import { Flag } from '../../../server/src/emulator/flags';
-import { type RunData, stretchesOf, type WorkoutData } from '../shared/run-data';
+import { stretchesOf, type RunData, type WorkoutData } from '../shared/run-data';
 
 export interface Marks {
   laps: number[];

@@ -1,12 +1,10 @@
-import type { FromPage, ToPage } from '../../src/page-messages';
+import { attempt, type MountPage } from '../shared/page-host';
+import { EmulatorController } from './controller';
 import { Page } from './page';
-import '../shared/face.css';
-import '../shared/page.css';
-import './panel.css';
-import 'uplot/dist/uPlot.min.css';
 
-const host = acquireVsCodeApi();
-const send = (message: FromPage): void => host.postMessage(message);
-const page = new Page(send);
-window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => page.receive(data));
-send({ kind: 'ready' });
+export const mountEmulator: MountPage = (root, host) => {
+  const page = new Page(root, (message) => attempt(host, () => controller.receive(message)));
+  const controller = new EmulatorController(host, (message) => page.receive(message));
+  void controller.update();
+  return () => page.stop();
+};

@@ -1,6 +1,5 @@
 import { Flag } from '../../../server/src/emulator/flags';
 import type { Frame } from '../../../server/src/emulator/panel-data';
-import type { FromPage, ToPage } from '../../src/page-messages';
 import { button, html, setText } from '../shared/dom';
 import { Face } from '../shared/face';
 import { Latest } from '../shared/latest';
@@ -8,8 +7,9 @@ import { unpackRun, unpackWorkout, type RunData, type WorkoutData } from '../sha
 import { marksOf } from './chart-marks';
 import { Charts } from './charts';
 import { ManualControls } from './manual-controls';
+import type { FromPage, ToPage } from './messages';
 import { Overview } from './overview';
-import { Pins } from './pins';
+import { PinBar } from './pin-bar';
 import { Player } from './player';
 import { Toolbar } from './toolbar';
 import { Values } from './values';
@@ -21,7 +21,7 @@ const SIGNAL_MILLISECONDS = 300;
 export class Page {
   private readonly face = new Face();
   private readonly values = new Values((name, value, isOwn) => this.pins.ask(name, value, isOwn));
-  private readonly pins = new Pins((message) => this.send(message));
+  private readonly pins = new PinBar((message) => this.send(message));
   private readonly asBuilt = html('input', { id: 'as-built', type: 'checkbox' });
   private readonly asBuiltLabel = html(
     'label',
@@ -46,9 +46,13 @@ export class Page {
   private workout?: WorkoutData;
   private run?: RunData;
   private readonly frames = new Latest(() => this.send({ kind: 'inspect', t: this.player.t }));
+  private readonly onKey = (event: KeyboardEvent): void => this.keyPressed(event);
   private signalsUntil = { beep: 0, light: 0 };
 
-  constructor(private readonly send: (message: FromPage) => void) {
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly send: (message: FromPage) => void,
+  ) {
     this.toolbar = new Toolbar(send, () => this.showMode());
     const actions = html(
       'div',
@@ -74,7 +78,7 @@ export class Page {
       html('div', { class: 'readings' }, this.values.element, this.note),
     );
     this.asBuilt.addEventListener('change', () => send({ kind: 'asBuilt', asBuilt: this.asBuilt.checked }));
-    document.body.append(
+    root.append(
       html(
         'main',
         {},
@@ -87,10 +91,16 @@ export class Page {
         this.manual.element,
       ),
     );
-    document.addEventListener('keydown', (event) => this.keyPressed(event));
+    document.addEventListener('keydown', this.onKey);
     this.manual.setActive(false);
     // Until the first run has come, a click on its controls would be lost.
-    document.body.classList.add('no-run');
+    root.classList.add('no-run');
+  }
+
+  stop(): void {
+    this.player.stop();
+    this.manual.setActive(false);
+    document.removeEventListener('keydown', this.onKey);
   }
 
   receive(message: ToPage): void {
@@ -136,7 +146,7 @@ export class Page {
       scriptError && `${run ? 'Showing the last good run.' : 'The script has errors.'} ${scriptError}`,
       'warning',
     );
-    document.body.classList.toggle('no-run', !run);
+    this.root.classList.toggle('no-run', !run);
     this.workoutNotes.replaceChildren(...(run?.notes ?? this.workout?.notes ?? []).map((note) => html('li', {}, note)));
     if (!run || !this.workout) return this.player.stop();
 

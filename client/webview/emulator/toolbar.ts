@@ -1,7 +1,7 @@
 import type { WorkoutChoice } from '../../../server/src/emulator/panel-data';
 import { SCENARIO_NAMES, SCENARIOS } from '../../../server/src/watch/scenario-names';
-import type { FromPage } from '../../src/page-messages';
 import { button, html } from '../shared/dom';
+import type { FromPage } from './messages';
 
 const [MANUAL, FILE] = ['#manual', '#file'];
 

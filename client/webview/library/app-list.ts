@@ -2,11 +2,13 @@ import type { AppAddress, LibraryResults, LibraryRow } from '../../../server/src
 import { ACTIVITIES } from '../../../server/src/watch/activities';
 import { CATEGORIES } from '../../../server/src/watch/categories';
 import { DEVICES } from '../../../server/src/watch/devices';
-import type { FromLibrary } from '../../src/page-messages';
 import { button, html, select, setText } from '../shared/dom';
-import { Latest } from '../shared/latest';
+import { latestOf } from '../shared/latest';
+import { attempt, type PageHost } from '../shared/page-host';
 
 const PAGE = 100;
+
+type Found = LibraryResults & { examplesFolder: string };
 
 /** The search, its filters, and the apps that it finds. */
 export class AppList {
@@ -37,13 +39,13 @@ export class AppList {
     'div',
     { class: 'banner row', hidden: '' },
     this.advice,
-    button('Choose the Catalogue…', () => this.send({ kind: 'chooseCatalog' })),
+    button('Choose the Catalogue…', () => attempt(this.host, () => this.host.act('chooseCatalog'))),
   );
   private readonly more = button(
     'Show more',
     () => {
       this.count += PAGE;
-      this.searches.ask();
+      this.search();
     },
     { hidden: '' },
   );
@@ -56,29 +58,23 @@ export class AppList {
   );
   readonly element = html('div', { id: 'apps', class: 'apps' });
 
-  readonly searches = new Latest(() => {
-    const [category, activity] = [this.category, this.activity].map(({ value }) =>
-      value === '' ? undefined : Number(value),
-    );
-    this.send({
-      kind: 'search',
-      count: this.count,
-      query: { words: this.words.value, category, activity, device: this.device.value },
-    });
-  });
+  readonly search = latestOf(
+    () => this.find(),
+    (found) => this.show(found),
+    (message) => setText(this.status, message),
+  );
 
   constructor(
-    private readonly send: (message: FromLibrary) => void,
+    private readonly host: PageHost,
     private readonly onPick: (address: AppAddress) => void,
   ) {
     this.filters.addEventListener('input', () => {
       [this.count, this.element.scrollTop] = [PAGE, 0];
-      this.searches.ask();
+      this.search();
     });
   }
 
-  show({ rows, total, hasCatalog, catalogError }: LibraryResults, examplesFolder: string): void {
-    this.searches.answered();
+  private show({ rows, total, hasCatalog, catalogError, examplesFolder }: Found): void {
     setText(
       this.status,
       `${total.toLocaleString('en')} ${total === 1 ? 'app' : 'apps'}${hasCatalog && total > 1 ? ': scripts first, then the most used' : ''}`,
@@ -93,9 +89,16 @@ export class AppList {
     this.element.replaceChildren(...rows.map((row) => this.rowOf(row, examplesFolder)), this.more);
   }
 
-  fail(message: string): void {
-    this.searches.answered();
-    setText(this.status, message);
+  private async find(): Promise<Found> {
+    const idIn = ({ value }: HTMLSelectElement): number | undefined => (value === '' ? undefined : Number(value));
+    const query = {
+      words: this.words.value,
+      category: idIn(this.category),
+      activity: idIn(this.activity),
+      device: this.device.value,
+    };
+    const { scripts, examplesFolder } = await this.host.act('listScripts');
+    return { ...(await this.host.request('searchApps', { query, scripts, count: this.count })), examplesFolder };
   }
 
   private rowOf(

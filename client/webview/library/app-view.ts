@@ -1,8 +1,9 @@
 import type { AppAddress, AppPage } from '../../../server/src/service/library-data';
+import type { BuildResult } from '../../../server/src/service/protocol';
 import { NAME_ROOM, shortenedName } from '../../../server/src/watch/app-name';
-import type { FromLibrary } from '../../src/page-messages';
 import { button, html, section, setText } from '../shared/dom';
-import { Latest } from '../shared/latest';
+import { latestOf } from '../shared/latest';
+import { attempt, type PageHost } from '../shared/page-host';
 import { PreviewPlayer } from './preview-player';
 
 /** One app: its details, a preview, and what can be done with it. */
@@ -10,10 +11,17 @@ export class AppView {
   private address?: AppAddress;
   private isNew = true;
   private values: Record<string, string> = {};
-  private readonly preview = new PreviewPlayer(() => this.pages.ask());
+  private readonly preview: PreviewPlayer = new PreviewPlayer(() => this.describe());
   private readonly fault = html('p', { id: 'fault', class: 'warning', role: 'status' });
-  private readonly pages = new Latest(() =>
-    this.send({ kind: 'describe', address: this.address!, scenario: this.preview.scenario.value, values: this.values }),
+  private readonly describe = latestOf(
+    () =>
+      this.host.request('describeApp', {
+        address: this.address!,
+        scenario: this.preview.scenario.value,
+        values: this.values,
+      }),
+    (page) => this.show(page),
+    (message) => setText(this.fault, message),
   );
   readonly element = html(
     'div',
@@ -22,24 +30,29 @@ export class AppView {
     this.fault,
   );
 
-  constructor(private readonly send: (message: FromLibrary) => void) {}
+  constructor(
+    private readonly host: PageHost,
+    private readonly onCatalogChange: () => void,
+  ) {}
 
   open(address: AppAddress): void {
     [this.address, this.values, this.isNew] = [address, {}, true];
-    this.pages.ask();
+    this.describe();
   }
 
-  show(page: AppPage): void {
-    if (!this.pages.answered()) return;
+  private show(page: AppPage): void {
     if (this.isNew) this.element.replaceChildren(...this.partsOf(page));
     this.isNew = false;
     setText(this.fault, page.fault ?? page.preview?.note ?? '');
     this.preview.show(page.preview, page.address.name);
   }
 
-  fail(message: string): void {
-    this.pages.answered();
-    setText(this.fault, message);
+  private changeCatalog(question: string, verb: string, change: () => Promise<BuildResult>): void {
+    attempt(this.host, async () => {
+      if (!(await this.host.act('confirmCatalogChange', question, verb))) return;
+      await this.host.act('reportBuild', await change());
+      this.onCatalogChange();
+    });
   }
 
   private partsOf({
@@ -55,10 +68,22 @@ export class AppView {
     const reads = inputs.map(({ name, meaning, unit }) => (meaning || name) + (unit && ` (${unit})`));
     const facts = { Category: category, Activity: activity, Reads: reads.join('; '), Watches: devices.join(', ') };
     const actions = [
-      button('Open as Script', () => this.send({ kind: 'open', address }), { id: 'open', class: 'primary' }),
+      button('Open as Script', () => attempt(this.host, () => this.host.act('openApp', address)), {
+        id: 'open',
+        class: 'primary',
+      }),
     ];
     if (isOurs)
-      actions.push(button('Remove from SuuntoLink', () => this.send({ kind: 'remove', address }), { id: 'remove' }));
+      actions.push(
+        button(
+          'Remove from SuuntoLink',
+          () =>
+            this.changeCatalog(`Remove ${address.name} from SuuntoLink?`, 'Remove', () =>
+              this.host.request('removeApp', { address }),
+            ),
+          { id: 'remove' },
+        ),
+      );
     return [
       html('h1', {}, address.name || '(no name)'),
       html('p', { class: 'description' }, description),
@@ -88,13 +113,16 @@ export class AppView {
       const input = html('input', { type: 'text', inputmode: 'decimal', size: 8, value: setting.value });
       input.addEventListener('input', () => {
         this.values[setting.name] = input.value;
-        this.pages.ask();
+        this.describe();
       });
       return html('label', {}, `${setting.name} `, input);
     });
     const add = button(
       'Add as a New App',
-      () => this.send({ kind: 'changeSettings', address, values: this.values, name: name.value }),
+      () =>
+        this.changeCatalog(`Add ${name.value} to SuuntoLink?`, 'Add', () =>
+          this.host.request('changeSettings', { address, values: this.values, name: name.value }),
+        ),
       { id: 'add' },
     );
     const advice =

@@ -1,3 +1,5 @@
+import { messageOf } from '../../../server/src/text/input-error';
+
 /** Keeps one request under way at a time. Those that are wanted meanwhile become one more, with the newest values. */
 export class Latest {
   private state: 'idle' | 'asking' | 'again' = 'idle';
@@ -17,4 +19,19 @@ export class Latest {
     if (isStale) this.ask();
     return !isStale;
   }
+}
+
+/** Asks for one thing at a time, and shows an answer only if no newer one is coming. */
+export function latestOf<Answer>(
+  ask: () => Promise<Answer>,
+  show: (answer: Answer) => void,
+  fail: (message: string) => void,
+): () => void {
+  const requests: Latest = new Latest(() => {
+    ask().then(
+      (answer) => requests.answered() && show(answer),
+      (error: unknown) => requests.answered() && fail(messageOf(error)),
+    );
+  });
+  return () => requests.ask();
 }

@@ -1,10 +1,10 @@
 import type { RunSetup } from '../../../server/src/emulator/panel-data';
 import { clockText, shortName } from '../../../server/src/watch/display';
-import type { FromPage } from '../../src/page-messages';
 import { button, html, setText } from '../shared/dom';
+import type { FromPage } from './messages';
 
 /** The values that are held, each with a way to clear it, and the form for one more. */
-export class Pins {
+export class PinBar {
   names: string[] = [];
   private asked = '';
   private readonly chips = html('div', { class: 'row pins', 'aria-label': 'Pinned values' });
