@@ -20,10 +20,10 @@ import { printTable, race } from './measure.mjs';
 
 const TEN_HOURS = 36_000;
 const watchFor = (seconds) => new WatchReadings(scenario('default', seconds), DEFAULT_ATHLETE);
-const watch = watchFor(TEN_HOURS);
-const plainRun = ({ compiled }) => runWorkout(new SecondRunner(compiled.program, watch), TEN_HOURS);
+const readings = watchFor(TEN_HOURS);
+const plainRun = ({ compiled }) => runWorkout(new SecondRunner(compiled.program, readings), TEN_HOURS);
 const interpretedRun = ({ compiled }) =>
-  runWorkout(new SecondRunner(compiled.program, watch), TEN_HOURS, undefined, false);
+  runWorkout(new SecondRunner(compiled.program, readings), TEN_HOURS, undefined, false);
 const full = checkText(FULL_APP);
 const rows = [];
 const compare = async (name, ours, peerName, peer, rounds = 15) => {
@@ -37,7 +37,7 @@ async function compareWithJavaScript(name, text) {
     [`The machine, 10 hours of ${name}`, 'JavaScript, a call for each second', asJavaScript],
     ['The same', 'JavaScript, folded into one loop', asOneLoop],
   ]) {
-    const peerRun = peer(app, watch, TEN_HOURS);
+    const peerRun = peer(app, readings, TEN_HOURS);
     assert.ok(Math.abs(plainRun(app).results[20] / peerRun()[20] - 1) < 1e-3);
     await compare(work, () => plainRun(app), peerName, peerRun, 41);
   }
@@ -51,7 +51,7 @@ for (const [name, app] of [
   ['a two-line app', small],
 ]) {
   const toBreakpoint = () => {
-    const timeline = new Timeline(app, app.compiled.program, watch, {});
+    const timeline = new Timeline(app, app.compiled.program, readings, {});
     const navigator = new Navigator(timeline, () => undefined);
     navigator.lineBreakpoints.set(statementForLine(timeline, 4), [
       new Trigger(1, { condition: `SUUNTO_DURATION >= ${TEN_HOURS - 1}` }, timeline),

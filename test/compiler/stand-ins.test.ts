@@ -167,21 +167,21 @@ describe('functions', () => {
 describe('variables', () => {
   const derived = WATCH_VARIABLES.filter((variable) => routeOf(variable) === 'standIn').map(({ name }) => name);
   const compare = (workout) => {
-    const watch = new WatchReadings(workout, DEFAULT_ATHLETE);
+    const readings = new WatchReadings(workout, DEFAULT_ATHLETE);
     // The watch gives only the new lap's ascent in a lap's second, so a step in that very second is lost.
     const lostAscent =
       workout.laps.reduce(
-        (sum, { time }) => sum + watch.quantity('ascent')[time] - watch.quantity('ascent')[time - 1],
+        (sum, { time }) => sum + readings.quantity('ascent')[time] - readings.quantity('ascent')[time - 1],
         0,
       ) || 0;
     const faults = derived.flatMap((name) => {
       // The emulator leaves rests at the wall out of a pool swim's statistics, which no script can see.
       if (workout.pool && /AVG_(HR|CAD|POW)|MAX_|MIN_/.test(name)) return [];
       const { program, build } = compiled(`RESULT = ${name};`);
-      const [real, ours] = [program, build.program].map((version) => new Replay(version, watch).run);
+      const [real, ours] = [program, build.program].map((version) => new Replay(version, readings).run);
       const slack = name.includes('ASCENT') ? lostAscent : 0;
       // A recording may begin a step into its distance, which a watch never does.
-      const share = watch.quantity('distance')[0] > 0 ? 5e-3 : 2e-3;
+      const share = readings.quantity('distance')[0] > 0 ? 5e-3 : 2e-3;
       const t = real.results.findIndex(
         (value, at) =>
           real.flags[at] !== ours.flags[at] ||

@@ -14,7 +14,7 @@ import {
   type TextDocument,
 } from 'vscode';
 import type { LaunchArguments } from '../../../server/src/debug/launch';
-import type { RunSetup } from '../../../server/src/emulator/panel-data';
+import type { RunSetup } from '../../../server/src/emulator/run-setup';
 import { LANGUAGE_ID, SETTINGS_SECTION } from '../../../server/src/service/protocol';
 import type { Athlete } from '../../../server/src/watch/athlete';
 import { parseClock } from '../../../server/src/watch/display';

@@ -16,7 +16,7 @@ import {
   type TextDocument,
   type Uri,
 } from 'vscode';
-import type { RunSetup } from '../../../server/src/emulator/panel-data';
+import type { RunSetup } from '../../../server/src/emulator/run-setup';
 import type { TestResult } from '../../../server/src/emulator/run-test';
 import { LANGUAGE_ID } from '../../../server/src/service/protocol';
 import { decodeText } from '../../../server/src/text/encoding';
@@ -48,7 +48,7 @@ export class TestExplorer implements Disposable {
       controller.createRunProfile(
         label,
         kind,
-        (request, token) => (request.continuous ? this.watch(request, token) : this.run(request, token)),
+        (request, token) => (request.continuous ? this.runAtEachEdit(request, token) : this.run(request, token)),
         true,
         undefined,
         kind === TestRunProfileKind.Run,
@@ -112,7 +112,7 @@ export class TestExplorer implements Disposable {
     );
   }
 
-  private watch({ include, exclude, profile }: TestRunRequest, token: CancellationToken): void {
+  private runAtEachEdit({ include, exclude, profile }: TestRunRequest, token: CancellationToken): void {
     const listener = this.server.onDidSync(async (script) => {
       await this.list(script);
       const wanted = (include ?? [...this.controller.items].map(([, file]) => file)).filter(({ uri }) =>

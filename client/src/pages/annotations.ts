@@ -1,5 +1,5 @@
 import { Range, ThemeColor, window, type Disposable, type TextDocument } from 'vscode';
-import type { Frame } from '../../../server/src/emulator/panel-data';
+import type { Frame } from '../../../server/src/emulator/frame';
 
 /** What the emulator writes into the editor: dimmed lines that never ran, and values at the ends of lines. */
 export class Annotations implements Disposable {

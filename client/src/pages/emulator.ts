@@ -1,5 +1,6 @@
 import { Disposable, ViewColumn, window, workspace, type TextDocument, type WebviewPanel } from 'vscode';
-import type { Frame, RunSetup } from '../../../server/src/emulator/panel-data';
+import type { Frame } from '../../../server/src/emulator/frame';
+import type { RunSetup } from '../../../server/src/emulator/run-setup';
 import { fileNameOf } from '../../../server/src/text/file-names';
 import { DEFAULT_ATHLETE } from '../../../server/src/watch/athlete';
 import { WORKOUT_ENDINGS } from '../../../server/src/workout/endings';

@@ -1,4 +1,5 @@
-import type { Frame, RunSetup, WorkoutChoice } from '../../../server/src/emulator/panel-data';
+import type { Frame } from '../../../server/src/emulator/frame';
+import type { RunSetup, WorkoutChoice } from '../../../server/src/emulator/run-setup';
 import type { EmulateResult } from '../../../server/src/service/protocol';
 import { fileNameOf } from '../../../server/src/text/file-names';
 import { messageOf } from '../../../server/src/text/input-error';

@@ -1,4 +1,4 @@
-import type { ManualAction, ManualView } from '../../../server/src/emulator/panel-data';
+import type { ManualAction, ManualView } from '../../../server/src/emulator/views';
 import { button, html } from '../shared/dom';
 import { Sliders } from '../shared/sliders';
 

@@ -1,4 +1,6 @@
-import type { Frame, ManualAction, ManualView, RunSetup, WorkoutChoice } from '../../../server/src/emulator/panel-data';
+import type { Frame } from '../../../server/src/emulator/frame';
+import type { RunSetup, WorkoutChoice } from '../../../server/src/emulator/run-setup';
+import type { ManualAction, ManualView } from '../../../server/src/emulator/views';
 import type { EmulateResult } from '../../../server/src/service/protocol';
 
 // What the emulator's page and its controller say to each other.

@@ -1,5 +1,5 @@
 import { Flag } from '../../../server/src/emulator/flags';
-import type { Frame } from '../../../server/src/emulator/panel-data';
+import type { Frame } from '../../../server/src/emulator/frame';
 import { button, html, setText } from '../shared/dom';
 import { Face } from '../shared/face';
 import { Latest } from '../shared/latest';

@@ -1,4 +1,4 @@
-import type { RunSetup } from '../../../server/src/emulator/panel-data';
+import type { RunSetup } from '../../../server/src/emulator/run-setup';
 import { clockText, shortName } from '../../../server/src/watch/display';
 import { button, html, setText } from '../shared/dom';
 import type { FromPage } from './messages';

@@ -1,4 +1,4 @@
-import type { WorkoutChoice } from '../../../server/src/emulator/panel-data';
+import type { WorkoutChoice } from '../../../server/src/emulator/run-setup';
 import { SCENARIO_NAMES, SCENARIOS } from '../../../server/src/watch/scenario-names';
 import { button, html } from '../shared/dom';
 import type { FromPage } from './messages';

@@ -1,4 +1,4 @@
-import type { Frame, NamedValue } from '../../../server/src/emulator/panel-data';
+import type { Frame, NamedValue } from '../../../server/src/emulator/frame';
 import { shortName } from '../../../server/src/watch/display';
 import { button, html, setText } from '../shared/dom';
 

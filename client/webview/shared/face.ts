@@ -1,4 +1,4 @@
-import type { Frame } from '../../../server/src/emulator/panel-data';
+import type { Frame } from '../../../server/src/emulator/frame';
 import { clockText } from '../../../server/src/watch/display';
 import { html, setText, svg } from './dom';
 import { columnsOf, GLYPH_HEIGHT } from './glyphs';

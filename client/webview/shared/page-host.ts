@@ -1,5 +1,6 @@
 import type { TextEdit } from 'vscode-languageserver-types';
-import type { Frame, RunSetup } from '../../../server/src/emulator/panel-data';
+import type { Frame } from '../../../server/src/emulator/frame';
+import type { RunSetup } from '../../../server/src/emulator/run-setup';
 import type { AppAddress } from '../../../server/src/service/library-data';
 import type { BuildResult, ParamsOf, Requests, ResultOf } from '../../../server/src/service/protocol';
 import { messageOf } from '../../../server/src/text/input-error';

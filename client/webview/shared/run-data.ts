@@ -1,4 +1,4 @@
-import type { Packed, RunView, WorkoutView } from '../../../server/src/emulator/panel-data';
+import type { Packed, RunView, WorkoutView } from '../../../server/src/emulator/views';
 import type { DisplayFormat } from '../../../server/src/watch/display';
 
 export interface Series {

@@ -1,4 +1,4 @@
-import type { Slider } from '../../../server/src/emulator/panel-data';
+import type { Slider } from '../../../server/src/emulator/views';
 import { shortName } from '../../../server/src/watch/display';
 import { html } from './dom';
 

@@ -9,7 +9,7 @@ const MOST_MOMENTS = 40;
 
 /** The run for people: a summary, a sparkline, and the moments when something happened. */
 export function summaryLines(replay: Replay, workoutTitle: string): string[] {
-  const { watch, run, program, app } = replay;
+  const { readings, run, program, app } = replay;
   const last = replay.row(run.results.length - 1);
   const shown = run.results.filter((result) => !Number.isNaN(result));
   const [lowest, highest] = [
@@ -17,11 +17,11 @@ export function summaryLines(replay: Replay, workoutTitle: string): string[] {
     shown.reduce((a, b) => Math.max(a, b), -Infinity),
   ];
   const text = (value: number): string => displayText(value, program.format);
-  const kilometres = watch.quantity('distance')[last.t] / 1000;
+  const kilometres = readings.quantity('distance')[last.t] / 1000;
   const facts = [
     clockText(last.duration),
     !Number.isNaN(kilometres) && `${kilometres.toFixed(2)} km`,
-    counted(watch.workout.laps.length + 1, 'lap'),
+    counted(readings.workout.laps.length + 1, 'lap'),
   ];
   const { moments, beeps } = momentsOf(replay);
 

@@ -10,7 +10,7 @@ import { checkForRun, programToRun, type RunChoices } from '../emulator/script-t
 import { nodeHost } from '../node/node-host';
 import { readBytes, STANDARD_INPUT } from '../node/read';
 import { aboutFile } from '../service/files';
-import { loadWatch, titleOf } from '../service/workouts';
+import { loadReadings, titleOf } from '../service/workouts';
 import { binaryOf, readApps } from '../suuntolink/stored-apps';
 import { decodeText } from '../text/encoding';
 import { LIMITS } from '../text/limits';
@@ -52,8 +52,8 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const status = app ? complainOfErrors(app, file) : Exit.done;
   if (!program) return status;
   const choice = values.workout === undefined ? { scenario: values.scenario ?? 'default' } : { path: values.workout };
-  const watch = await loadWatch(nodeHost, choice, { athlete: DEFAULT_ATHLETE, pins, seconds });
-  const replay = new Replay(program, watch, app, { pins });
+  const readings = await loadReadings(nodeHost, choice, { athlete: DEFAULT_ATHLETE, pins, seconds });
+  const replay = new Replay(program, readings, app, { pins });
   for (const note of replay.notes) complain(`appzone: ${note}`);
   await printLines(
     values.json
@@ -80,7 +80,7 @@ function* jsonLines(replay: Replay): Generator<string> {
   const { length } = replay.run.results;
   yield '{"seconds":[';
   for (let t = 0; t < length; t++) yield JSON.stringify(replay.row(t)) + (t < length - 1 ? ',' : '');
-  const { loggedApps } = replay.watch.workout;
+  const { loggedApps } = replay.readings.workout;
   const logged = loggedApps.map(({ name, values }) => ({ name, values: [...values] }));
   yield `],"notes":${JSON.stringify(replay.notes)},"loggedApps":${JSON.stringify(logged)}}`;
 }

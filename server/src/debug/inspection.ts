@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { describeFrame } from '../emulator/describe-second';
-import type { Frame } from '../emulator/panel-data';
+import type { Frame } from '../emulator/frame';
 import { clockAt } from '../emulator/replay';
 import { valueText } from '../emulator/trace';
 import { toScriptUnits } from '../emulator/watch-readings';
@@ -9,29 +9,29 @@ import { clockText, faceText, LABELS, RESULT } from '../watch/display';
 import { factorOf, splitTailName, unitOf } from '../watch/variables';
 import { END_OF_SECOND, type Timeline } from './timeline';
 
-export const Reference = { display: 1, own: 2, watch: 3 } as const;
+export const Reference = { display: 1, own: 2, readings: 3 } as const;
 // The samples of a tail have this plus the tail's slot as their reference.
 const FIRST_TAIL_REFERENCE = 100;
 
 export const SCOPES: DebugProtocol.Scope[] = [
   { name: 'Display', variablesReference: Reference.display, expensive: false },
   { name: 'Own variables', variablesReference: Reference.own, expensive: false },
-  { name: 'Watch variables', variablesReference: Reference.watch, expensive: false },
+  { name: 'Watch variables', variablesReference: Reference.readings, expensive: false },
 ];
 
 export function frameOf(timeline: Timeline): Frame {
   return describeFrame(
     timeline.app,
     timeline.runner,
-    clockAt(timeline.watch, timeline.t),
+    clockAt(timeline.readings, timeline.t),
     timeline.trace(),
     timeline.instruction === END_OF_SECOND,
   );
 }
 
 /** For example `0:41:00 · lap 3`. After a pause the timer's reading is given too. */
-export function frameName({ watch, t }: Timeline): string {
-  const { duration, lap, paused } = clockAt(watch, t);
+export function frameName({ readings, t }: Timeline): string {
+  const { duration, lap, paused } = clockAt(readings, t);
   return [clockText(t), `lap ${lap}`, duration !== t && `timer ${clockText(duration)}`, paused && 'paused']
     .filter(Boolean)
     .join(' · ');
@@ -79,7 +79,7 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
       plain(name, valueText(runner.machine.valueOf(timeline.slotNamed(name))), name),
     );
   }
-  if (reference === Reference.watch) {
+  if (reference === Reference.readings) {
     return program.slots.flatMap(({ name, role }, slot) => {
       const isTail = name?.endsWith(']');
       if (role !== 'input' && !isTail) return [];

@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { errorSummary } from '../app/app';
-import type { Frame, LaterValue, RunSetup, WorkoutChoice } from '../emulator/panel-data';
+import type { Frame } from '../emulator/frame';
 import { parsePins, pinAthlete } from '../emulator/pins';
+import type { LaterValue, RunSetup, WorkoutChoice } from '../emulator/run-setup';
 import { checkForRun, programToRun } from '../emulator/script-to-run';
 import { nodeHost } from '../node/node-host';
 import { readText } from '../node/read';
 import { loadLearned } from '../service/catalog';
-import { loadWatch } from '../service/workouts';
+import { loadReadings } from '../service/workouts';
 import { InputError } from '../text/input-error';
 import { athleteFrom } from '../watch/athlete';
 import { parseClock } from '../watch/display';
@@ -58,8 +59,8 @@ export async function launch(
     app = checkForRun(text, { learned: loadLearned(nodeHost, catalog) }, choices);
   if (!app.compiled) throw new InputError(`The script has errors. ${errorSummary(app)}`);
   const workout = workoutOf(launchArguments, program);
-  const watch = await loadWatch(nodeHost, workout, choices);
-  return { timeline: new Timeline(app, programToRun(app.compiled, choices), watch, choices), workout };
+  const readings = await loadReadings(nodeHost, workout, choices);
+  return { timeline: new Timeline(app, programToRun(app.compiled, choices), readings, choices), workout };
 }
 
 export function secondsIn(time: unknown): number {

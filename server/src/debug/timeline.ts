@@ -2,7 +2,7 @@ import type { App } from '../app/app';
 import type { Program } from '../bytecode/program';
 import { slotNamed } from '../emulator/evaluate';
 import { Checkpoints } from '../emulator/run-workout';
-import { type RunnerOptions, SecondRunner } from '../emulator/second-runner';
+import { SecondRunner, type RunnerOptions } from '../emulator/second-runner';
 import { Trace } from '../emulator/trace';
 import type { WatchReadings } from '../emulator/watch-readings';
 
@@ -37,17 +37,17 @@ export class Timeline implements Moment {
   constructor(
     readonly app: App,
     readonly program: Program,
-    readonly watch: WatchReadings,
+    readonly readings: WatchReadings,
     choices: RunnerOptions,
   ) {
-    this.runner = new SecondRunner(program, watch, { ...choices, marks: true });
+    this.runner = new SecondRunner(program, readings, { ...choices, marks: true });
     this.checkpoints = new Checkpoints(this.seconds);
     this.checkpoints.offer(0, this.runner);
     this.statements = program.code.flatMap(({ startsStatement }, index) => (startsStatement ? [index] : []));
   }
 
   get seconds(): number {
-    return this.watch.workout.seconds;
+    return this.readings.workout.seconds;
   }
 
   get moment(): Moment {

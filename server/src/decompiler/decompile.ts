@@ -5,7 +5,7 @@ import { areSameBytes } from '../text/bytes';
 import { isOutput, RESULT } from '../watch/display';
 import { FUNCTION_OWNER, SKIP_WITHOUT } from '../watch/functions';
 import { findWatchVariable, WATCH_PREFIX } from '../watch/variables';
-import { readFrame, type Frame } from './frame';
+import { readFrame, type Scaffold } from './frame';
 import { calleeToWrite, describeOp, inexpressible } from './lift-expression';
 import { StatementLifter, type SlotNames } from './lift-statements';
 import { recogniseTails, type RecognisedTail } from './lift-tails';
@@ -72,7 +72,7 @@ function functionTags({ code }: DecodedProgram): string[] {
 }
 
 /** The vendor's test comes first, and is of every input that the code reads. */
-function testsAsUsual({ code, slots }: DecodedProgram, { before, tested }: Frame): boolean {
+function testsAsUsual({ code, slots }: DecodedProgram, { before, tested }: Scaffold): boolean {
   const read = new Set(code.filter(({ op }) => op === Op.load || op === Op.loadElement).map(({ operand }) => operand));
   return (
     before[0] === before[1] &&
@@ -92,7 +92,7 @@ class Names implements SlotNames {
 
   constructor(
     private readonly program: DecodedProgram,
-    frame: Frame,
+    frame: Scaffold,
     private readonly tails: Map<number, RecognisedTail>,
   ) {
     const stores = [...program.code.slice(...frame.before), ...program.code.slice(...frame.body)].filter(

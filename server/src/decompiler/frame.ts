@@ -4,7 +4,7 @@ import { inexpressible } from './lift-expression';
 import { LABEL_CODE_LENGTH, labelAssignmentAt } from './lift-statements';
 
 /** What the compiler puts around every script. */
-export interface Frame {
+export interface Scaffold {
   tailResults: number[];
   labels: Map<string, string>;
   defaults: Map<number, number>;
@@ -14,7 +14,7 @@ export interface Frame {
   body: [from: number, to: number];
 }
 
-export function readFrame(program: DecodedProgram): Frame {
+export function readFrame(program: DecodedProgram): Scaffold {
   const { code, slots } = program;
   const setHandler = code.findIndex(({ op }) => op === Op.setHandler);
   const handler = code[setHandler]?.operand;
@@ -27,7 +27,7 @@ export function readFrame(program: DecodedProgram): Frame {
   ) {
     throw inexpressible(program, 0, 'code that App Designer did not lay out');
   }
-  const frame: Frame = {
+  const frame: Scaffold = {
     tailResults: [],
     labels: new Map(),
     defaults: new Map(),

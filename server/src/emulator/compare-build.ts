@@ -9,7 +9,7 @@ import type { WatchReadings } from './watch-readings';
 
 export interface NamedWorkout {
   name: string;
-  watch: WatchReadings;
+  readings: WatchReadings;
 }
 
 interface Difference {
@@ -34,20 +34,20 @@ export function describeDifference(binary: Program, script: App, workouts: Named
 }
 
 /** An input that a workout lacks would keep the script from ever running, so the chosen ones read 1 instead. */
-export function withEveryInput(watch: WatchReadings, isChosen: (name: string) => boolean): InputSource {
+export function withEveryInput(readings: WatchReadings, isChosen: (name: string) => boolean): InputSource {
   return {
     input(name, factor) {
-      const values = watch.input(name, factor);
+      const values = readings.input(name, factor);
       return isChosen(name) && values.every(Number.isNaN) ? values.map(() => 1) : values;
     },
   };
 }
 
 function firstDifference(program: Program, script: App, workout: NamedWorkout): Difference | undefined {
-  const source = withEveryInput(workout.watch, (name) => !findWatchVariable(name));
+  const source = withEveryInput(workout.readings, (name) => !findWatchVariable(name));
   const built = new SecondRunner(program, source);
   const written = new SecondRunner(script.compiled!.program, source);
-  for (let t = 0; t < workout.watch.workout.seconds; t++) {
+  for (let t = 0; t < workout.readings.workout.seconds; t++) {
     built.runSecond(t);
     written.runSecond(t);
     if (written.machine.fault?.kind === 'endless')

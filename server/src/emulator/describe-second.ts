@@ -3,9 +3,9 @@ import type { App } from '../app/app';
 import type { Fault } from '../machine/machine';
 import { displayText, RESULT } from '../watch/display';
 import { findWatchVariable, prerequisitesOf, unitOf } from '../watch/variables';
-import type { Frame, NamedValue } from './panel-data';
+import type { Frame, NamedValue } from './frame';
 import type { SecondRunner } from './second-runner';
-import { readableText, type Trace, valueText } from './trace';
+import { readableText, valueText, type Trace } from './trace';
 
 export type Clock = Pick<Frame, 't' | 'duration' | 'lap' | 'paused'>;
 

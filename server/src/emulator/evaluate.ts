@@ -17,7 +17,7 @@ import type { WatchReadings } from './watch-readings';
 export interface RunPosition {
   app: App;
   runner: SecondRunner;
-  watch: WatchReadings;
+  readings: WatchReadings;
   t: number;
   counters?: Record<string, number>;
 }
@@ -49,7 +49,7 @@ export function evaluatorOf(expression: Expression, run: RunPosition): Evaluator
   out.emit(Op.store, ANSWER);
   const machine = new Machine({ version: 8, format: '0', ruleId: 0, slots, code: out.code });
   const position = out.code.some(({ call }) => call)
-    ? ['LATITUDE', 'LONGITUDE'].map((axis) => run.watch.input(`SUUNTO_GPS_${axis}`))
+    ? ['LATITUDE', 'LONGITUDE'].map((axis) => run.readings.input(`SUUNTO_GPS_${axis}`))
     : undefined;
 
   return () => {
@@ -66,11 +66,11 @@ export function slotNamed({ machine }: SecondRunner, name: string): number {
   return machine.program.slots.findIndex((slot) => slot.kind === 'number' && slot.name === name);
 }
 
-function sourceOf({ name, watch }: Variable, position: RunPosition): () => number {
+function sourceOf({ name, readings }: Variable, position: RunPosition): () => number {
   const slot = slotNamed(position.runner, name);
   const { machine } = position.runner;
   if (slot >= 0) return () => machine.valueOf(slot);
-  if (!watch) return () => position.counters?.[name] ?? NaN;
-  const values = position.watch.input(name, watch.factor);
+  if (!readings) return () => position.counters?.[name] ?? NaN;
+  const values = position.readings.input(name, readings.factor);
   return () => values[position.t];
 }

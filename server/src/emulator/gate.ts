@@ -47,7 +47,7 @@ function tryBinary(bytes: Uint8Array, script?: App): Verdict {
   const program = script ? withScriptsKnowledge(decoded, script) : decoded;
   const unconfirmed = script ? unconfirmedShapesOf(decoded) : [];
   const athlete = { ...DEFAULT_ATHLETE, ...script?.options.athlete };
-  const workouts = SCENARIO_NAMES.map((name) => ({ name, watch: new WatchReadings(scenario(name), athlete) }));
+  const workouts = SCENARIO_NAMES.map((name) => ({ name, readings: new WatchReadings(scenario(name), athlete) }));
   const hasLoops = loopsOf(program.code).length > 0;
   if (script) refuseFragileLoops(script);
   try {
@@ -79,12 +79,12 @@ function withScriptsKnowledge(decoded: DecodedProgram, { details, compiled }: Ap
 /** False if the loops took too long for every workout to be tried. */
 function refuseEndlessLoops(program: Program, workouts: NamedWorkout[], script?: App): boolean {
   let stepsLeft = MOST_LOOP_STEPS;
-  for (const { name, watch } of workouts) {
+  for (const { name, readings } of workouts) {
     const runner = new SecondRunner(
       program,
-      withEveryInput(watch, () => true),
+      withEveryInput(readings, () => true),
     );
-    for (let t = 0; t < watch.workout.seconds; t++) {
+    for (let t = 0; t < readings.workout.seconds; t++) {
       runner.runSecond(t);
       const { fault, loopSteps } = runner.machine;
       if (fault?.kind === 'endless') {

@@ -5,9 +5,9 @@ import type { Quantity } from '../watch/derivation';
 import { factorOf, findWatchVariable, WATCH_VARIABLES, type WatchVariable } from '../watch/variables';
 import { scenario } from '../workout/scenarios';
 import { describeFrame } from './describe-second';
-import type { ManualAction, ManualView, Slider } from './panel-data';
 import { SecondRunner } from './second-runner';
 import { Trace } from './trace';
+import type { ManualAction, ManualView, Slider } from './views';
 import { toScriptUnits, toWatchUnits, WatchReadings } from './watch-readings';
 
 const TOTALS: (Quantity | undefined)[] = ['duration', 'distance', 'ascent', 'descent', 'energy', 'strokes'];

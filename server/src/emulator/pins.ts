@@ -4,7 +4,7 @@ import { InputError } from '../text/input-error';
 import type { Athlete } from '../watch/athlete';
 import { factorOf, findWatchVariable, WATCH_VARIABLES } from '../watch/variables';
 import { accumulate, channelOf, noValues, type Channel, type Workout } from '../workout/workout';
-import type { LaterValue } from './panel-data';
+import type { LaterValue } from './run-setup';
 import { toWatchUnits } from './watch-readings';
 
 /** Values by name, in the script's units. NaN is "no value". */

@@ -9,10 +9,11 @@ import { notesFor } from '../workout/order-notes';
 import { LOGGED_HEADING } from '../workout/workout';
 import { describeFrame, explain, faultText, type Clock } from './describe-second';
 import { Flag } from './flags';
-import type { Frame, Packed, RunView, WorkoutView } from './panel-data';
+import type { Frame } from './frame';
 import { Checkpoints, emptyRun, fillRun, type Run } from './run-workout';
 import { SecondRunner, type RunnerOptions } from './second-runner';
 import { Trace } from './trace';
+import type { Packed, RunView, WorkoutView } from './views';
 import { toScriptUnits, type WatchReadings } from './watch-readings';
 
 /** One second of `appzone run --json`. */
@@ -41,20 +42,20 @@ export class Replay {
 
   constructor(
     readonly program: Program,
-    readonly watch: WatchReadings,
+    readonly readings: WatchReadings,
     readonly app?: App,
     options?: RunnerOptions,
     isPutOff = false,
   ) {
-    this.runner = new SecondRunner(program, watch, options);
-    this.checkpoints = new Checkpoints(watch.workout.seconds);
-    this.run = emptyRun(watch.workout.seconds);
+    this.runner = new SecondRunner(program, readings, options);
+    this.checkpoints = new Checkpoints(readings.workout.seconds);
+    this.run = emptyRun(readings.workout.seconds);
     if (!isPutOff) atOnce(this.play());
   }
 
   /** The same as the constructor, for a run that may take long. */
-  static *inStages(program: Program, watch: WatchReadings, app?: App, options?: RunnerOptions): Stages<Replay> {
-    const replay = new Replay(program, watch, app, options, true);
+  static *inStages(program: Program, readings: WatchReadings, app?: App, options?: RunnerOptions): Stages<Replay> {
+    const replay = new Replay(program, readings, app, options, true);
     yield* replay.play();
     return replay;
   }
@@ -69,7 +70,7 @@ export class Replay {
     const fault = run.faults[run.faultIndexes[t] - 1] as Run['faults'][number] | undefined;
     return {
       t,
-      duration: this.watch.quantity('duration')[t],
+      duration: this.readings.quantity('duration')[t],
       result: Number.isNaN(result) ? null : result,
       text: displayText(result, program.format),
       prefix: program.slots[run.prefixes[t]]?.text ?? '',
@@ -83,12 +84,12 @@ export class Replay {
 
   frame(app: App, t: number): Frame {
     this.seek(t - 1).beginSecond(t);
-    return describeFrame(app, this.runner, clockAt(this.watch, t), Trace.of(this.runner.machine));
+    return describeFrame(app, this.runner, clockAt(this.readings, t), Trace.of(this.runner.machine));
   }
 
   /** The workout's notes, with those on what this app reads first. */
   get notes(): string[] {
-    return notesFor(this.watch.workout, this.program.needs ?? this.runner.inputs.map(({ name }) => name));
+    return notesFor(this.readings.workout, this.program.needs ?? this.runner.inputs.map(({ name }) => name));
   }
 
   explanation(t: number): string | undefined {
@@ -105,7 +106,7 @@ export class Replay {
       inputs: inputs.map(({ name, factor }) => ({
         name,
         unit: unitOf(name),
-        values: pack(this.watch.input(name, factor).map((value) => toScriptUnits(value, factor))),
+        values: pack(this.readings.input(name, factor).map((value) => toScriptUnits(value, factor))),
       })),
       unreachedLines: [...reachedLines(app, machine)].filter(([, ran]) => !ran).map(([line]) => line),
       steps: this.steps(),
@@ -117,7 +118,7 @@ export class Replay {
   /** The display and the inputs for each second. The file can be replayed as a workout. */
   *csvLines(): Generator<string> {
     const { inputs } = this.runner;
-    const { loggedApps } = this.watch.workout;
+    const { loggedApps } = this.readings.workout;
     yield [
       CSV_HEADING,
       ...inputs.map(({ name }) => textCell(name)),
@@ -126,7 +127,7 @@ export class Replay {
     for (let t = 0; t < this.run.results.length; t++) {
       const { duration, result, text, prefix, postfix, beep, light, missing, error } = this.row(t);
       const values = inputs.map(({ name, factor }) =>
-        numberCell(toScriptUnits(this.watch.input(name, factor)[t], factor)),
+        numberCell(toScriptUnits(this.readings.input(name, factor)[t], factor)),
       );
       yield [
         t,
@@ -160,12 +161,12 @@ export class Replay {
   }
 }
 
-export function clockAt(watch: WatchReadings, t: number): Clock {
+export function clockAt(readings: WatchReadings, t: number): Clock {
   return {
     t,
-    duration: watch.quantity('duration')[t],
-    lap: watch.quantity('lapNumber')[t],
-    paused: watch.workout.paused[t] === 1,
+    duration: readings.quantity('duration')[t],
+    lap: readings.quantity('lapNumber')[t],
+    paused: readings.workout.paused[t] === 1,
   };
 }
 

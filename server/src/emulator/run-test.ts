@@ -13,9 +13,10 @@ import { clockText, displayText, faceText, floatText } from '../watch/display';
 import { WATCH_VARIABLES } from '../watch/variables';
 import { explain } from './describe-second';
 import { evaluatorOf, type Evaluator, type RunPosition } from './evaluate';
-import type { Frame, RunSetup } from './panel-data';
+import type { Frame } from './frame';
 import { parsePins } from './pins';
 import { reachedLines } from './replay';
+import type { RunSetup } from './run-setup';
 import { STAGE_SECONDS } from './run-workout';
 import { SecondRunner } from './second-runner';
 import type { WatchReadings } from './watch-readings';
@@ -63,8 +64,8 @@ export function failedTest(
 }
 
 /** The test must have no faults, and `watch` must be that of its setup. */
-export function* runTest(app: App, test: Test, setup: RunSetup, watch: WatchReadings): Stages<TestResult> {
-  const last = watch.workout.seconds - 1;
+export function* runTest(app: App, test: Test, setup: RunSetup, readings: WatchReadings): Stages<TestResult> {
+  const last = readings.workout.seconds - 1;
   const late = test.lines.find(({ time = 0 }) => time > last);
   if (late)
     return failedTest(
@@ -73,13 +74,13 @@ export function* runTest(app: App, test: Test, setup: RunSetup, watch: WatchRead
       `${clockText(late.time!)} is past the end of the workout, at ${clockText(last)}.`,
       late,
     );
-  const runner = new SecondRunner(app.compiled!.program, watch, {
+  const runner = new SecondRunner(app.compiled!.program, readings, {
     pins: parsePins(setup.set),
     later: setup.later,
     marks: true,
   });
   const counters = { beeps: 0, lights: 0, skipped: 0 };
-  const run: RunPosition = { app, runner, watch, t: 0, counters };
+  const run: RunPosition = { app, runner, readings, t: 0, counters };
   const checks = test.lines.flatMap((line) =>
     line.kind === 'shows' || 'expression' in line ? { line, faultNow: checkerOf(line, run) } : [],
   );

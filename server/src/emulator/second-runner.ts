@@ -4,8 +4,8 @@ import { Machine } from '../machine/machine';
 import type { LabelName } from '../watch/display';
 import { factorOf } from '../watch/variables';
 import { Flag } from './flags';
-import type { LaterValue } from './panel-data';
 import { pinProgram, type Pins } from './pins';
+import type { LaterValue } from './run-setup';
 import { toScriptUnits } from './watch-readings';
 
 export interface Input {

@@ -3,7 +3,7 @@ import type { Machine } from '../machine/machine';
 import type { Lines } from '../text/lines';
 import type { Span } from '../text/span';
 import { floatText } from '../watch/display';
-import type { Frame } from './panel-data';
+import type { Frame } from './frame';
 
 const MOST_ON_A_LINE = 2;
 

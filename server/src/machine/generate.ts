@@ -1,5 +1,5 @@
 import { LIMITS } from '../text/limits';
-import { Step, STEP_SIZE, type Loaded } from './load';
+import { MachineStep, STEP_SIZE, type Loaded } from './load';
 import { regionsOf, type Region } from './regions';
 
 /** Where a second's inputs go and its display comes from, as addresses, and the bits that stand for its events. */
@@ -72,8 +72,8 @@ function functionOf(source: string): GeneratedRun | undefined {
 function localsOf({ steps, memory, constants, elements }: Loaded): Set<number> {
   const locals = new Set([...memory.keys()].filter((address) => !constants.has(address)));
   for (let at = 0; at < steps.length; at += STEP_SIZE) {
-    const step: Step = steps[at];
-    if (step !== Step.loadElement && step !== Step.storeElement) continue;
+    const step: MachineStep = steps[at];
+    if (step !== MachineStep.loadElement && step !== MachineStep.storeElement) continue;
     const { first, count } = elements[steps[at + 2]];
     for (let address = first; address < first + count; address++) locals.delete(address);
   }
@@ -125,7 +125,12 @@ function sourceOfSecond(loaded: Loaded, regions: Region[], locals: Set<number>):
 }
 
 function sourceOfStep({ steps, memory, constants, calls, elements }: Loaded, at: number, locals: Set<number>): string {
-  const [step, a, b, c]: [Step, number, number, number] = [steps[at], steps[at + 1], steps[at + 2], steps[at + 3]];
+  const [step, a, b, c]: [MachineStep, number, number, number] = [
+    steps[at],
+    steps[at + 1],
+    steps[at + 2],
+    steps[at + 3],
+  ];
   const place = (address: number): string => placeOf(address, locals);
   const value = (address: number): string =>
     constants.has(address) ? `(${Object.is(memory[address], -0) ? '-0' : memory[address]})` : place(address);
@@ -133,33 +138,35 @@ function sourceOfStep({ steps, memory, constants, calls, elements }: Loaded, at:
   const set = (source: string): string => `${place(a)} = ${source};`;
   const jump = a > at ? `break to${a};` : `{ ${giveUpIf(`(budget -= ${at + STEP_SIZE - a}) < 0`)} continue loop${a}; }`;
 
-  if (step <= Step.divide)
+  if (step <= MachineStep.divide)
     return (
-      (step === Step.divide ? giveUpIf(`${value(c)} === 0`) : '') +
-      set(`round(${value(b)} ${ARITHMETIC[step - Step.add]} ${value(c)})`)
+      (step === MachineStep.divide ? giveUpIf(`${value(c)} === 0`) : '') +
+      set(`round(${value(b)} ${ARITHMETIC[step - MachineStep.add]} ${value(c)})`)
     );
-  if (step <= Step.notEqual) return set(`${value(b)} ${COMPARISONS[step - Step.less]} ${value(c)} ? 1 : 0`);
-  if (step <= Step.or) return set(`${value(b)} !== 0 ${step === Step.and ? '&&' : '||'} ${value(c)} !== 0 ? 1 : 0`);
-  if (step <= Step.unlessNotEqual)
-    return `if (!(${value(b)} ${COMPARISONS[step - Step.unlessLess]} ${value(c)})) ${jump}`;
+  if (step <= MachineStep.notEqual)
+    return set(`${value(b)} ${COMPARISONS[step - MachineStep.less]} ${value(c)} ? 1 : 0`);
+  if (step <= MachineStep.or)
+    return set(`${value(b)} !== 0 ${step === MachineStep.and ? '&&' : '||'} ${value(c)} !== 0 ? 1 : 0`);
+  if (step <= MachineStep.unlessNotEqual)
+    return `if (!(${value(b)} ${COMPARISONS[step - MachineStep.unlessLess]} ${value(c)})) ${jump}`;
   switch (step) {
-    case Step.move:
+    case MachineStep.move:
       return set(value(b));
-    case Step.negate:
+    case MachineStep.negate:
       return set(`-${value(b)}`);
-    case Step.integerPart:
+    case MachineStep.integerPart:
       return set(`Math.trunc(${value(b)})`);
-    case Step.hasNoValue:
+    case MachineStep.hasNoValue:
       return set(`${value(b)} !== ${value(b)} ? 1 : 0`);
-    case Step.loadElement:
-    case Step.storeElement: {
+    case MachineStep.loadElement:
+    case MachineStep.storeElement: {
       const element = `m[${elements[b].first - 1} + (${value(c)} | 0)]`;
       return (
         giveUpIf(`!(${value(c)} >= 1 && ${value(c)} <= ${elements[b].count})`) +
-        (step === Step.loadElement ? set(element) : `${element} = ${value(a)};`)
+        (step === MachineStep.loadElement ? set(element) : `${element} = ${value(a)};`)
       );
     }
-    case Step.call: {
+    case MachineStep.call: {
       const { callee, addresses } = calls[b];
       const [x, y] = addresses.map(value);
       if (callee.name === 'mod')
@@ -170,13 +177,13 @@ function sourceOfStep({ steps, memory, constants, calls, elements }: Loaded, at:
       if (callee.name === 'sqrt') return giveUpIf(`${x} < 0`) + set(`round(Math.sqrt(${x}))`);
       return `${spillOf(addresses, locals)} if (!host.call(${a}, ${b}, ${at})) break seconds; ${set(`m[${a}]`)}`;
     }
-    case Step.jump:
+    case MachineStep.jump:
       return jump;
-    case Step.jumpIfZero:
+    case MachineStep.jumpIfZero:
       return `if (${value(b)} === 0) ${jump}`;
-    case Step.setHandler:
+    case MachineStep.setHandler:
       return 'entered = true;';
-    case Step.mark:
+    case MachineStep.mark:
       return `covered[${a}] = 1;`;
     default:
       return 'break second;';

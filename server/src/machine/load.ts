@@ -1,5 +1,5 @@
 import type { DecodedProgram } from '../bytecode/decode';
-import { codeOffsets, hex, type Instruction, isJump, isPush, Op, type Program } from '../bytecode/program';
+import { codeOffsets, hex, isJump, isPush, Op, type Instruction, type Program } from '../bytecode/program';
 import { InputError } from '../text/input-error';
 import { formTaking, type WatchFunction } from '../watch/functions';
 import { IMPLEMENTATIONS } from './functions';
@@ -9,7 +9,7 @@ import { IMPLEMENTATIONS } from './functions';
  * operation and up to three memory addresses. Constants and stack places have addresses too.
  */
 // prettier-ignore
-export const enum Step {
+export const enum MachineStep {
   // The first twelve have the numbers of their opcodes.
   add = 1, subtract, multiply, divide, less, lessOrEqual, greater, greaterOrEqual, equal, notEqual, and, or,
   unlessLess, unlessLessOrEqual, unlessGreater, unlessGreaterOrEqual, unlessEqual, unlessNotEqual,
@@ -33,8 +33,11 @@ export interface Loaded {
   elements: { first: number; count: number }[];
 }
 
-export function jumps(step: Step): boolean {
-  return (step >= Step.unlessLess && step <= Step.unlessNotEqual) || (step >= Step.jump && step <= Step.setHandler);
+export function jumps(step: MachineStep): boolean {
+  return (
+    (step >= MachineStep.unlessLess && step <= MachineStep.unlessNotEqual) ||
+    (step >= MachineStep.jump && step <= MachineStep.setHandler)
+  );
 }
 
 export interface LoadOptions {
@@ -82,11 +85,11 @@ class Loader {
       // No known app carries a value across a jump, so each stretch of code starts with an empty stack.
       if (targets.has(index)) this.stack = [];
       starts.push(this.steps.length);
-      if (instruction.startsStatement && this.options.marks) this.emit(Step.mark, index);
+      if (instruction.startsStatement && this.options.marks) this.emit(MachineStep.mark, index);
       this.translate(instruction);
     }
     starts.push(this.steps.length);
-    this.emit(Step.end);
+    this.emit(MachineStep.end);
 
     const steps = Int32Array.from(this.steps);
     for (let at = 0; at < steps.length; at += STEP_SIZE) {
@@ -123,29 +126,29 @@ class Loader {
       case Op.storeText:
         return this.store(this.options.pinnedSlots?.has(operand) ? this.allocate(NaN) : this.addresses[operand]);
       case Op.negate:
-        return this.produce(Step.negate, this.pop());
+        return this.produce(MachineStep.negate, this.pop());
       case Op.integerPart:
-        return this.produce(Step.integerPart, this.pop());
+        return this.produce(MachineStep.integerPart, this.pop());
       case Op.hasNoValue:
-        return this.produce(Step.hasNoValue, this.addresses[operand]);
+        return this.produce(MachineStep.hasNoValue, this.addresses[operand]);
       case Op.loadElement:
-        return this.produce(Step.loadElement, operand, this.pop());
+        return this.produce(MachineStep.loadElement, operand, this.pop());
       case Op.storeElement: {
         const element = this.pop();
         const value = this.pop();
         this.preserve(this.addresses[operand]);
-        return this.emit(Step.storeElement, value, operand, element);
+        return this.emit(MachineStep.storeElement, value, operand, element);
       }
       case Op.call:
         return this.call(operand, call!);
       case Op.jumpIfZero:
         return this.branch(operand);
       case Op.jump:
-        return this.emit(Step.jump, operand);
+        return this.emit(MachineStep.jump, operand);
       case Op.setHandler:
-        return this.emit(Step.setHandler, operand);
+        return this.emit(MachineStep.setHandler, operand);
       case Op.end:
-        return this.emit(Step.end);
+        return this.emit(MachineStep.end);
     }
   }
 
@@ -157,16 +160,17 @@ class Loader {
       this.producer = -1;
     } else {
       this.preserve(address);
-      this.emit(Step.move, address, value);
+      this.emit(MachineStep.move, address, value);
     }
   }
 
   private branch(target: number): void {
     const producer = this.topProducer();
     const value = this.pop();
-    const step: Step = this.steps[producer];
-    if (!(step >= Step.less && step <= Step.notEqual)) return this.emit(Step.jumpIfZero, target, value);
-    this.steps[producer] += Step.unlessLess - Step.less;
+    const step: MachineStep = this.steps[producer];
+    if (!(step >= MachineStep.less && step <= MachineStep.notEqual))
+      return this.emit(MachineStep.jumpIfZero, target, value);
+    this.steps[producer] += MachineStep.unlessLess - MachineStep.less;
     this.steps[producer + 1] = target;
     this.producer = -1;
   }
@@ -177,18 +181,18 @@ class Loader {
     if (!formTaking(callee, count) || results > 1)
       throw this.refusal(`${callee.name} with ${count} arguments and ${results} results`);
     const addresses = Array.from({ length: count }, () => this.pop()).reverse();
-    this.produce(Step.call, this.calls.push({ callee, addresses, values: addresses.map(() => NaN) }) - 1);
+    this.produce(MachineStep.call, this.calls.push({ callee, addresses, values: addresses.map(() => NaN) }) - 1);
     if (results === 0) this.pop();
   }
 
   /** A slot that is about to change may still be wanted, as it was, further down the stack. */
   private preserve(address: number): void {
     this.stack.forEach((source, depth) => {
-      if (source === address) this.emit(Step.move, (this.stack[depth] = this.stackPlace(depth)), address);
+      if (source === address) this.emit(MachineStep.move, (this.stack[depth] = this.stackPlace(depth)), address);
     });
   }
 
-  private produce(step: Step, first: number, second = 0): void {
+  private produce(step: MachineStep, first: number, second = 0): void {
     const place = this.stackPlace(this.stack.length);
     this.stack.push(place);
     this.emit(step, place, first, second);
@@ -199,7 +203,7 @@ class Loader {
     return this.producer >= 0 && this.steps[this.producer + 1] === this.stack.at(-1) ? this.producer : -1;
   }
 
-  private emit(step: Step, a = 0, b = 0, c = 0): void {
+  private emit(step: MachineStep, a = 0, b = 0, c = 0): void {
     this.steps.push(step, a, b, c);
     this.origins.push(this.index);
     this.producer = -1;

@@ -3,7 +3,7 @@ import { LIMITS } from '../text/limits';
 import { argumentFault, canRefuseArguments, qualifiedName } from '../watch/functions';
 import { IMPLEMENTATIONS, type Implementation, type Surroundings } from './functions';
 import { generate, type GeneratedHost, type Tape, type Wiring } from './generate';
-import { load, Step, STEP_SIZE, type Loaded, type LoadOptions } from './load';
+import { load, MachineStep, STEP_SIZE, type Loaded, type LoadOptions } from './load';
 
 export interface Fault {
   kind: 'division' | 'range' | 'element' | 'endless';
@@ -96,7 +96,7 @@ export class Machine implements Surroundings, GeneratedHost {
     if (at === FINISHED) return FINISHED;
     this.position = FINISHED;
     for (;;) {
-      const step: Step = steps[at];
+      const step: MachineStep = steps[at];
       const a = steps[at + 1];
       const b = steps[at + 2];
       const c = steps[at + 3];
@@ -104,42 +104,42 @@ export class Machine implements Surroundings, GeneratedHost {
       at += STEP_SIZE;
       // prettier-ignore
       switch (step) {
-        case Step.add: m[a] = m[b] + m[c]; continue;
-        case Step.subtract: m[a] = m[b] - m[c]; continue;
-        case Step.multiply: m[a] = m[b] * m[c]; continue;
-        case Step.divide:
+        case MachineStep.add: m[a] = m[b] + m[c]; continue;
+        case MachineStep.subtract: m[a] = m[b] - m[c]; continue;
+        case MachineStep.multiply: m[a] = m[b] * m[c]; continue;
+        case MachineStep.divide:
           if (m[c] === 0) return this.fail('division', 'Division by zero', here);
           m[a] = m[b] / m[c]; continue;
-        case Step.less: m[a] = m[b] < m[c] ? 1 : 0; continue;
-        case Step.lessOrEqual: m[a] = m[b] <= m[c] ? 1 : 0; continue;
-        case Step.greater: m[a] = m[b] > m[c] ? 1 : 0; continue;
-        case Step.greaterOrEqual: m[a] = m[b] >= m[c] ? 1 : 0; continue;
-        case Step.equal: m[a] = m[b] === m[c] ? 1 : 0; continue;
-        case Step.notEqual: m[a] = m[b] !== m[c] ? 1 : 0; continue;
-        case Step.and: m[a] = m[b] !== 0 && m[c] !== 0 ? 1 : 0; continue;
-        case Step.or: m[a] = m[b] !== 0 || m[c] !== 0 ? 1 : 0; continue;
-        case Step.unlessLess: if (m[b] < m[c]) continue; break;
-        case Step.unlessLessOrEqual: if (m[b] <= m[c]) continue; break;
-        case Step.unlessGreater: if (m[b] > m[c]) continue; break;
-        case Step.unlessGreaterOrEqual: if (m[b] >= m[c]) continue; break;
-        case Step.unlessEqual: if (m[b] === m[c]) continue; break;
-        case Step.unlessNotEqual: if (m[b] !== m[c]) continue; break;
-        case Step.move: m[a] = m[b]; continue;
-        case Step.negate: m[a] = -m[b]; continue;
-        case Step.integerPart: m[a] = Math.trunc(m[b]); continue;
-        case Step.hasNoValue: m[a] = Number.isNaN(m[b]) ? 1 : 0; continue;
-        case Step.loadElement:
-        case Step.storeElement: {
+        case MachineStep.less: m[a] = m[b] < m[c] ? 1 : 0; continue;
+        case MachineStep.lessOrEqual: m[a] = m[b] <= m[c] ? 1 : 0; continue;
+        case MachineStep.greater: m[a] = m[b] > m[c] ? 1 : 0; continue;
+        case MachineStep.greaterOrEqual: m[a] = m[b] >= m[c] ? 1 : 0; continue;
+        case MachineStep.equal: m[a] = m[b] === m[c] ? 1 : 0; continue;
+        case MachineStep.notEqual: m[a] = m[b] !== m[c] ? 1 : 0; continue;
+        case MachineStep.and: m[a] = m[b] !== 0 && m[c] !== 0 ? 1 : 0; continue;
+        case MachineStep.or: m[a] = m[b] !== 0 || m[c] !== 0 ? 1 : 0; continue;
+        case MachineStep.unlessLess: if (m[b] < m[c]) continue; break;
+        case MachineStep.unlessLessOrEqual: if (m[b] <= m[c]) continue; break;
+        case MachineStep.unlessGreater: if (m[b] > m[c]) continue; break;
+        case MachineStep.unlessGreaterOrEqual: if (m[b] >= m[c]) continue; break;
+        case MachineStep.unlessEqual: if (m[b] === m[c]) continue; break;
+        case MachineStep.unlessNotEqual: if (m[b] !== m[c]) continue; break;
+        case MachineStep.move: m[a] = m[b]; continue;
+        case MachineStep.negate: m[a] = -m[b]; continue;
+        case MachineStep.integerPart: m[a] = Math.trunc(m[b]); continue;
+        case MachineStep.hasNoValue: m[a] = Number.isNaN(m[b]) ? 1 : 0; continue;
+        case MachineStep.loadElement:
+        case MachineStep.storeElement: {
           const element = this.elementAddress(b, m[c]);
           if (element < 0) return this.fail('element', `Slot ${b} has no element ${m[c]}`, here);
-          if (step === Step.loadElement) m[a] = m[element]; else m[element] = m[a];
+          if (step === MachineStep.loadElement) m[a] = m[element]; else m[element] = m[a];
           continue;
         }
-        case Step.call: if (this.call(a, b, here)) continue; return FINISHED;
-        case Step.jump: break;
-        case Step.jumpIfZero: if (m[b] !== 0) continue; break;
-        case Step.setHandler: this.entered = true; continue;
-        case Step.mark:
+        case MachineStep.call: if (this.call(a, b, here)) continue; return FINISHED;
+        case MachineStep.jump: break;
+        case MachineStep.jumpIfZero: if (m[b] !== 0) continue; break;
+        case MachineStep.setHandler: this.entered = true; continue;
+        case MachineStep.mark:
           covered[a] = 1; this.statementsRun++;
           if (stops[a] === 0) continue;
           this.position = at;

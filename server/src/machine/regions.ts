@@ -1,4 +1,4 @@
-import { jumps, Step, STEP_SIZE } from './load';
+import { jumps, MachineStep, STEP_SIZE } from './load';
 
 /** Steps that a jump leaves at its end, or in a loop goes back to the start of. */
 export interface Region {
@@ -11,8 +11,8 @@ export interface Region {
 export function regionsOf(steps: Int32Array): Region[] | undefined {
   const byTarget = new Map<number, Region>();
   for (let at = 0; at < steps.length; at += STEP_SIZE) {
-    const [step, target]: [Step, number] = [steps[at], steps[at + 1]];
-    if (!jumps(step) || step === Step.setHandler) continue;
+    const [step, target]: [MachineStep, number] = [steps[at], steps[at + 1]];
+    if (!jumps(step) || step === MachineStep.setHandler) continue;
     if (target <= at) byTarget.set(-target - 1, { from: target, to: at + STEP_SIZE, isLoop: true });
     else if (!byTarget.has(target)) byTarget.set(target, { from: at, to: target, isLoop: false });
   }

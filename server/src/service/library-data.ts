@@ -1,4 +1,4 @@
-import type { Packed } from '../emulator/panel-data';
+import type { Packed } from '../emulator/views';
 import type { DisplayFormat } from '../watch/display';
 
 // What the library's page and the server say to each other. All of it is plain JSON.

@@ -1,7 +1,9 @@
 import type { Range, TextEdit } from 'vscode-languageserver-types';
 import type { SizeReport } from '../compiler/size';
-import type { Frame, ManualAction, ManualView, RunSetup, RunView, WorkoutView } from '../emulator/panel-data';
+import type { Frame } from '../emulator/frame';
+import type { RunSetup } from '../emulator/run-setup';
 import type { TestResult } from '../emulator/run-test';
+import type { ManualAction, ManualView, RunView, WorkoutView } from '../emulator/views';
 import type { DesignerAction, DesignerView, PaletteGroup } from '../features/designer/designer-data';
 import type { AppQuery } from '../suuntolink/search';
 import type { Athlete } from '../watch/athlete';

@@ -7,7 +7,7 @@ import { InputError } from '../text/input-error';
 import { uninterrupted, type Pacer } from '../text/stages';
 import { DEFAULT_ATHLETE } from '../watch/athlete';
 import type { Host } from './host';
-import { loadWatch } from './workouts';
+import { loadReadings } from './workouts';
 
 export interface TestPlace {
   /** The script's folder, if it has been saved. */
@@ -34,12 +34,12 @@ async function runOnItsWorkout(host: Host, app: App, test: Test, place: TestPlac
   try {
     const setup = setupOf(test);
     if ('path' in setup.workout) setup.workout = { path: allowedPath(host, setup.workout.path, place) };
-    const watch = await loadWatch(host, setup.workout, {
+    const readings = await loadReadings(host, setup.workout, {
       athlete: DEFAULT_ATHLETE,
       pins: parsePins(setup.set),
       later: setup.later,
     });
-    return await pace(runTest(app, test, setup, watch));
+    return await pace(runTest(app, test, setup, readings));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return failedTest(

@@ -1,5 +1,5 @@
-import type { LaterValue, WorkoutChoice } from '../emulator/panel-data';
 import { pinAthlete, pinWorkout, type Pins } from '../emulator/pins';
+import type { LaterValue, WorkoutChoice } from '../emulator/run-setup';
 import { WatchReadings } from '../emulator/watch-readings';
 import { fileNameOf } from '../text/file-names';
 import { LIMITS } from '../text/limits';
@@ -9,7 +9,7 @@ import { withLength, type Workout } from '../workout/workout';
 import { aboutFile } from './files';
 import type { Host } from './host';
 
-export interface WatchOptions {
+export interface ReadingOptions {
   athlete: Athlete;
   pins: Pins;
   later?: LaterValue[];
@@ -21,10 +21,10 @@ export function titleOf(choice: WorkoutChoice): string {
   return 'path' in choice ? fileNameOf(choice.path) : choice.scenario;
 }
 
-export async function loadWatch(
+export async function loadReadings(
   host: Host,
   choice: WorkoutChoice,
-  { athlete: profile, pins, later, seconds, onProgress }: WatchOptions,
+  { athlete: profile, pins, later, seconds, onProgress }: ReadingOptions,
 ): Promise<WatchReadings> {
   const athlete = pinAthlete(profile, pins);
   if ('scenario' in choice)

@@ -16,14 +16,14 @@ export interface Figures {
 }
 
 export type FigureName = keyof Figures;
-export type Threshold = 'ftp' | 'thresholdPace' | 'thresholdHeartRate';
+export type ThresholdName = 'ftp' | 'thresholdPace' | 'thresholdHeartRate';
 
 /** The usual zones are those of intervals.icu. */
 export const THRESHOLDS = {
   ftp: { ownZones: 'powerZones', usualZones: [55, 75, 90, 105, 120, 150] },
   thresholdPace: { ownZones: 'paceZones', usualZones: [77.5, 87.7, 94.3, 100, 103.4, 111.5] },
   thresholdHeartRate: { ownZones: 'heartRateZones', usualZones: [80, 89, 94, 100, 102, 106] },
-} as const satisfies Record<Threshold, { ownZones: FigureName; usualZones: readonly number[] }>;
+} as const satisfies Record<ThresholdName, { ownZones: FigureName; usualZones: readonly number[] }>;
 
 /** How a plan names each figure, and a value to show as an example. */
 export const FIGURES: Record<FigureName, { words: string; example: string }> = {

@@ -25,7 +25,7 @@ export interface RowDetails {
   family?: Partial<Record<TailKind | 'PREV', Evidence>>;
 }
 
-export type Row = [name: string, meaning: string, unit: string, Evidence, Derivation, RowDetails?];
+export type VariableRow = [name: string, meaning: string, unit: string, Evidence, Derivation, RowDetails?];
 
 const manual = 'manual';
 const observed = 'observed';
@@ -33,7 +33,7 @@ const unconfirmed = 'unconfirmed';
 
 /** Every known watch variable, without its `SUUNTO_` prefix. */
 // prettier-ignore
-export const VARIABLE_ROWS: Row[] = [
+export const VARIABLE_ROWS: VariableRow[] = [
   ['HR', 'Heart rate', 'bpm', manual, current('heartRate'), { range: [30, 229], id: 0x00, family: { AVG: unconfirmed, MAX: unconfirmed, MIN: unconfirmed, DIFF: unconfirmed, PREV: unconfirmed } }],
   ['AVG_HR', 'Mean heart rate of the workout', 'bpm', manual, average('heartRate', 'workout'), { range: [30, 229] }],
   ['MAX_HR', 'Highest heart rate of the workout', 'bpm', manual, maximum('heartRate', 'workout'), { range: [30, 229] }],

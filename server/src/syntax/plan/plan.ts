@@ -1,5 +1,5 @@
 import type { Span } from '../../text/span';
-import type { FigureName, Figures, Threshold } from '../../watch/figures';
+import type { FigureName, Figures, ThresholdName } from '../../watch/figures';
 import type { Fix, SyntaxProblem } from '../problem';
 
 export interface Plan {
@@ -69,7 +69,7 @@ export interface PlanNote {
   /** The other readings. */
   fixes: Fix[];
   /** The figure that would give a step its target. */
-  lacks?: Threshold;
+  lacks?: ThresholdName;
 }
 
 export interface PlanProblem extends SyntaxProblem {

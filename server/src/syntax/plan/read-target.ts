@@ -1,6 +1,6 @@
 import { pointAt, replace, spanOf, type Span } from '../../text/span';
 import { minutesText, parseClock } from '../../watch/display';
-import type { Threshold } from '../../watch/figures';
+import type { ThresholdName } from '../../watch/figures';
 import { MILE_METRES, YARD_METRES } from '../../watch/units';
 import { choiceOf, findAll, findFirst, type Match } from '../match';
 import { guessedFix, type Fix } from '../problem';
@@ -11,7 +11,7 @@ import { numberOf } from './tokens';
 /** A target as it is written. Zones and shares still need a figure, and perhaps the rest of the plan. */
 export interface WrittenTarget {
   span: Span;
-  measure: PlanTarget['kind'] | Threshold | 'unnamed' | 'unsupported';
+  measure: PlanTarget['kind'] | ThresholdName | 'unnamed' | 'unsupported';
   /** One or two, in the order written. */
   levels: number[];
   isZone?: boolean;

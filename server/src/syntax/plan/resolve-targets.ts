@@ -1,6 +1,6 @@
 import { insert, type Span } from '../../text/span';
 import { listed } from '../../text/words';
-import { FIGURES, THRESHOLDS, type Threshold } from '../../watch/figures';
+import { FIGURES, THRESHOLDS, type ThresholdName } from '../../watch/figures';
 import { MILE_METRES } from '../../watch/units';
 import { guessedFix, type Fix } from '../problem';
 import type { PlanTarget } from './plan';
@@ -10,8 +10,8 @@ import type { WrittenTarget } from './read-target';
 
 type Kind = PlanTarget['kind'];
 
-const KIND_OF: Record<Threshold, Kind> = { ftp: 'power', thresholdPace: 'pace', thresholdHeartRate: 'pulse' };
-const NAMES: Record<Threshold | 'share', string> = {
+const KIND_OF: Record<ThresholdName, Kind> = { ftp: 'power', thresholdPace: 'pace', thresholdHeartRate: 'pulse' };
+const NAMES: Record<ThresholdName | 'share', string> = {
   ftp: 'power',
   thresholdPace: 'pace',
   thresholdHeartRate: 'heart rate',
@@ -31,7 +31,7 @@ export function resolveTargets(context: PlanContext): void {
       ...choices,
     );
   }
-  const lacking = new Set<Threshold>();
+  const lacking = new Set<ThresholdName>();
   for (const [step, { targets }] of context.drafts) {
     if (targets.length === 0) continue;
     const [written, ...others] = targets;
@@ -51,7 +51,7 @@ export function resolveTargets(context: PlanContext): void {
   }
 }
 
-function measureOfUnnamed(all: WrittenTarget[]): Threshold | 'share' {
+function measureOfUnnamed(all: WrittenTarget[]): ThresholdName | 'share' {
   const others = all.map(({ measure }) => measure).filter((measure) => !['unnamed', 'cadence'].includes(measure));
   const areAll = (...measures: string[]): boolean =>
     others.length > 0 && others.every((measure) => measures.includes(measure));
@@ -65,7 +65,7 @@ function namingAll(all: WrittenTarget[], word: string): Fix {
   return guessedFix(`Write ${word} after each`, ...edits);
 }
 
-function resolve(context: PlanContext, written: WrittenTarget, lacking: Set<Threshold>): PlanTarget | undefined {
+function resolve(context: PlanContext, written: WrittenTarget, lacking: Set<ThresholdName>): PlanTarget | undefined {
   const { measure, span } = written;
   if (measure === 'unsupported' || measure === 'unnamed') {
     context.note(
@@ -76,7 +76,7 @@ function resolve(context: PlanContext, written: WrittenTarget, lacking: Set<Thre
   }
   if (!(measure in THRESHOLDS)) return { kind: measure as Kind, ...endsOf(written, written.levels), per: written.per };
 
-  const threshold = measure as Threshold;
+  const threshold = measure as ThresholdName;
   const { ownZones, usualZones } = THRESHOLDS[threshold];
   context.wantedFigures.add(threshold);
   if (written.isZone) context.wantedFigures.add(ownZones);
@@ -94,7 +94,7 @@ function resolve(context: PlanContext, written: WrittenTarget, lacking: Set<Thre
   return target;
 }
 
-function noteLack(context: PlanContext, span: Span, threshold: Threshold, lacking: Set<Threshold>): void {
+function noteLack(context: PlanContext, span: Span, threshold: ThresholdName, lacking: Set<ThresholdName>): void {
   const { words, example } = FIGURES[threshold];
   const advice = lacking.has(threshold)
     ? ''
@@ -131,7 +131,7 @@ function zoneEnds(context: PlanContext, written: WrittenTarget, limits: readonly
 }
 
 /** A share of a pace is a share of its speed, so the ends change places. */
-function sharesOf(threshold: Threshold, figure: number, { low, high, rampFrom }: Ends): PlanTarget {
+function sharesOf(threshold: ThresholdName, figure: number, { low, high, rampFrom }: Ends): PlanTarget {
   const kind = KIND_OF[threshold];
   const level = (share: number | undefined): number | undefined => {
     if (!share) return kind === 'pace' ? undefined : share;

@@ -1,28 +1,11 @@
 import type { DisplayFormat } from '../watch/display';
 import type { Lap } from '../workout/workout';
+import type { Frame } from './frame';
 
 // What the emulator tells a user interface. All of it is plain JSON.
 
 /** A typed array's bytes in base64. Float32 unless said otherwise. */
 export type Packed = string;
-
-export type WorkoutChoice = { scenario: string } | { path: string };
-
-/** A value that a test sets from some second on. Null is "no value". */
-export interface LaterValue {
-  t: number;
-  name: string;
-  value: number | null;
-}
-
-/** All that decides a run but the script. */
-export interface RunSetup {
-  workout: WorkoutChoice;
-  set?: Record<string, unknown>;
-  later?: LaterValue[];
-  /** Run the stand-ins that a build would write. */
-  asBuilt?: boolean;
-}
 
 export interface WorkoutView {
   title: string;
@@ -49,32 +32,6 @@ export interface RunView {
   hasStandIns: boolean;
   /** The workout's notes, with those on what the app reads first. */
   notes: string[];
-}
-
-export interface NamedValue {
-  name: string;
-  /** As text, because JSON has no NaN. */
-  value: string;
-  unit?: string;
-}
-
-/** One moment of the watch. */
-export interface Frame {
-  t: number;
-  duration: number;
-  lap: number;
-  paused: boolean;
-  text: string;
-  prefix: string;
-  postfix: string;
-  beep: boolean;
-  light: boolean;
-  /** Why the display shows `--`, or what went wrong in this second. */
-  note?: string;
-  ownVariables: NamedValue[];
-  inputs: NamedValue[];
-  /** What to show at the end of source lines. */
-  inline: { line: number; text: string }[];
 }
 
 export interface Slider {
