@@ -33,7 +33,10 @@ const CONTESTANTS = {
     document: DOCUMENTS.json,
   },
 };
-const [STARTS, EDITS, COMPLETIONS, KEYS] = [15, 400, 200, 120];
+const STARTS = 15;
+const EDITS = 400;
+const COMPLETIONS = 200;
+const KEYS = 120;
 
 const residentMegabytes = (pid) =>
   Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
@@ -172,15 +175,14 @@ export async function checkLargest() {
   };
   const rows = [];
   for (const [name, script] of Object.entries(DENSE_SCRIPTS)) {
-    const [tenths, wholes] = [[], []];
+    const tenths = [];
+    const wholes = [];
     for (let round = 0; round < 5; round++) {
       tenths.push(await timesFor(script(20 * 1024)));
       wholes.push(await timesFor(script(200 * 1024)));
     }
-    const [tenth, [whole, small, megabytes]] = [
-      median(tenths.map(([time]) => time)),
-      [0, 1, 2].map((column) => median(wholes.map((row) => row[column]))),
-    ];
+    const tenth = median(tenths.map(([time]) => time));
+    const [whole, small, megabytes] = [0, 1, 2].map((column) => median(wholes.map((row) => row[column])));
     rows.push([name, tenth, whole, whole / tenth, small, megabytes]);
   }
   printTable(['Dense script', '20 KB, ms', '200 KB, ms', 'Ratio', 'A small file meanwhile, ms', 'Resident MB'], rows);

@@ -16,7 +16,8 @@ const SETS = {
 const rows = [];
 for (const [name, texts] of Object.entries(SETS).filter(([, set]) => set.length > 0)) {
   const total = (shrink) => texts.reduce((sum, text) => sum + checkText(text, { shrink }).compiled.size.build.bytes, 0);
-  const [plain, shrunk] = [total('later'), total(true)];
+  const plain = total('later');
+  const shrunk = total(true);
   const [time] = await race([() => total(true)], 3);
   rows.push([name, ...[texts.length, plain, shrunk].map(String), 100 * (1 - shrunk / plain), time / texts.length]);
 }

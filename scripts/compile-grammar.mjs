@@ -114,8 +114,10 @@ class GrammarCompiler {
     if (expression instanceof pexprs.Star) return this.loop(expression.expr, scope, 0);
     if (expression instanceof pexprs.Plus) return this.loop(expression.expr, scope, 1);
 
-    const [place, height] = [this.local(scope), this.local(scope)];
-    const [save, reset] = [`${place} = at, ${height} = count`, `at = ${place}, count = ${height}`];
+    const place = this.local(scope);
+    const height = this.local(scope);
+    const save = `${place} = at, ${height} = count`;
+    const reset = `at = ${place}, count = ${height}`;
     if (expression instanceof pexprs.Alt)
       return `(${save}, ${expression.terms.map((term) => this.test(term, scope)).join(` || (${reset}, false) || `)})`;
     const inner = this.test(expression.expr, scope);

@@ -7,7 +7,8 @@ import { shell } from '../support/shell';
 
 const catalogOf = (version) => `Suuntolink/app-${version}/resources/app/suunto-apps/index.json`;
 const namesIn = (json) => JSON.parse(json).map(({ name }) => name);
-const [OLD, NEW] = [catalogOf('4.9.0'), catalogOf('4.10.0')];
+const OLD = catalogOf('4.9.0');
+const NEW = catalogOf('4.10.0');
 
 function afterAnUpdate() {
   const place = shell({ [OLD]: '[]', 'first.app': 'RESULT = 1;', 'second.app': 'RESULT = 2;' });

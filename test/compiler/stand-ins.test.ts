@@ -30,7 +30,8 @@ const anyNumber = fc.oneof(
   fc.integer({ min: -9, max: 9 }).map((n) => n / 2),
   fc.float({ noNaN: true, noDefaultInfinity: true }),
 );
-const [latitude, longitude] = [between(-85, 85), between(-180, 180)];
+const latitude = between(-85, 85);
+const longitude = between(-180, 180);
 const nearby = fc
   .tuple(latitude, between(-179, 179), between(-0.05, 0.05), between(-0.05, 0.05))
   .map(([a, b, c, d]) => [a, b, a + c, b + d].map(Math.fround));

@@ -45,7 +45,8 @@ describe('as a Windows program', () => {
   });
 
   it("follows SuuntoLink's update, keeps the backup outside it, and adds the earlier apps again", async () => {
-    const [older, newer] = [catalogOf('4.9.0'), catalogOf('4.10.0')];
+    const older = catalogOf('4.9.0');
+    const newer = catalogOf('4.10.0');
     emptyCatalog(older);
     const { stdout } = await run(appzone, 'build', 'examples\\slope.app', '--add-to', 'auto');
     assert.ok(stdout.includes(`kept as ${windowsPath(scratch)}\\suunto-app-zone\\backups\\`), stdout);

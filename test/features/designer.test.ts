@@ -99,7 +99,8 @@ it('an edit changes what it is meant to, and nothing else', () => {
       if (error instanceof InputError) return text;
       throw error;
     }
-    const [before, now] = [viewOf(text), viewOf(next)];
+    const before = viewOf(text);
+    const now = viewOf(next);
     const texts = before.tiles?.map((old) => old.text);
     if (action.kind === 'insertTile') texts.splice(action.index, 0, action.text);
     if (action.kind === 'moveTile') texts.splice(action.to, 0, texts[action.index]);

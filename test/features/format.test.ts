@@ -60,7 +60,8 @@ it('keeps every comment and the bytes, and changes nothing on a second pass', ()
     fc.property(scriptTrees, gaps, (tree, spacing) => {
       const text = tokensOf(tree).replaceAll('\0', () => spacing.next().value);
       const once = formatted(text);
-      const [before, after] = [compiled(text), compiled(once)];
+      const before = compiled(text);
+      const after = compiled(once);
       expect(commentsOf(after.app)).toEqual(commentsOf(before.app));
       expect(Buffer.compare(after.bytes, before.bytes)).toBe(0);
       expect(formatted(once)).toBe(once);

@@ -83,7 +83,8 @@ it('appzone plan says how it read the plan, gives it as JSON, and writes a file'
 
 it("the editor gives each line's reading, and the other reading as a fix", () => {
   const text = appOf('4x\n- Fast 400m 4:00/km');
-  const [app, offset] = [checkText(text), text.indexOf('400m')];
+  const app = checkText(text);
+  const offset = text.indexOf('400m');
   expect(inlayHints(app, { start: 0, end: text.length }).map(({ label }) => label)).toEqual(
     expect.arrayContaining(['4 × the next 1 step', 'Fast: 400 m, 4:00 /km ⓘ', '4 steps: 1600 m']),
   );

@@ -22,7 +22,8 @@ function release(version) {
   return { version, fixture, copyOfFixtures, apps, released, launches };
 }
 
-const [first, second] = [release(1), release(2)];
+const first = release(1);
+const second = release(2);
 
 describe.each([first, second])('the apps of version $version', ({ fixture, copyOfFixtures, apps, released }) => {
   it.each(Object.entries(apps))('%s has the same size, bytes and run', async (name, expected) => {
@@ -53,7 +54,8 @@ describe('what else users stored', () => {
     const { path, call } = copyOfFixtures();
     const changed = fixture('drink-reminder.app').replace('= 20', '= 15');
     expect(call('build - --add-to index.json', changed).stdout).toContain('Replaced Drink reminder, id 14000001');
-    const [before, after] = [JSON.parse(fixture('index.json')), JSON.parse(readFileSync(path('index.json'), 'utf8'))];
+    const before = JSON.parse(fixture('index.json'));
+    const after = JSON.parse(readFileSync(path('index.json'), 'utf8'));
     expect(after).toEqual([before[0], { ...before[1], binary: after[1].binary }]);
     expect(after[1].binary).not.toEqual(before[1].binary);
   });

@@ -18,7 +18,8 @@ export const appScripts = fc.infiniteStream(fc.noBias(fc.nat())).map((stream) =>
     const simple = [() => pick(NUMBERS), () => pick(OWN), () => pick(OWN), () => pick(below(6) ? SENSORS : RARE)];
     if (depth === 0 || below(3) === 0) return pick(simple)();
     if (used.length > 0 && below(3) === 0) return pick(used);
-    const [x, y] = [value(depth - 1), value(depth - 1)];
+    const x = value(depth - 1);
+    const y = value(depth - 1);
     const calls = [`mod(${x}, ${y})`, `sqrt(${x})`, `round(${x})`, `abs(${x})`, `sin(${x})`];
     used.push(below(5) ? `(${x} ${pick(OPERATORS)} ${y})` : pick([`-(${x})`, `Suunto.${pick(calls)}`]));
     return used.at(-1);
@@ -26,7 +27,8 @@ export const appScripts = fc.infiniteStream(fc.noBias(fc.nat())).map((stream) =>
   const test = () => `${value(1)} ${pick(TESTS)} ${value(1)}${below(4) ? '' : ` ${pick(['&&', '||'])} ${test()}`}`;
   const block = (depth) => several(3, () => statement(depth));
   const ladder = (depth) => {
-    const [shape, subject] = [block(depth), pick(['stage', 'SUUNTO_LAP_NUMBER'])];
+    const shape = block(depth);
+    const subject = pick(['stage', 'SUUNTO_LAP_NUMBER']);
     const alike = () => shape.replace(/(?<=[ (])(60|[123])(?=[ );])/g, (number) => (below(2) ? number : pick(NUMBERS)));
     const rungs = Array.from(
       { length: 2 + below(4) },

@@ -19,7 +19,9 @@ function appReading(name, id, ...multipliers) {
 }
 const times = (count, app) => Array(count).fill(app);
 const checked = (text, ...apps) => checkText(text, { learned: learnVariables(apps.flat()) });
-const [KM, ALTI, PRESSURE] = ['SUUNTO_AUTOLAP_DISTANCE', 'SUUNTO_ALTI', 'SUUNTO_PRESSURE'];
+const KM = 'SUUNTO_AUTOLAP_DISTANCE';
+const ALTI = 'SUUNTO_ALTI';
+const PRESSURE = 'SUUNTO_PRESSURE';
 
 it.each([
   [

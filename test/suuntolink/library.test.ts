@@ -51,10 +51,8 @@ it.each([
 
 it('lists scripts and entries, marks a damaged one, and changes a setting into a new entry', async () => {
   const path = folderWith({ 'index.json': CATALOG, 'mine.app': 'RESULT = 1;' });
-  const [library, context] = [
-    new Library(),
-    { host: nodeHost, settings: readSettings({ catalog: path('index.json') }) },
-  ];
+  const library = new Library();
+  const context = { host: nodeHost, settings: readSettings({ catalog: path('index.json') }) };
   const search = () => library.search({ query: {}, scripts: [path('mine.app')] }, context).rows;
   expect(search().map(({ address, isDamaged }) => [address.name, isDamaged])).toEqual([
     ['mine', false],

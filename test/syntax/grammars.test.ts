@@ -80,7 +80,8 @@ function matchedByUs(match) {
 }
 
 function agree(grammar, compiled, rule, text) {
-  const [ours, theirs] = [matchedByUs(compiled[rule](text)), matchedByOhm(grammar, rule, text)];
+  const ours = matchedByUs(compiled[rule](text));
+  const theirs = matchedByOhm(grammar, rule, text);
   expect(ours === undefined, text).toBe(theirs === undefined);
   // Ohm's tree also has what a lookahead matched, and its root takes in the space around it.
   expect(theirs ?? [], text).toEqual(expect.arrayContaining(ours?.slice(1) ?? []));

@@ -1,6 +1,6 @@
+import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse } from '../../server/src/syntax/parser';
 import { appScripts } from '../support/app-scripts';
@@ -60,9 +60,11 @@ it('a parse that builds on the last one gives the same as a whole one', () => {
   let reused = 0;
   fc.assert(
     fc.property(scripts, keys, (start, edits) => {
-      let [script, at] = [parse(start), 0];
+      let script = parse(start);
+      let at = 0;
       const change = (text) => {
-        const [earlier, snapshot] = [script, JSON.stringify(script)];
+        const earlier = script;
+        const snapshot = JSON.stringify(script);
         script = parse(text, earlier);
         expect(script, JSON.stringify([earlier.text, text])).toEqual(parse(text));
         expect(JSON.stringify(earlier)).toBe(snapshot);

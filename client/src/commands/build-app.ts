@@ -124,7 +124,8 @@ async function copyForOnlineCompiler(server: LanguageServer, script: TextDocumen
 
 async function addCompiledApp(server: LanguageServer): Promise<void> {
   const title = 'Put a Compiled App in SuuntoLink';
-  const [fromFile, fromClipboard] = ['From a file…', 'From the clipboard'];
+  const fromFile = 'From a file…';
+  const fromClipboard = 'From the clipboard';
   const way = await window.showQuickPick([fromFile, fromClipboard], {
     title,
     placeHolder: 'Such as the online compiler’s answer',

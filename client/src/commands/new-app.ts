@@ -14,7 +14,8 @@ export function registerNewApp(server: LanguageServer): Disposable[] {
     const text = await server.request('appOfPlan', { plan: SAMPLE_PLAN });
     const editor = await openAsNewScript(text);
     // Typing replaces the sample.
-    const [first, last] = [SAMPLE_PLAN.split('\n')[0], SAMPLE_PLAN.split('\n').at(-1)!];
+    const first = SAMPLE_PLAN.split('\n')[0];
+    const last = SAMPLE_PLAN.split('\n').at(-1)!;
     editor.selection = new Selection(
       editor.document.positionAt(text.indexOf(first)),
       editor.document.positionAt(text.indexOf(last) + last.length),

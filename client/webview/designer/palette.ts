@@ -45,7 +45,8 @@ export class Palette {
   }
 
   private choose(name: string): void {
-    [this.chosen, this.search.value] = [name, ''];
+    this.chosen = name;
+    this.search.value = '';
     this.draw();
   }
 

@@ -37,12 +37,11 @@ export function drawMarks(plot: uPlot, { laps, pauses, skips, beeps, steps }: Ma
   pen.rect(bbox.left, 0, bbox.width, bbox.top + bbox.height);
   pen.clip();
   pen.font = `${10 * pixel}px ${colour('vscode-font-family')}`;
-  [pen.textAlign, pen.textBaseline] = ['left', 'top'];
+  pen.textAlign = 'left';
+  pen.textBaseline = 'top';
   steps.forEach(({ t, prefix }, index) => {
-    const [left, right] = [
-      Math.max(xOf(t), bbox.left),
-      steps[index + 1] ? xOf(steps[index + 1].t) : bbox.left + bbox.width,
-    ];
+    const left = Math.max(xOf(t), bbox.left);
+    const right = steps[index + 1] ? xOf(steps[index + 1].t) : bbox.left + bbox.width;
     pen.fillStyle = colour('step');
     if (index % 2 === 1 && right > left) pen.fillRect(left, bbox.top, right - left, bbox.height);
     pen.fillStyle = colour('muted');

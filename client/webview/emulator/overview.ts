@@ -2,7 +2,9 @@ import { clockText, displayText, RESULT } from '../../../server/src/watch/displa
 import { html, svg } from '../shared/dom';
 import { extentOf, type RunData, type WorkoutData } from '../shared/run-data';
 
-const [WIDTH, HEIGHT, MARGIN] = [240, 130, 8];
+const WIDTH = 240;
+const HEIGHT = 130;
+const MARGIN = 8;
 const MOST_SEGMENTS = 600;
 const MOST_BINS = 16;
 
@@ -42,7 +44,8 @@ export class Overview {
     const step = Math.ceil(seconds / MOST_SEGMENTS);
     const segments: SVGElement[] = [];
     for (let t = step; t < seconds; t += step) {
-      const [[x1, y1], [x2, y2]] = [pointAt(t - step), pointAt(t)];
+      const [x1, y1] = pointAt(t - step);
+      const [x2, y2] = pointAt(t);
       if (!Number.isNaN(x1 + x2 + y1 + y2))
         segments.push(svg('line', { x1, y1, x2, y2, stroke: colourOf(run.results[t], run) }));
     }

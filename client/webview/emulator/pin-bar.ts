@@ -34,7 +34,8 @@ export class PinBar {
     this.asked = name;
     setText(this.question, isOwn ? `Start ${name} at` : `Hold ${shortName(name)} at`);
     this.input.value = Number.isNaN(Number(value)) ? '' : value;
-    [this.form.hidden, this.noSignal.hidden] = [false, isOwn];
+    this.form.hidden = false;
+    this.noSignal.hidden = isOwn;
     this.input.focus();
     this.input.select();
   }

@@ -3,7 +3,8 @@ import { SCENARIO_NAMES, SCENARIOS } from '../../../server/src/watch/scenario-na
 import { button, html } from '../shared/dom';
 import type { FromPage } from './messages';
 
-const [MANUAL, FILE] = ['#manual', '#file'];
+const MANUAL = '#manual';
+const FILE = '#file';
 
 /** Chooses what feeds the watch: a scenario, a file or the user's own hand. */
 export class Toolbar {

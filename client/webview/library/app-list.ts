@@ -69,7 +69,8 @@ export class AppList {
     private readonly onPick: (address: AppAddress) => void,
   ) {
     this.filters.addEventListener('input', () => {
-      [this.count, this.element.scrollTop] = [PAGE, 0];
+      this.count = PAGE;
+      this.element.scrollTop = 0;
       this.search();
     });
   }

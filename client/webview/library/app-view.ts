@@ -36,7 +36,9 @@ export class AppView {
   ) {}
 
   open(address: AppAddress): void {
-    [this.address, this.values, this.isNew] = [address, {}, true];
+    this.address = address;
+    this.values = {};
+    this.isNew = true;
     this.describe();
   }
 

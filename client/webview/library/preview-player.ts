@@ -6,7 +6,8 @@ import { html, select, svg } from '../shared/dom';
 import { Face } from '../shared/face';
 import { bytesOf, extentOf, floatsOf } from '../shared/run-data';
 
-const [WIDTH, HEIGHT] = [300, 80];
+const WIDTH = 300;
+const HEIGHT = 80;
 const FIRST_SECOND_SHOWN = 600;
 
 /** An app's run on a built-in workout: the watch at one second, and a small chart of all. */

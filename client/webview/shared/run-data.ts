@@ -45,7 +45,8 @@ export function unpackRun({ format, results, flags, inputs, steps }: RunView): R
 }
 
 export function extentOf(values: Float32Array): [number, number] | undefined {
-  let [lowest, highest] = [Infinity, -Infinity];
+  let lowest = Infinity;
+  let highest = -Infinity;
   for (const value of values) {
     if (value < lowest) lowest = value;
     if (value > highest) highest = value;

@@ -1,5 +1,5 @@
 import { PRECEDENCE, precedenceOf } from '../syntax/operators';
-import { type Assignment, type Expression, literalValue, type Node, walk, withoutGroups } from '../syntax/tree';
+import { literalValue, walk, withoutGroups, type Assignment, type Expression, type Node } from '../syntax/tree';
 import { RESULT } from '../watch/display';
 import type { WatchVariable } from '../watch/variables';
 import type { Analysis } from './analysis';
@@ -46,7 +46,8 @@ export function meaningOf(analysis: Analysis, expression: Expression): Expressio
 }
 
 export function isAtTopLevel({ script: { statements } }: Analysis, statement: Assignment): boolean {
-  let [low, high] = [0, statements.length - 1];
+  let low = 0;
+  let high = statements.length - 1;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (statements[middle].start < statement.start) low = middle + 1;

@@ -22,7 +22,10 @@ export function nearestName(written: string, candidates: Iterable<string>): stri
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - written.length) > 24) continue;
     const cost = differsOnlyInCase(written, candidate) ? -1 : costOf(wanted, normalized(candidate));
-    if (cost < bestCost) [best, bestCost] = [candidate, cost];
+    if (cost < bestCost) {
+      best = candidate;
+      bestCost = cost;
+    }
   }
   return best;
 }

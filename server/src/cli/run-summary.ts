@@ -12,10 +12,8 @@ export function summaryLines(replay: Replay, workoutTitle: string): string[] {
   const { readings, run, program, app } = replay;
   const last = replay.row(run.results.length - 1);
   const shown = run.results.filter((result) => !Number.isNaN(result));
-  const [lowest, highest] = [
-    shown.reduce((a, b) => Math.min(a, b), Infinity),
-    shown.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
+  const lowest = shown.reduce((a, b) => Math.min(a, b), Infinity);
+  const highest = shown.reduce((a, b) => Math.max(a, b), -Infinity);
   const text = (value: number): string => displayText(value, program.format);
   const kilometres = readings.quantity('distance')[last.t] / 1000;
   const facts = [

@@ -31,7 +31,8 @@ export function buildOf(analysis: Analysis, code: Code, vendors: () => Program, 
   const used = [...analysis.builtIns].map(([name, builtIn]) => ({ name, route: routes.of(builtIn) }));
   const namesBy = (...wanted: Route[]): string[] =>
     used.filter(({ route }) => wanted.includes(route)).map(({ name }) => name);
-  const [standIns, missing] = [namesBy('standIn'), namesBy('none', 'athlete')];
+  const standIns = namesBy('standIn');
+  const missing = namesBy('none', 'athlete');
   const withStandIns = (): Pick<Build, 'code' | 'program'> => {
     const needsFunctions = standIns.some((name) => name.startsWith(FUNCTION_OWNER));
     const variables = standIns.filter((name) => !name.startsWith(FUNCTION_OWNER));

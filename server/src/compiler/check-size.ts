@@ -1,13 +1,13 @@
 import type { Analysis } from '../analysis/analysis';
-import { namesOf } from '../analysis/rules/devices';
 import { addTag } from '../analysis/declaration-edits';
 import type { Finding } from '../analysis/diagnostic';
+import { namesOf } from '../analysis/rules/devices';
 import { MANUAL_MESSAGES } from '../app/rules';
-import { type Program, sizeOfOp } from '../bytecode/program';
+import { sizeOfOp, type Program } from '../bytecode/program';
 import { guessedFix } from '../syntax/problem';
 import type { Lines } from '../text/lines';
-import { type Span, spanOf } from '../text/span';
-import { type Device, DEVICES } from '../watch/devices';
+import { spanOf, type Span } from '../text/span';
+import { DEVICES, type Device } from '../watch/devices';
 import { fitOn } from './size';
 
 const COSTLIEST_LINES = 3;
@@ -58,10 +58,14 @@ export function checkSize(analysis: Analysis, bytes: number, chosen: readonly De
 
 function costliestLines({ program, lines }: SizeAdvice): { line: number; cost: number }[] {
   const costs = new Uint32Array(lines.count);
-  let [lastSpan, line] = [undefined as Span | undefined, 0];
+  let lastSpan = undefined as Span | undefined;
+  let line = 0;
   for (const { span, op } of program.code) {
     if (!span) continue;
-    if (span !== lastSpan) [lastSpan, line] = [span, lines.lineAt(span.start)];
+    if (span !== lastSpan) {
+      lastSpan = span;
+      line = lines.lineAt(span.start);
+    }
     costs[line] += sizeOfOp(op);
   }
   return Array.from({ length: COSTLIEST_LINES }, () => {

@@ -1,4 +1,4 @@
-import { type AppDetails, lookUpWatchVariable } from '../analysis/details';
+import { lookUpWatchVariable, type AppDetails } from '../analysis/details';
 import type { Span } from '../text/span';
 import type { WatchFunction } from '../watch/functions';
 import type { WatchVariable } from '../watch/variables';
@@ -96,7 +96,10 @@ export function visitSteps(steps: readonly Step[], visit: (step: Step) => void):
     if (step.kind === 'if' || step.kind === 'while') visitSteps(step.body, visit);
     if (step.kind !== 'if' || !step.otherwise) continue;
     if (index < steps.length - 1) visitSteps(step.otherwise, visit);
-    else [steps, index] = [step.otherwise, -1];
+    else {
+      steps = step.otherwise;
+      index = -1;
+    }
   }
 }
 

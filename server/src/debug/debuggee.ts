@@ -1,7 +1,7 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { DebugProtocol } from '@vscode/debugprotocol';
 import { compileEvaluator } from '../emulator/evaluate';
 import { valueText } from '../emulator/trace';
 import { readText } from '../node/read';
@@ -47,7 +47,8 @@ export class Debuggee {
 
   /** The script has been saved under another name. */
   moveTo(path: string): void {
-    [this.path, this.readsFile] = [path, true];
+    this.path = path;
+    this.readsFile = true;
     this.nameSource();
   }
 

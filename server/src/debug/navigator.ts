@@ -146,7 +146,8 @@ export class Navigator {
     return (t) => {
       let stop: Stop | undefined;
       this.dataBreakpoints.forEach(({ name, slot, trigger }, index) => {
-        const [before, now] = [last[index], machine.valueOf(slot)];
+        const before = last[index];
+        const now = machine.valueOf(slot);
         last[index] = now;
         if (t !== lastSecond || before === now || Object.is(before, now) || !trigger.fires()) return;
         stop ??= {

@@ -39,7 +39,8 @@ export function readFrame(program: DecodedProgram): Scaffold {
   let index = 2;
   while (index < Math.min(code[1].operand, setHandler)) {
     const assigned = labelAssignmentAt(program, index);
-    const [push, store] = [code[index], code[index + 1]];
+    const push = code[index];
+    const store = code[index + 1];
     if (assigned && !(assigned.label !== 'title' && assigned.text.includes('*/'))) {
       frame.labels.set(assigned.label, assigned.text);
       index += LABEL_CODE_LENGTH;

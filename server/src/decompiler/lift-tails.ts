@@ -1,10 +1,8 @@
+import { Assembler } from '../bytecode/assembler';
+import { isJump, takesSlot, type Instruction, type Program } from '../bytecode/program';
+import { emitShift, emitTail, type TailSlots } from '../compiler/tails';
 import type { TailKind } from '../watch/derivation';
 import { LONGEST_TAIL } from '../watch/variables';
-import { Assembler } from '../bytecode/assembler';
-import { isJump, takesSlot } from '../bytecode/program';
-import type { Instruction, Program } from '../bytecode/program';
-import { emitShift, emitTail } from '../compiler/tails';
-import type { TailSlots } from '../compiler/tails';
 
 export interface RecognisedTail {
   input: number;
@@ -14,7 +12,8 @@ export interface RecognisedTail {
 
 // TOT compiles as DIFF does.
 const KINDS: TailKind[] = ['AVG', 'MAX', 'MIN', 'DIFF'];
-const [COUNTER, SUM] = [-1, -2];
+const COUNTER = -1;
+const SUM = -2;
 
 /** Finds the tail code for each result slot by generating every candidate, so the patterns are stated only once. */
 export function recogniseTails(

@@ -49,12 +49,15 @@ export function evaluatorOf(expression: Expression, run: RunPosition): Evaluator
   out.emit(Op.store, ANSWER);
   const machine = new Machine({ version: 8, format: '0', ruleId: 0, slots, code: out.code });
   const position = out.code.some(({ call }) => call)
-    ? ['LATITUDE', 'LONGITUDE'].map((axis) => run.readings.input(`SUUNTO_GPS_${axis}`))
+    ? ['LATITUDE', 'LONGITUDE'].map((axis) => run.watch.input(`SUUNTO_GPS_${axis}`))
     : undefined;
 
   return () => {
     for (let index = 0; index < sources.length; index++) machine.setValue(ANSWER + 1 + index, sources[index]());
-    if (position) [machine.latitude, machine.longitude] = [position[0][run.t], position[1][run.t]];
+    if (position) {
+      machine.latitude = position[0][run.t];
+      machine.longitude = position[1][run.t];
+    }
     machine.beginSecond();
     machine.resume();
     if (machine.fault) throw new InputError(`${machine.fault.message}.`);
@@ -71,6 +74,6 @@ function sourceOf({ name, readings }: Variable, position: RunPosition): () => nu
   const { machine } = position.runner;
   if (slot >= 0) return () => machine.valueOf(slot);
   if (!readings) return () => position.counters?.[name] ?? NaN;
-  const values = position.readings.input(name, readings.factor);
+  const values = position.watch.input(name, readings.factor);
   return () => values[position.t];
 }

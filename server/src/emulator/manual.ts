@@ -45,7 +45,8 @@ export class ManualWatch {
 
   act(action: ManualAction): ManualView | undefined {
     if (!this.loaded) return undefined;
-    let [beep, light] = [false, false];
+    let beep = false;
+    let light = false;
     if (action.kind === 'start' || action.kind === 'pause') this.running = action.kind === 'start';
     if (action.kind === 'lap') this.pressLap();
     if (action.kind === 'reset') this.reset(this.loaded.app, this.loaded.program);
@@ -86,7 +87,8 @@ export class ManualWatch {
   private reset(app: App, program: Program): void {
     this.values.clear();
     this.silent.clear();
-    [this.running, this.t] = [false, 0];
+    this.running = false;
+    this.t = 0;
     this.load(app, program);
   }
 

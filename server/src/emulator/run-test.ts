@@ -129,7 +129,8 @@ function checkerOf(line: Expectation, run: RunPosition): () => string | undefine
     if (node.kind === 'name') reads.set(slotNameOf(node), evaluatorOf(node, run));
     return node.kind !== 'name' && !(node.kind === 'call' && calleeOf(node)?.takesNames);
   });
-  const [holds, values] = [evaluatorOf(line.expression, run), [...reads.values()]];
+  const holds = evaluatorOf(line.expression, run);
+  const values = [...reads.values()];
   return () => {
     let fault = '';
     try {

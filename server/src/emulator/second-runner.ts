@@ -79,7 +79,10 @@ export class SecondRunner {
     const { machine, inputs, columns } = this;
     const { memory } = machine;
     for (let index = 0; index < inputs.length; index++) memory[inputs[index].address] = columns[index][t];
-    if (this.needsPosition) [machine.latitude, machine.longitude] = [this.position[0][t], this.position[1][t]];
+    if (this.needsPosition) {
+      machine.latitude = this.position[0][t];
+      machine.longitude = this.position[1][t];
+    }
     this.t = t;
     if (this.changes.length > 0) this.applyChanges();
     machine.beginSecond();

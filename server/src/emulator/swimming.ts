@@ -22,7 +22,8 @@ export function swimmingSeries(
       strokes += lengths[finished].strokes;
       intervalLengths = restsBefore(finished) ? 1 : intervalLengths + 1;
     }
-    const [last, next] = [lengths[finished - 1], lengths[finished]];
+    const last = lengths[finished - 1];
+    const next = lengths[finished];
     const isUnderWay = next?.start < t;
     if (quantity === 'lengthDuration') values[t] = last ? last.end - last.start : NaN;
     else if (quantity === 'lengthStyle') values[t] = last ? last.style : NaN;

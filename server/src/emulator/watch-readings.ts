@@ -76,11 +76,9 @@ export class WatchReadings {
         return steady(values);
       }
       case 'averageSpeed': {
-        const [distance, duration, speed] = [
-          this.quantity('distance'),
-          this.quantity('duration'),
-          this.quantity('speed'),
-        ];
+        const distance = this.quantity('distance');
+        const duration = this.quantity('duration');
+        const speed = this.quantity('speed');
         return this.overPeriods(
           derivation.period,
           (from) => (t) =>

@@ -67,7 +67,8 @@ export function outline({ script, lines, ownVariables }: App): DocumentSymbol[] 
 export function folding({ script, lines }: App): FoldingRange[] {
   const ranges: FoldingRange[] = [];
   const add = ({ start, end }: Span, linesKept: number, kind?: string): void => {
-    const [startLine, endLine] = [lines.lineAt(start), lines.lineAt(end) - linesKept];
+    const startLine = lines.lineAt(start);
+    const endLine = lines.lineAt(end) - linesKept;
     if (endLine > startLine) ranges.push({ startLine, endLine, kind });
   };
   if (script.header) add(script.header, 0, FoldingRangeKind.Region);

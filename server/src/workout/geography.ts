@@ -14,7 +14,9 @@ export function distanceBetween(lat1: number, lon1: number, lat2: number, lon2: 
 
 /** Degrees clockwise from north, at the first point. */
 export function headingBetween(lat1: number, lon1: number, lat2: number, lon2: number): number {
-  const [from, to, across] = [lat1 * RADIANS, lat2 * RADIANS, (lon2 - lon1) * RADIANS];
+  const from = lat1 * RADIANS;
+  const to = lat2 * RADIANS;
+  const across = (lon2 - lon1) * RADIANS;
   const north = Math.cos(from) * Math.sin(to) - Math.sin(from) * Math.cos(to) * Math.cos(across);
   return (Math.atan2(Math.sin(across) * Math.cos(to), north) / RADIANS + 360) % 360;
 }

@@ -93,10 +93,8 @@ export function dropWildTimes(recording: Recording): void {
       sound.some(({ from, to }) => stretch.from <= to && from <= stretch.to)
     )
       return false;
-    const [before, after] = [
-      stretches.slice(0, index).findLast((other) => !isSmall(other)),
-      stretches.slice(index).find((other) => !isSmall(other)),
-    ];
+    const before = stretches.slice(0, index).findLast((other) => !isSmall(other));
+    const after = stretches.slice(index).find((other) => !isSmall(other));
     return stretch.from < (before?.to ?? after!.from - DAY) || stretch.to > (after?.from ?? before!.to + DAY);
   });
   if (wild.length === 0) return;
@@ -112,7 +110,9 @@ export function dropWildTimes(recording: Recording): void {
 /** Each leg of a multisport file may count its distance from 0. */
 export function joinDistances(recording: Recording): void {
   const { values } = recording.channels.get('distance')?.sort() ?? { values: [] };
-  let [carried, last, restarts] = [0, 0, 0];
+  let carried = 0;
+  let last = 0;
+  let restarts = 0;
   values.forEach((value, index) => {
     if (value < last / 2 && last - value > 1) {
       // A lone low value is a dropout.

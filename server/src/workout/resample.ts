@@ -37,7 +37,8 @@ export function resample(
 
   let tick = 0;
   for (let index = 0; index < times.length; index++) {
-    const [time, next] = [times[index], times[index + 1] ?? Infinity];
+    const time = times[index];
+    const next = times[index + 1] ?? Infinity;
     while (tick < ticks.length && ticks[tick] <= time + 0.5) tick++;
     const isLost = ticks[tick] < next - 0.5 && Math.min(next, ticks[ticks.length - 1] + 1) - time > longestGap;
     const slope = hold || isLost || next === Infinity ? 0 : (values[index + 1] - values[index]) / (next - time) || 0;

@@ -1,5 +1,5 @@
 import { isComparison, PRECEDENCE, precedenceOf } from '../../syntax/operators';
-import { type Expression, literalValue, type Statement, withoutGroups } from '../../syntax/tree';
+import { literalValue, withoutGroups, type Expression, type Statement } from '../../syntax/tree';
 import { spanOf } from '../../text/span';
 import type { Quantity } from '../../watch/derivation';
 import type { Analysis } from '../analysis';
@@ -52,7 +52,8 @@ function fateOf(analysis: Analysis, condition: Expression): Fate {
   }
   if (node.operands.length !== 2 || !isComparison(operator)) return undefined;
   const [left, right] = node.operands;
-  const [first, second] = [constantIn(analysis, left), constantIn(analysis, right)];
+  const first = constantIn(analysis, left);
+  const second = constantIn(analysis, right);
   if (first !== undefined && second !== undefined) return { holds: holds(first, operator, second), isConstant: true };
   const latched = second === undefined ? undefined : latchedValue(analysis, left);
   if (latched !== undefined) return { holds: holds(latched, operator, second!), isConstant: false };

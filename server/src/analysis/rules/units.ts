@@ -1,6 +1,6 @@
 import { PRECEDENCE, precedenceOf } from '../../syntax/operators';
 import { guessedFix } from '../../syntax/problem';
-import { type Chain, type Expression, literalValue, withoutGroups } from '../../syntax/tree';
+import { literalValue, withoutGroups, type Chain, type Expression } from '../../syntax/tree';
 import { insert, replace, spanOf, textOf } from '../../text/span';
 import { floatText, RESULT } from '../../watch/display';
 import type { WatchVariable } from '../../watch/variables';
@@ -88,7 +88,8 @@ export function pacesAsTime(analysis: Analysis): Finding[] {
     if (node.kind !== 'chain') return watchVariableIn(analysis, node)?.unit === 'min/km';
     if (node.operands.length !== 2) return false;
     const [left, right] = node.operands;
-    const [operator, factor] = [node.operators[0].text, literalValue(right) ?? NaN];
+    const operator = node.operators[0].text;
+    const factor = literalValue(right) ?? NaN;
     if (operator === '/' && literalValue(left) === 60) return watchVariableIn(analysis, right)?.unit === 'km/h';
     // Per mile, it is still minutes.
     return operator === '*' && Math.abs(factor - 1.61) < 0.02 && isInMinutes(left);

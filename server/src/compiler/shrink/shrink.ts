@@ -1,8 +1,8 @@
 import { RESULT } from '../../watch/display';
-import { type Code, LARGEST_REWRITTEN_BYTES, needsOf, withValue } from '../code';
+import { LARGEST_REWRITTEN_BYTES, needsOf, withValue, type Code } from '../code';
 import { sizeOf } from '../emit';
 import { assignedIn } from './effects';
-import { allSteps, type Pass, withEachBlock } from './pass';
+import { allSteps, withEachBlock, type Pass } from './pass';
 import { dropDeadBranches } from './passes/drop-dead-branches';
 import { dropDeadStores } from './passes/drop-dead-stores';
 import { dropRepeatedStores } from './passes/drop-repeated-stores';
@@ -57,7 +57,8 @@ export function shrink(original: Code, stages = STAGES): Shrunk {
       // To the compiler, a script that never assigns RESULT is no script.
       if (saved <= 0 || !assignedIn(allSteps(candidate)).has(RESULT)) continue;
       savings.set(pass.rule, (savings.get(pass.rule) ?? 0) + saved);
-      [code, size] = [candidate, size - saved];
+      code = candidate;
+      size = size - saved;
       rewrites = pass.rewrites(code);
       index--;
     }

@@ -1,4 +1,4 @@
-import { type Code, literal, mapValue, operation, type Operation, type Step, type Value, withValue } from '../code';
+import { literal, mapValue, operation, withValue, type Code, type Operation, type Step, type Value } from '../code';
 import { foldsToProduct } from '../emit-value';
 import { withEachBlock } from './pass';
 
@@ -23,7 +23,8 @@ export function asExecuted(value: Value): Value {
 export function rewrite(value: Value, change: (value: Value) => Value): Value {
   switch (value.kind) {
     case 'operation': {
-      const [left, right] = [rewrite(value.left, change), rewrite(value.right, change)];
+      const left = rewrite(value.left, change);
+      const right = rewrite(value.right, change);
       const changed = change(
         left === value.left && right === value.right ? value : operation(left, value.operator, right),
       );

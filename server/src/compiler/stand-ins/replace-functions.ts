@@ -1,22 +1,22 @@
 import { RESULT } from '../../watch/display';
 import {
   assign,
-  type Code,
-  type Default,
-  type Invocation,
   mapValue,
   needsOf,
   own,
-  type Step,
-  type Value,
   visitSteps,
   visitValue,
   visitValues,
   withBlocks,
   withValue,
+  type Code,
+  type Default,
+  type Invocation,
+  type Step,
+  type Value,
 } from '../code';
 import { sizeOf } from '../emit';
-import { type FunctionScript, hasStandIn, scriptFor } from './function-scripts';
+import { hasStandIn, scriptFor, type FunctionScript } from './function-scripts';
 import { nameMaker, stepsOf } from './script-steps';
 import { shareRoutines } from './share-routines';
 
@@ -32,7 +32,10 @@ export function replaceFunctions(code: Code): Code {
   for (const [script, count] of uses) {
     if (count < 2) continue;
     const candidate = new Expander(code, [...shared, script]).expand();
-    if (sizeOf(candidate) < sizeOf(best)) [best, shared] = [candidate, [...shared, script]];
+    if (sizeOf(candidate) < sizeOf(best)) {
+      best = candidate;
+      shared = [...shared, script];
+    }
   }
   return best;
 }
@@ -143,7 +146,8 @@ class Expander {
 
   /** An argument is evaluated once. It needs a variable unless it is simple, or is wanted just once and for sure. */
   private argument(value: Value, parameter: string, template: Step[], first: Step[]): Value {
-    let [reads, isAssigned] = [0, false];
+    let reads = 0;
+    let isAssigned = false;
     visitValues(template, (part) => part.kind === 'name' && part.name === parameter && reads++);
     visitSteps(template, (step) => (isAssigned ||= step.kind === 'assign' && step.name === parameter));
     if (this.unread.delete(value)) return value;

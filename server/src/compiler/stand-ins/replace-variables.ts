@@ -1,17 +1,17 @@
-import { current, type Derivation, gain } from '../../watch/derivation';
+import { current, gain, type Derivation } from '../../watch/derivation';
 import { shortName } from '../../watch/display';
 import {
-  type Code,
-  type Default,
   mapValues,
   needsOf,
   own,
+  withBlocks,
+  type Code,
+  type Default,
   type Step,
   type Value,
   type Variable,
-  withBlocks,
 } from '../code';
-import { type Routes, variableDerivedAs } from './routes';
+import { variableDerivedAs, type Routes } from './routes';
 import { nameMaker, stepsOf } from './script-steps';
 
 // Each script sets `value`. `reset` runs when a lap starts.
@@ -65,7 +65,8 @@ export function replaceVariables(code: Code, names: string[], routes: Routes): C
   const needs = needsOf(code)
     .filter(({ name, watch }) => !names.includes(name) || watch!.derivation!.kind !== 'profile')
     .map(replace);
-  const [before, steps] = [mapValues(code.before, replace), mapValues(code.steps, replace)];
+  const before = mapValues(code.before, replace);
+  const steps = mapValues(code.steps, replace);
   const bookkeeping = keeper.steps();
   return {
     ...code,

@@ -1,4 +1,4 @@
-import { assign, literal, operation, own, type Step, type Value, visitSteps } from '../code';
+import { assign, literal, operation, own, visitSteps, type Step, type Value } from '../code';
 
 /**
  * The watch has no instruction to call a routine, so the code is cut into pieces at each call, and a loop runs them:
@@ -26,7 +26,9 @@ export function shareRoutines(steps: Step[], calls: Map<Step, Step[]>, resume: s
   const cut = (block: Step[], exit: Step): Step[] => {
     const index = block.findIndex(hasCall);
     if (index < 0) return [...block, exit];
-    const [head, step, rest] = [block.slice(0, index), block[index], block.slice(index + 1)];
+    const head = block.slice(0, index);
+    const step = block[index];
+    const rest = block.slice(index + 1);
     if (step.kind !== 'if') return [...head, goTo([step, ...cut(rest, exit)], calls.get(step))];
     const join = rest.length > 0 ? goTo(cut(rest, exit)) : exit;
     return [...head, { ...step, body: cut(step.body, join), otherwise: cut(step.otherwise ?? [], join) }];

@@ -40,8 +40,10 @@ export function formulaOf(app: App): Formula | string {
   const tiles: Formula['tiles'] = [];
   for (let index = 2; index < tokens.length - 1; index++) {
     const token = tokens[index];
-    if (tokens[index + 1].text === '[' && tokens[index + 3]?.text === ']')
-      [token.text, token.end] = [`${token.text}[${tokens[index + 2].text}]`, tokens[(index += 3)].end];
+    if (tokens[index + 1].text === '[' && tokens[index + 3]?.text === ']') {
+      token.text = `${token.text}[${tokens[index + 2].text}]`;
+      token.end = tokens[(index += 3)].end;
+    }
     const tile = tileOf(app, token.text);
     if (!tile) return more(token.text === '.' ? 'calls a function' : `has ${excerpt(token.text)} in its formula`);
     if (tile.kind === 'unknown' && findFunction(token.text)) return more('calls a function');
@@ -67,7 +69,8 @@ export function tileOf({ details, ownVariables }: Analysis, text: string): Tile 
 }
 
 export function whatIsMissing(tiles: Tile[]): string | undefined {
-  let [open, wantsValue] = [0, true];
+  let open = 0;
+  let wantsValue = true;
   for (const [index, { kind, text, label }] of tiles.entries()) {
     const startsValue = kind !== 'operator' || text === '(';
     if (kind === 'unknown') return `${label} is no variable yet. Add it under Own variables.`;

@@ -44,7 +44,8 @@ export function continuesTime(context: PlanContext, first: Match, second: Match)
     context.small({ start: first.end, end: second.start }).trim()
   )
     return false;
-  const [before, after] = [findAll(first, 'timePart').at(-1), findFirst(second, 'timePart')];
+  const before = findAll(first, 'timePart').at(-1);
+  const after = findFirst(second, 'timePart');
   if (!before || !after || findFirst(first, 'remainder')) return false;
   const isMetres = roughLength(context, first).unit === 'metres';
   return !isMetres && secondsPer(before) > secondsPer(after) && amountIn(context, after) < 100;
@@ -115,7 +116,8 @@ function readDistance(context: PlanContext, token: Match): StepLength {
 
 /** `2 400mtr` may as well be the second 400 m, or two of them. */
 function readSpacedThousands(context: PlanContext, span: Match): number {
-  const [lead, tail] = [context.small(span).slice(0, -4), context.small(span).slice(-3)];
+  const lead = context.small(span).slice(0, -4);
+  const tail = context.small(span).slice(-3);
   const answers = [
     rewriting(span, lead + tail),
     rewriting(span, `${lead} x ${tail}`),

@@ -107,7 +107,8 @@ function noteLack(context: PlanContext, span: Span, threshold: ThresholdName, la
 type Ends = Pick<PlanTarget, 'low' | 'high' | 'rampFrom'>;
 
 function endsOf({ bound, isRamp }: WrittenTarget, levels: number[]): Ends {
-  const [low, high] = [Math.min(...levels), Math.max(...levels)];
+  const low = Math.min(...levels);
+  const high = Math.max(...levels);
   if (bound) return bound === 'above' ? { low } : { high };
   if (!isRamp || low === high) return { low, high };
   return { low, high, rampFrom: levels[0] === low ? 'low' : 'high' };
@@ -118,7 +119,8 @@ function zoneEnds(context: PlanContext, written: WrittenTarget, limits: readonly
   const { levels: zones, bound, isRamp } = written;
   if (Math.max(...zones) > limits.length + 1)
     context.reject(written.span, `The highest zone is Z${limits.length + 1}.`);
-  const [lowest, highest] = [Math.min(...zones), Math.max(...zones)];
+  const lowest = Math.min(...zones);
+  const highest = Math.max(...zones);
   const lowerEnd = (zone: number): number | undefined => limits[zone - 2];
   const upperEnd = (zone: number): number | undefined => limits[zone - 1];
   const middle = (zone: number): number =>

@@ -1,9 +1,9 @@
 import { lineEndOf } from '../../text/lines';
-import { insert, replace, type Span, spanning, spanOf } from '../../text/span';
+import { insert, replace, spanning, spanOf, type Span } from '../../text/span';
 import { choiceOf, type Match } from '../match';
-import { commaMessage, numberFixes, startOfDigits } from './number-readings';
 import { guessedFix, safeFix } from '../problem';
 import type { Declaration, Header } from '../tree';
+import { commaMessage, numberFixes, startOfDigits } from './number-readings';
 import type { TreeContext } from './tree-context';
 
 export const HEADER_START = '/***HEADER***/';
@@ -26,14 +26,17 @@ export function readHeader(context: TreeContext, match: Match): Header {
 
 /** The value of a `constant`: numbers joined by `*`, `/` and `+`. */
 export function constantValue(context: TreeContext, constant: Match): number {
-  let [sum, product] = [0, 1];
+  let sum = 0;
+  let product = 1;
   let position = constant.start;
   for (const factor of constant.parts) {
     const operator = context.text.slice(position, factor.start).trim() || '*';
     const value = Number(context.textOf(factor).replace(',', '.').replace(/[−–—]/, '-'));
     position = factor.end;
-    if (operator === '+') [sum, product] = [sum + product, value];
-    else product = operator === '*' ? product * value : product / value;
+    if (operator === '+') {
+      sum = sum + product;
+      product = value;
+    } else product = operator === '*' ? product * value : product / value;
   }
   return sum === 0 ? product : sum + product;
 }

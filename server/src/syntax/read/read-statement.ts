@@ -1,9 +1,9 @@
-import { insert, pointAt, replace, type Span, spanning, spanOf } from '../../text/span';
+import { insert, pointAt, replace, spanning, spanOf, type Span } from '../../text/span';
 import { choiceOf, type Match } from '../match';
-import { excerpt, type Fix, guessedFix, safeFix, type SyntaxProblem } from '../problem';
+import { excerpt, guessedFix, safeFix, type Fix, type SyntaxProblem } from '../problem';
+import type { Block, Branch, Expression, IfStatement, Loop, Statement } from '../tree';
 import { missingCloser, readExpression } from './read-expression';
 import { readSimpleStatement } from './read-simple-statement';
-import type { Block, Branch, Expression, IfStatement, Loop, Statement } from '../tree';
 import type { TreeContext } from './tree-context';
 
 const BRACELESS = 'An if or else without braces';
@@ -143,7 +143,8 @@ function checkKeyword(context: TreeContext, match: Match, meant: string): void {
 
 function readCondition(context: TreeContext, match: Match, keyword: Span): Expression {
   const parts = context.parts(match);
-  const [open, close] = [context.token(parts, '('), context.token(parts, ')')];
+  const open = context.token(parts, '(');
+  const close = context.token(parts, ')');
   const inside = parts.find(({ rule }) => rule === 'Expression');
   const rest = parts.find(({ rule }) => rule === 'conditionJunk');
   const condition = inside && readExpression(context, inside);

@@ -1,8 +1,8 @@
 import { insert, replace, spanning } from '../../text/span';
-import { commaMessage, numberFixes, startOfDigits } from './number-readings';
 import { isComparison, MISSPELLED_OPERATORS, PRECEDENCE, precedenceOf } from '../operators';
 import { guessedFix, safeFix } from '../problem';
-import { type Chain, type Expression, type Identifier, literalValue, withoutGroups } from '../tree';
+import { literalValue, withoutGroups, type Chain, type Expression, type Identifier } from '../tree';
+import { commaMessage, numberFixes, startOfDigits } from './number-readings';
 import type { TreeContext } from './tree-context';
 
 /** Operands with the operators between them, before precedence applies. */
@@ -89,7 +89,8 @@ function rejectBitwise(context: TreeContext, { operands, operators }: Chain): vo
   operators.forEach((operator, index) => {
     const written = context.textOf(operator);
     if (!isBitwise(written)) return;
-    const [left, right] = [operands[index], operands[index + 1]];
+    const left = operands[index];
+    const right = operands[index + 1];
     const safe = isCondition(left) && isCondition(right);
     const fixes = [{ ...safeFix(`Write ${operator.text}`, replace(operator, operator.text)), safe }];
     const mask = right.kind === 'chain' && isComparison(right.operators[0].text) ? right.operands[0] : right;
@@ -114,7 +115,8 @@ function rejectFunctionOperators(context: TreeContext, { start, operands, operat
   operators.forEach((operator, index) => {
     if (operator.text === '*' || operator.text === '/') return;
     const callee = operator.text === '%' ? 'Suunto.mod' : 'Suunto.pow';
-    const [left, right] = [operands[index], operands[index + 1]];
+    const left = operands[index];
+    const right = operands[index + 1];
     const between = { start: left.end, end: right.start };
     const separator =
       context.textOf(between).trim() === operator.text ? replace(between, ', ') : replace(operator, ',');

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../text/limits';
-import { type Edit, replace, type Span, spanOf } from '../../text/span';
+import { replace, spanOf, type Edit, type Span } from '../../text/span';
 import { findWatchVariable } from '../../watch/variables';
-import { type Match, partsOf } from '../match';
+import { partsOf, type Match } from '../match';
 import type { Fix, SyntaxProblem } from '../problem';
 import type { Identifier } from '../tree';
 
@@ -38,7 +38,8 @@ export class TreeContext {
   /** Replaces a token, with a space where it would join a neighbour, as two minus signs do. */
   replaceToken(span: Span, text: string): Edit {
     const joins = (pair: string): boolean => /^(--|\+\+|\/\/|\/\*|\*\/|\*\*|[<>=!]=)$/.test(pair);
-    const [before, after] = [this.text[span.start - 1] ?? '', this.text[span.end] ?? ''];
+    const before = this.text[span.start - 1] ?? '';
+    const after = this.text[span.end] ?? '';
     if (text === '') return replace(span, joins(before + after) ? ' ' : '');
     return replace(span, `${joins(before + text[0]) ? ' ' : ''}${text}${joins(text.at(-1) + after) ? ' ' : ''}`);
   }

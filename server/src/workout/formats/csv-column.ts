@@ -64,7 +64,8 @@ export class CsvColumn {
       const rows = this.doubtful[mark];
       if (rows.length === 0 || this.decimalMark === mark) continue;
       const { areThousands, isInDoubt } = this.readingOf(mark, separator);
-      const [decimal, thousands] = [this.values[rows[0]], Math.round(this.values[rows[0]] * 1000)];
+      const decimal = this.values[rows[0]];
+      const thousands = Math.round(this.values[rows[0]] * 1000);
       if (areThousands) for (const row of rows) this.values[row] = Math.round(this.values[row] * 1000);
       if (!isInDoubt) continue;
       notes.push(

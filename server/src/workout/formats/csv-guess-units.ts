@@ -29,7 +29,8 @@ export function guessUnits(columns: Map<string, CsvColumn>, times: number[], not
 
   if (distance && columns.has(TIME_COLUMN)) {
     const rows = distance.values.flatMap((value, row) => (Number.isNaN(value) ? [] : row));
-    const [first, last] = [rows[0], rows[rows.length - 1]];
+    const first = rows[0];
+    const last = rows[rows.length - 1];
     const perHour = ((distance.values[last] - distance.values[first]) * 3600) / (times[last] - times[first]);
     const unitsOf = (column: CsvColumn, usual: string[]): string[] =>
       isOpen(column) ? usual : [column.unit ?? usual[0]];

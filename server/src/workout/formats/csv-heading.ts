@@ -130,7 +130,8 @@ function meaningOfHeading(cell: string): ColumnMeaning | undefined {
   if (whole) return { ...whole, unit: unit || whole.unit };
   // The unit may also trail the name: distance_m, Speed km/h, Time in min.
   for (const { 0: gap, index } of words.matchAll(/[\s_,/]+(?:in[\s_]+)?/gi)) {
-    const [meaning, trailing] = [meaningOfName(words.slice(0, index)), words.slice(index + gap.length)];
+    const meaning = meaningOfName(words.slice(0, index));
+    const trailing = words.slice(index + gap.length);
     if (meaning && conversionOf(trailing, wantedUnit(meaning.name))) return { ...meaning, unit: trailing };
   }
   return /^SUUNTO_\w+$/i.test(words) ? { name: words.toUpperCase(), rank: Rank.full } : undefined;

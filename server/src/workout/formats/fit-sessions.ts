@@ -52,7 +52,8 @@ function activityOf({ sport, sub_sport: variety }: Message, recording: Recording
 
 function fitTimer(recording: Recording, hasLegs: boolean): void {
   const { ticks, stated } = recording;
-  const [first, last] = [ticks.reduce((a, b) => Math.min(a, b)), ticks.reduce((a, b) => Math.max(a, b))];
+  const first = ticks.reduce((a, b) => Math.min(a, b));
+  const last = ticks.reduce((a, b) => Math.max(a, b));
   let timer = recording.timer.sort((a, b) => a.time - b.time);
   if (timer.length === 0) return;
   const timed = (events: Recording['timer']): number =>

@@ -95,7 +95,8 @@ function readLaps(laps: TcxLap[], recording: Recording): void {
     distance: duration && sum(({ metres }) => metres),
     heartRate: sum(({ heartRate, seconds }) => heartRate * seconds) / duration,
   });
-  let [lastPoint, paused] = [NaN, 0];
+  let lastPoint = NaN;
+  let paused = 0;
   laps.forEach((lap, index) => {
     // Some programs work a lap's start out from the totals, and so forget the pauses.
     const time = lap.start < lastPoint - SHORTEST_PAUSE_SECONDS ? lastPoint : lap.start;

@@ -1,7 +1,7 @@
 import { LIMITS, tooMany } from '../../text/limits';
 import { RADIANS } from '../geography';
 import type { Recording } from '../recording';
-import { type Channel, swimmingStyle } from '../workout';
+import { swimmingStyle, type Channel } from '../workout';
 
 /** SML and the Suunto app's JSON share their field names and SI units: the channel, a scale and an offset. */
 const PERIODIC_FIELDS: [field: string, Channel, scale?: number, offset?: number][] = [
@@ -95,7 +95,8 @@ export class SuuntoLog {
           style,
         });
       }
-      [strokes, lastTurn] = [[], event.time];
+      strokes = [];
+      lastTurn = event.time;
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Step } from '../../code';
 import { assignedIn, isHarmless, namesIn } from '../effects';
-import { type Pass, withEachBlock } from '../pass';
+import { withEachBlock, type Pass } from '../pass';
 import { stepKey } from '../values';
 
 export const moveCommonSteps: Pass = {
@@ -11,7 +11,8 @@ export const moveCommonSteps: Pass = {
 function withCommonStepsOutside(step: Step): Step[] {
   if (step.kind !== 'if' || !step.otherwise?.length || step.body.length === 0) return [step];
   const { value, body, otherwise } = step;
-  const [first, last] = [body[0], body.at(-1)!];
+  const first = body[0];
+  const last = body.at(-1)!;
   if (last.kind === otherwise.at(-1)!.kind && stepKey(last) === stepKey(otherwise.at(-1)!)) {
     return [...withCommonStepsOutside({ ...step, body: body.slice(0, -1), otherwise: otherwise.slice(0, -1) }), last];
   }
