@@ -106,7 +106,7 @@ it('a test that is made of a second passes', async () => {
 });
 
 it('every example has tests, and they pass', () => {
-  const { status, stdout } = shell().call(`test --json ${join(root, 'examples')}`);
+  const { status, stdout } = shell().call(['test', '--json', join(root, 'examples')]);
   const reports = JSON.parse(stdout);
   expect(reports.filter(({ tests }) => tests.length === 0 || tests.some(({ passed }) => !passed))).toEqual([]);
   expect([status, reports.length > 10]).toEqual([0, true]);
