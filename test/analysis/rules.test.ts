@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { RULES } from '../../server/src/app/rules';
 import { checkText } from '../../server/src/app/app';
+import { RULES } from '../../server/src/app/rules';
 import { findDevice } from '../../server/src/watch/devices';
 import { codesOf, diagnose, header } from '../support/scripts';
 

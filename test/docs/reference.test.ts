@@ -10,6 +10,7 @@ import { howBuilt } from '../../server/src/features/how-built';
 import { ACTIVITIES } from '../../server/src/watch/activities';
 import { DEVICES } from '../../server/src/watch/devices';
 import { describeRange, qualifiedName, WATCH_FUNCTIONS } from '../../server/src/watch/functions';
+import { TAGS } from '../../server/src/watch/tags';
 import { WATCH_VARIABLES } from '../../server/src/watch/variables';
 import { diagnose, root } from '../support/scripts';
 
@@ -122,4 +123,16 @@ it('every link in the docs leads to a packaged file and its heading, and every w
     }
     for (const [, app] of text.matchAll(/```\S+\n *(\/\*\*\*HEADER[^]*?)```/g)) expect(diagnose(app), path).toBe('');
   }
+});
+
+it('lists the tags for highlighting, and the rules for the settings', async () => {
+  const grammar = join(root, 'syntaxes', 'suunto-app.tmLanguage.json');
+  const tags = `@(${Object.keys(TAGS).join('|')})`;
+  await expect(readFileSync(grammar, 'utf8').replace(/@\(name\|[\w|]+\)/, tags)).toMatchFileSnapshot(grammar);
+
+  const manifest = join(root, 'package.json');
+  const content = JSON.parse(readFileSync(manifest, 'utf8'));
+  const { propertyNames } = content.contributes.configuration.properties['suuntoApp.ruleLevels'];
+  propertyNames.enum = Object.keys(RULES).filter((code) => !RULES[code].stopsCompiling);
+  await expect(`${JSON.stringify(content, null, 2)}\n`).toMatchFileSnapshot(manifest);
 });

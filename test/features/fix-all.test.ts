@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ruleFor } from '../../server/src/app/rules';
 import { checkText } from '../../server/src/app/app';
+import { ruleFor } from '../../server/src/app/rules';
 import { fixAll } from '../../server/src/features/fix-all';
 import { appScripts, roughInputs } from '../support/app-scripts';
 import { seeded } from '../support/generated-scripts';

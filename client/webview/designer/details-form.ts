@@ -1,13 +1,9 @@
-import {
-  DETAIL_TAGS,
-  type DesignerAction,
-  type DesignerView,
-  type DetailTag,
-} from '../../../server/src/features/designer/designer-data';
+import type { DesignerAction, DesignerView } from '../../../server/src/features/designer/designer-data';
 import { ACTIVITIES } from '../../../server/src/watch/activities';
 import { NAME_ROOM, nameLength } from '../../../server/src/watch/app-name';
 import { CATEGORIES } from '../../../server/src/watch/categories';
 import { isLabel, LABEL_ROOM, LABELS } from '../../../server/src/watch/display';
+import { DETAIL_TAGS, TAGS, type DetailTag } from '../../../server/src/watch/tags';
 import { html, select, setText } from '../shared/dom';
 
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
@@ -22,12 +18,6 @@ const CHOICES: Partial<Record<DetailTag, [string, string][]>> = {
     ['time', "Time, as 0:01'40"],
   ],
 };
-const EXAMPLES: Partial<Record<DetailTag, string>> = {
-  tags: 'fun, food',
-  website: 'example.org',
-  image: "picture.png, in the script's folder",
-};
-
 /** App Designer's form. Each field is a tag in the script. */
 export class DetailsForm {
   private readonly fields = new Map(
@@ -73,7 +63,7 @@ export class DetailsForm {
       ? select(attributes, choices)
       : tag === 'description'
         ? html('textarea', { ...attributes, rows: 2 })
-        : html('input', { ...attributes, type: 'text', placeholder: EXAMPLES[tag] ?? '' });
+        : html('input', { ...attributes, type: 'text', placeholder: TAGS[tag].field ?? '' });
     field.addEventListener('input', () => this.act({ kind: 'setDetail', tag, value: field.value }));
     return field;
   }

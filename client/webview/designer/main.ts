@@ -1,5 +1,6 @@
-import { DETAIL_TAGS, type DesignerAction, type DetailTag } from '../../../server/src/features/designer/designer-data';
+import type { DesignerAction } from '../../../server/src/features/designer/designer-data';
 import { messageOf } from '../../../server/src/text/input-error';
+import { DETAIL_TAGS, type DetailTag } from '../../../server/src/watch/tags';
 import { button, html, section } from '../shared/dom';
 import { attempt, type MountPage } from '../shared/page-host';
 import { ScriptEditor } from '../shared/script-editor';

@@ -45,7 +45,8 @@ export class PinBar {
     this.names = pins.map(({ name }) => name);
     this.chips.replaceChildren(
       ...pins.map(({ t, name, value }) => {
-        const text = `${shortName(name)} = ${value === null || value === 'none' ? 'no signal' : String(value)}${t > 0 ? ` from ${clockText(t)}` : ''}`;
+        const held = (value ?? 'none') as number | string;
+        const text = `${shortName(name)} = ${held === 'none' ? 'no signal' : held}${t > 0 ? ` from ${clockText(t)}` : ''}`;
         return button(`${text} ✕`, () => this.send({ kind: 'unpin', name }), {
           class: 'pin',
           title: 'Clear this pin',

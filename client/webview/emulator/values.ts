@@ -14,7 +14,8 @@ export class Values {
     // The rows stay while only their values change, or a click during play would be lost.
     const layout = [...inputs, ...ownVariables].map(({ name }) => name).join();
     if (layout !== this.layout) {
-      [this.layout, this.rows] = [layout, new Map()];
+      this.layout = layout;
+      this.rows = new Map();
       this.element.replaceChildren(
         ...this.table('Watch variables', inputs, false),
         ...this.table('Own variables', ownVariables, true),

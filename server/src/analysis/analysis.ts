@@ -1,7 +1,7 @@
+import type { Assignment, Call, Chain, Name, Script, TextLiteral } from '../syntax/tree';
 import type { LabelName } from '../watch/display';
 import type { WatchFunction } from '../watch/functions';
 import type { WatchVariable } from '../watch/variables';
-import type { Assignment, Call, Chain, Name, Script, TextLiteral } from '../syntax/tree';
 import type { AppDetails } from './details';
 import type { Finding } from './diagnostic';
 import type { OwnVariable } from './own-variables';

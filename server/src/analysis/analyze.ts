@@ -2,17 +2,17 @@ import type { Script } from '../syntax/tree';
 import type { Stages } from '../text/stages';
 import { qualifiedName } from '../watch/functions';
 import type { LearnedVariables } from '../watch/variables';
-import { adviseOnComparisons } from './rules/comparisons';
-import { adviseOnFlow } from './rules/flow';
 import type { Analysis } from './analysis';
-import { checkDeclarations } from './rules/declarations';
-import { checkLabels } from './rules/labels';
-import { checkPlan } from './rules/plans';
-import { faultsOfTest } from './rules/tests';
 import { readDetails } from './details';
 import type { Finding } from './diagnostic';
 import { collectOwnVariables, giveDefaults } from './own-variables';
 import { Resolver } from './resolve';
+import { adviseOnComparisons } from './rules/comparisons';
+import { checkDeclarations } from './rules/declarations';
+import { adviseOnFlow } from './rules/flow';
+import { checkLabels } from './rules/labels';
+import { checkPlan } from './rules/plans';
+import { faultsOfTest } from './rules/tests';
 
 export interface AnalysisOptions {
   learned?: LearnedVariables;

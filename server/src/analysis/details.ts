@@ -2,7 +2,7 @@ import { excerpt, guessedFix } from '../syntax/problem';
 import type { Script, Tag, TextLiteral } from '../syntax/tree';
 import { replace, type Span } from '../text/span';
 import { ACTIVITIES, findActivity, UNSPECIFIED_ACTIVITY } from '../watch/activities';
-import { nameFault } from '../watch/app-name';
+import { NAME_ROOM, nameFault } from '../watch/app-name';
 import { CATEGORIES, findCategory } from '../watch/categories';
 import { DEVICES, findDevice, type Device } from '../watch/devices';
 import { DISPLAY_FORMATS, isOutput, type DisplayFormat, type LabelName } from '../watch/display';
@@ -18,8 +18,24 @@ import {
   type WatchVariable,
 } from '../watch/variables';
 import type { Finding } from './diagnostic';
+import type { Rules } from './rule';
 import { doubtfulTags, labelIn } from './rules/doubtful-tags';
 import { didYouMean, nearestName } from './suggestions';
+
+export const TAG_RULES = {
+  'unknown-tag-value': {
+    level: 'warning',
+    explanation: 'A tag has a value that it does not take, or is itself misspelled. Its default applies instead.',
+    bad: '/* @format tiem */\nRESULT = SUUNTO_DURATION;',
+    good: '/* @format time */\nRESULT = SUUNTO_DURATION;',
+  },
+  'name-unfit': {
+    level: 'warning',
+    explanation: `The watch keeps ${NAME_ROOM} bytes of a name, and a letter such as é takes two. It may show only Western European letters. A name that looks garbled is reported too.`,
+    bad: '/* @name My heart rate, smoothed and rounded */\nRESULT = SUUNTO_HR;',
+    good: '/* @name Heart rate */\nRESULT = SUUNTO_HR;',
+  },
+} satisfies Rules;
 
 /** What App Designer kept in the form beside the code. */
 export interface AppDetails {
@@ -94,6 +110,9 @@ function applyTag(details: AppDetails, tag: Tag, findings: Finding[]): void {
   };
   if (!isTagName(name)) return checkTagSpelling(tag, findings);
 
+  const { takes } = TAGS[name];
+  if (takes && !takes.pattern.test(value)) complain(takes.words);
+
   switch (name) {
     case 'name':
       details.name = value;
@@ -108,13 +127,6 @@ function applyTag(details: AppDetails, tag: Tag, findings: Finding[]): void {
       else details.category = category;
       break;
     }
-    case 'website':
-      if (!/^(?:https?:\/\/)?[^\s/:.]+\.[^\s/]\S*$/i.test(value)) complain('a web address');
-      break;
-    case 'image':
-      if (!/^(?![/\\]|\w+:).+\.(png|jpe?g|gif|webp|svg)$/i.test(value))
-        complain("the path of a picture, from the script's folder");
-      break;
     case 'function': {
       const [, callee = '', id] = /^(?:Suunto\.)?(\w+)[\s=,]+(0x[\da-f]+|\d+)$/i.exec(value) ?? [];
       const isKnown = WATCH_FUNCTIONS.some((known) => known.name === callee);

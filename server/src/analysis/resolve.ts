@@ -1,26 +1,50 @@
-import { type Fix, guessedFix, safeFix } from '../syntax/problem';
+import { guessedFix, safeFix, type Fix } from '../syntax/problem';
 import { quoted } from '../syntax/read/read-text';
 import {
+  childrenOf,
+  literalValue,
   type Assignment,
   type Call,
-  childrenOf,
   type Expression,
-  literalValue,
   type Name,
   type Statement,
 } from '../syntax/tree';
 import { LIMITS } from '../text/limits';
-import { insert, replace, type Span, spanOf } from '../text/span';
+import { insert, replace, spanOf, type Span } from '../text/span';
 import { isLabel, LABELS, RESULT } from '../watch/display';
 import { FUNCTION_OWNER, SKIP_WITHOUT } from '../watch/functions';
 import { LONGEST_TAIL, WATCH_PREFIX, type WatchVariable } from '../watch/variables';
 import type { Analysis } from './analysis';
-import { checkCall, isSkipStatement } from './rules/calls';
 import { lookUpWatchVariable } from './details';
 import type { Finding } from './diagnostic';
-import { MANUAL_MESSAGES, type RuleCode } from '../app/rules';
-import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
+import { MANUAL_MESSAGES, type RuleCode, type Rules } from './rule';
+import { checkCall, isSkipStatement } from './rules/calls';
 import { unknownName } from './rules/unknown-name';
+import { didYouMean, differsOnlyInCase, nearestName } from './suggestions';
+
+export const NAME_RULES = {
+  'tail-length': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: `A tail takes a whole number from 1 to ${LONGEST_TAIL} in brackets. Other names take none.`,
+    bad: 'RESULT = SUUNTO_TEMP_AVG;',
+    good: 'RESULT = SUUNTO_TEMP_AVG[30];',
+  },
+  'read-only': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: 'The watch sets its own variables. A script can only read them.',
+    bad: 'SUUNTO_LAP_NUMBER = 2;\nRESULT = 1;',
+    good: 'RESULT = SUUNTO_LAP_NUMBER + 1;',
+  },
+  'label-not-text': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: '`prefix` and `postfix` take one piece of text in quotes. They cannot show a number or join texts.',
+    bad: 'prefix = "L" + SUUNTO_LAP_NUMBER;\nRESULT = 1;',
+    good: 'prefix = "L";\nRESULT = SUUNTO_LAP_NUMBER;',
+  },
+} satisfies Rules;
 
 /** Ties each name to what it means, and reports those that mean nothing where they stand. */
 export class Resolver {

@@ -1,5 +1,5 @@
 import { isComparison, PRECEDENCE, precedenceOf } from '../syntax/operators';
-import { type Expression, literalValue, type Statement, walk, withoutGroups } from '../syntax/tree';
+import { literalValue, walk, withoutGroups, type Expression, type Statement } from '../syntax/tree';
 import type { Quantity } from '../watch/derivation';
 import { RESULT } from '../watch/display';
 import type { Analysis } from './analysis';
@@ -27,7 +27,10 @@ export function canMissResult(analysis: Analysis): boolean {
   const bounds = new Map<string, number[]>();
   walk(statements, (node) => {
     const test = node.kind === 'chain' && isComparison(node.operators[0].text) && testOf(node);
-    if (test && !bounds.get(test.key)?.push(test.value)) bounds.set(test.key, [test.value]);
+    if (!test) return;
+    const values = bounds.get(test.key) ?? [];
+    values.push(test.value);
+    bounds.set(test.key, values);
   });
   let tests = 0;
 

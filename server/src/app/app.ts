@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis/analysis';
 import { analyze, type AnalysisOptions } from '../analysis/analyze';
-import { toDiagnostics, type Diagnostic, type Finding, type RuleLevels } from '../analysis/diagnostic';
+import type { Diagnostic, Finding, RuleLevels } from '../analysis/diagnostic';
 import { checkDevices } from '../analysis/rules/devices';
 import { encode, encodedLength } from '../bytecode/encode';
 import type { Program } from '../bytecode/program';
@@ -20,6 +20,7 @@ import { Lines } from '../text/lines';
 import { atOnce, type Stages } from '../text/stages';
 import type { Device } from '../watch/devices';
 import type { Figures } from '../watch/figures';
+import { toDiagnostics } from './diagnostics';
 import { ruleFor } from './rules';
 
 /** Everything that is known about one text. */

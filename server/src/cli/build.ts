@@ -62,7 +62,7 @@ export async function build(args: string[]): Promise<ExitStatus> {
       product = productOfScript(app, fallbackName);
     }
     const added = catalog ? await addToSuuntoLink(nodeHost, product, catalog) : undefined;
-    reportWritten(added ?? writeProduct(nodeHost, product, target!));
+    reportWritten(added ?? writeProduct(nodeHost, product, target));
     if (added && added.earlierApps.length > 0)
       complain(`appzone: ${earlierAppsNote(added.earlierApps)} To add them again, run: appzone restore "${catalog}"`);
     return Exit.done;

@@ -1,14 +1,25 @@
 import type { Analysis } from '../analysis/analysis';
 import { addTag } from '../analysis/declaration-edits';
 import type { Finding } from '../analysis/diagnostic';
+import { MANUAL_MESSAGES, type Rules } from '../analysis/rule';
 import { namesOf } from '../analysis/rules/devices';
-import { MANUAL_MESSAGES } from '../app/rules';
 import { sizeOfOp, type Program } from '../bytecode/program';
 import { guessedFix } from '../syntax/problem';
 import type { Lines } from '../text/lines';
 import { spanOf, type Span } from '../text/span';
 import { DEVICES, type Device } from '../watch/devices';
 import { fitOn } from './size';
+
+export const SIZE_RULES = {
+  'binary-too-large': {
+    level: 'error',
+    explanation:
+      'The compiled app does not fit a chosen device, or any device. It is a warning when the estimate is too close to call.',
+    bad: 'RESULT = SUUNTO_DISTANCE * 2;\n',
+    repeat: 250,
+    good: 'RESULT = SUUNTO_DISTANCE * 2;',
+  },
+} satisfies Rules;
 
 const COSTLIEST_LINES = 3;
 

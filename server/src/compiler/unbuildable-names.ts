@@ -1,13 +1,24 @@
 import type { Analysis } from '../analysis/analysis';
-import { type BuiltInUse, builtInUses } from '../analysis/rules/devices';
 import { declareInput } from '../analysis/declaration-edits';
-import { type AppDetails, lookUpWatchVariable } from '../analysis/details';
+import { lookUpWatchVariable, type AppDetails } from '../analysis/details';
 import type { Finding } from '../analysis/diagnostic';
-import { type Fix, guessedFix } from '../syntax/problem';
+import type { Rules } from '../analysis/rule';
+import { builtInUses, type BuiltInUse } from '../analysis/rules/devices';
+import { guessedFix, type Fix } from '../syntax/problem';
 import { replace } from '../text/span';
 import type { WatchFunction } from '../watch/functions';
 import type { WatchVariable } from '../watch/variables';
-import { type RouteOptions, Routes } from './stand-ins/routes';
+import { Routes, type RouteOptions } from './stand-ins/routes';
+
+export const BUILD_RULES = {
+  'not-buildable': {
+    level: 'info',
+    explanation:
+      "The app runs in the emulator, but a build for a watch lacks something: a variable's id, or a value of the athlete's. The message names the ways on.",
+    bad: 'RESULT = SUUNTO_MANUAL_LAP_DURATION;',
+    good: 'RESULT = SUUNTO_LAP_DURATION;',
+  },
+} satisfies Rules;
 
 // Not the same, but often good enough, and they build.
 const NEIGHBOURS: Record<string, [name: string, difference: string]> = {

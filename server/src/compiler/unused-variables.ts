@@ -1,12 +1,20 @@
 import type { Analysis } from '../analysis/analysis';
 import { removal } from '../analysis/declaration-edits';
 import type { Finding } from '../analysis/diagnostic';
-import { guessedFix } from '../syntax/problem';
-import { spanOf } from '../text/span';
-import type { Span } from '../text/span';
+import { header, type Rules } from '../analysis/rule';
 import { SLOT_BYTES } from '../bytecode/container';
-import { sizeOfOp } from '../bytecode/program';
-import type { Program } from '../bytecode/program';
+import { sizeOfOp, type Program } from '../bytecode/program';
+import { guessedFix } from '../syntax/problem';
+import { spanOf, type Span } from '../text/span';
+
+export const UNUSED_RULES = {
+  'unused-variable': {
+    level: 'hint',
+    explanation: 'Nothing reads the variable, yet it takes room on the watch. The message says how much.',
+    bad: `${header('spare = 1')}RESULT = SUUNTO_HR;`,
+    good: 'RESULT = SUUNTO_HR;',
+  },
+} satisfies Rules;
 
 /** This rule lives beside the compiler because its message counts bytes. Without a program it gives no count. */
 export function findUnusedVariables(analysis: Analysis, compiled: { program: Program } | undefined): Finding[] {

@@ -9,14 +9,14 @@ import { clockText, faceText, LABELS, RESULT } from '../watch/display';
 import { factorOf, splitTailName, unitOf } from '../watch/variables';
 import { END_OF_SECOND, type Timeline } from './timeline';
 
-export const Reference = { display: 1, own: 2, readings: 3 } as const;
+export const Reference = { display: 1, own: 2, watch: 3 } as const;
 // The samples of a tail have this plus the tail's slot as their reference.
 const FIRST_TAIL_REFERENCE = 100;
 
 export const SCOPES: DebugProtocol.Scope[] = [
   { name: 'Display', variablesReference: Reference.display, expensive: false },
   { name: 'Own variables', variablesReference: Reference.own, expensive: false },
-  { name: 'Watch variables', variablesReference: Reference.readings, expensive: false },
+  { name: 'Watch variables', variablesReference: Reference.watch, expensive: false },
 ];
 
 export function frameOf(timeline: Timeline): Frame {
@@ -79,7 +79,7 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
       plain(name, valueText(runner.machine.valueOf(timeline.slotNamed(name))), name),
     );
   }
-  if (reference === Reference.readings) {
+  if (reference === Reference.watch) {
     return program.slots.flatMap(({ name, role }, slot) => {
       const isTail = name?.endsWith(']');
       if (role !== 'input' && !isTail) return [];

@@ -1,5 +1,4 @@
 import { faultsIn } from '../analysis/rules/tests';
-import { FORM_ADVICE } from '../analysis/rules/unknown-name';
 import type { App } from '../app/app';
 import { Assembler } from '../bytecode/assembler';
 import { Op, type Slot } from '../bytecode/program';
@@ -29,7 +28,8 @@ const ANSWER = 1;
 
 export function compileEvaluator(text: string, position: RunPosition): Evaluator {
   const { expression, error } = parseExpression(text);
-  const mistake = expression ? faultsIn(position.app, expression).at(0)?.message.replace(FORM_ADVICE, '') : error;
+  const finding = expression && faultsIn(position.app, expression).at(0);
+  const mistake = expression ? (finding?.shortMessage ?? finding?.message) : error;
   if (mistake) throw new InputError(mistake);
   return evaluatorOf(expression!, position);
 }
@@ -49,7 +49,7 @@ export function evaluatorOf(expression: Expression, run: RunPosition): Evaluator
   out.emit(Op.store, ANSWER);
   const machine = new Machine({ version: 8, format: '0', ruleId: 0, slots, code: out.code });
   const position = out.code.some(({ call }) => call)
-    ? ['LATITUDE', 'LONGITUDE'].map((axis) => run.watch.input(`SUUNTO_GPS_${axis}`))
+    ? ['LATITUDE', 'LONGITUDE'].map((axis) => run.readings.input(`SUUNTO_GPS_${axis}`))
     : undefined;
 
   return () => {
@@ -69,11 +69,11 @@ export function slotNamed({ machine }: SecondRunner, name: string): number {
   return machine.program.slots.findIndex((slot) => slot.kind === 'number' && slot.name === name);
 }
 
-function sourceOf({ name, readings }: Variable, position: RunPosition): () => number {
+function sourceOf({ name, watch }: Variable, position: RunPosition): () => number {
   const slot = slotNamed(position.runner, name);
   const { machine } = position.runner;
   if (slot >= 0) return () => machine.valueOf(slot);
-  if (!readings) return () => position.counters?.[name] ?? NaN;
-  const values = position.watch.input(name, readings.factor);
+  if (!watch) return () => position.counters?.[name] ?? NaN;
+  const values = position.readings.input(name, watch.factor);
   return () => values[position.t];
 }

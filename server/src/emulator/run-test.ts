@@ -157,7 +157,7 @@ export function testOfFrame(frame: Frame, { workout, set = {}, later = [] }: Run
     tagLine('test', `Shows ${faceText(frame)} at ${clockText(frame.t)}`),
     'path' in workout ? `workout ${workout.path}` : `scenario ${workout.scenario}`,
     ...[...ownProfile, ...Object.entries(set)].map(
-      ([name, value]) => `set ${String(name)} = ${String(value ?? 'none')}`,
+      ([name, value]) => `set ${String(name)} = ${String((value as number | null) ?? 'none')}`,
     ),
     ...later.map(({ t, name, value }) => `at ${clockText(t)} set ${name} = ${value ?? 'none'}`),
     `at ${clockText(frame.t)} expect shows ${quoted(faceText(frame)).replaceAll('*/', '*\\/')}`,

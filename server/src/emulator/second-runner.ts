@@ -26,7 +26,7 @@ export interface RunnerOptions {
   later?: LaterValue[];
 }
 
-/** A program on a wrist: it feeds the machine its inputs, and reads the display back. */
+/** Runs a program one second at a time: it feeds the machine its inputs, and reads the display back. */
 export class SecondRunner {
   readonly machine: Machine;
   readonly inputs: Input[];

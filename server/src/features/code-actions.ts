@@ -1,8 +1,9 @@
 import { CodeActionKind, type CodeAction, type TextEdit } from 'vscode-languageserver-types';
 import { canMoveList, declareVariables } from '../analysis/declaration-edits';
-import { IGNORE_WORD, type Diagnostic } from '../analysis/diagnostic';
+import type { Diagnostic } from '../analysis/diagnostic';
 import { planState } from '../analysis/rules/plans';
 import type { App, CheckOptions } from '../app/app';
+import { IGNORE_WORD } from '../app/diagnostics';
 import { ruleFor } from '../app/rules';
 import { guessedFix, type Fix } from '../syntax/problem';
 import { insert, sharedEnds, spanning, type Edit, type Span } from '../text/span';

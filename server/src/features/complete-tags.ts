@@ -1,11 +1,8 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
 import type { App } from '../app/app';
 import type { Span } from '../text/span';
-import { ACTIVITIES } from '../watch/activities';
-import { CATEGORIES } from '../watch/categories';
 import { DEVICES } from '../watch/devices';
-import { DISPLAY_FORMATS, displayText } from '../watch/display';
-import { TAGS } from '../watch/tags';
+import { isTagName, TAGS } from '../watch/tags';
 import { WATCH_VARIABLES } from '../watch/variables';
 
 /** A comment gets tags and their values, and never code. */
@@ -41,25 +38,10 @@ export function completeInComment({ script, lines }: App, comment: Span, offset:
     return items(
       `@${tag}`,
       CompletionItemKind.Keyword,
-      Object.entries(TAGS).map(([name, summary]) => [`@${name}`, summary.replaceAll('`', '')]),
+      Object.entries(TAGS).map(([name, { summary }]) => [`@${name}`, summary.replaceAll('`', '')]),
     );
   }
   switch (tag) {
-    case 'format':
-      return values(
-        value,
-        DISPLAY_FORMATS.map((format) => [format, `100 shows as ${displayText(100, format)}`]),
-      );
-    case 'activity':
-      return values(
-        value,
-        [...ACTIVITIES].map(([id, name]) => [name, `Activity ${id}`]),
-      );
-    case 'category':
-      return values(
-        value,
-        CATEGORIES.map((name, id) => [name, `Category ${id}`]),
-      );
     case 'devices': {
       const words = value.split(/[\s,]+/);
       const typed = words.pop()!;
@@ -78,6 +60,6 @@ export function completeInComment({ script, lines }: App, comment: Span, offset:
           );
     }
     default:
-      return [];
+      return values(value, (isTagName(tag) && TAGS[tag].choices) || []);
   }
 }

@@ -20,7 +20,7 @@ export function hover(app: App, offset: number): Hover | undefined {
     value === undefined ? undefined : { range: app.lines.rangeOf(span), contents: { kind: 'markdown', value } };
 
   const tag = app.script.tags.find(({ nameSpan }) => touches(nameSpan, offset));
-  if (tag && isTagName(tag.name)) return answer(tag.nameSpan, TAGS[tag.name]);
+  if (tag && isTagName(tag.name)) return answer(tag.nameSpan, TAGS[tag.name].summary);
   const planLine = planReadings(app).find(({ line }) => touches(line, offset));
   if (planLine)
     return answer(

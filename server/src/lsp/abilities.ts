@@ -27,7 +27,11 @@ export class Abilities {
   constructor({ capabilities, clientInfo }: Partial<InitializeParams> = {}) {
     this.declared = capabilities ?? {};
     this.isOurExtension =
-      Boolean(this.declared.experimental?.[SETTINGS_SECTION]) || /^Visual Studio Code/.test(clientInfo?.name ?? '');
+      Boolean(this.experimental[SETTINGS_SECTION]) || /^Visual Studio Code/.test(clientInfo?.name ?? '');
+  }
+
+  private get experimental(): Record<string, unknown> {
+    return (this.declared.experimental ?? {}) as Record<string, unknown>;
   }
 
   get canBeAskedToPull(): boolean {
@@ -114,7 +118,7 @@ export class Abilities {
   get manualLink(): ((code: string) => string) | undefined {
     if (!this.declared.textDocument?.publishDiagnostics?.codeDescriptionSupport) return undefined;
     // Newer versions of VS Code follow no command link from a hover.
-    const address: unknown = this.declared.experimental?.[MANUAL_ADDRESS];
+    const address = this.experimental[MANUAL_ADDRESS];
     if (typeof address === 'string') return (code) => `${address}diagnostics.md#${code}`;
     if (!this.isOurExtension) return (code) => new URL(`../docs/diagnostics.md#${code}`, import.meta.url).href;
     return (code) => `command:suuntoApp.openManual?${encodeURIComponent(JSON.stringify([`diagnostics.md#${code}`]))}`;

@@ -1,4 +1,9 @@
-import { DidChangeConfigurationNotification, MessageType, type Connection } from 'vscode-languageserver';
+import {
+  DidChangeConfigurationNotification,
+  MessageType,
+  type CancellationToken,
+  type Connection,
+} from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import {
   BACKGROUND_REQUESTS,
@@ -60,7 +65,7 @@ export function serve(connection: Connection, platform: Platform): void {
     workspace.folders = (params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? '']).filter((uri) =>
       uri.startsWith('file:'),
     );
-    initialOptions = params.initializationOptions ?? {};
+    initialOptions = (params.initializationOptions ?? {}) as object;
     workspace.configure(readSettings(initialOptions));
     return { capabilities: capabilitiesFor(workspace.client), serverInfo: { name: 'appzone', version } };
   });
@@ -80,7 +85,7 @@ export function serve(connection: Connection, platform: Platform): void {
   serveLanguageFeatures(connection, workspace);
   serveDocumentRequests(connection, workspace);
   for (const name of BACKGROUND_REQUESTS)
-    connection.onRequest(METHOD_PREFIX + name, (params: unknown, token) =>
+    connection.onRequest(METHOD_PREFIX + name, (params: unknown, token: CancellationToken) =>
       background.run(name, (params ?? {}) as never, token),
     );
   workspace.documents.listen(connection);

@@ -1,4 +1,3 @@
-import type { RuleLevels } from '../analysis/diagnostic';
 import { SEVERITIES } from '../analysis/rule';
 import type { CheckOptions } from '../app/app';
 import { athleteFrom, givenAthlete, type Athlete } from '../watch/athlete';
@@ -22,7 +21,7 @@ export function readSettings(section: unknown): Settings {
   return {
     check: {
       defaultDevices: (Array.isArray(devices) ? devices : []).flatMap((id) => findDevice(String(id)) ?? []),
-      levels: Object.fromEntries(levels) as RuleLevels,
+      levels: Object.fromEntries(levels),
       athlete: givenAthlete(athlete),
       exact: exactBuilds === true,
       figures: givenFigures({ ...(athlete as object), units }),

@@ -38,7 +38,7 @@ export function countVotes(apps: readonly StoredApp[]): Map<string, Votes> {
     const program = isOurs(app) ? undefined : programOf(app);
     program?.slots.forEach(({ role, name = '', id }, slot) => {
       if (role !== 'input' || !/^SUUNTO_\w+$/.test(name)) return;
-      const votes = votesByName.get(name) ?? { ids: new Map(), factors: new Map() };
+      const votes = votesByName.get(name) ?? { ids: new Map<number, number>(), factors: new Map<number, number>() };
       votesByName.set(name, votes);
       addVote(votes.ids, id!);
       const factor = factorVoteOf(program, slot);

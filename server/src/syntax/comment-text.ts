@@ -1,9 +1,7 @@
 import { isLabel } from '../watch/display';
+import { isTagName, TAGS } from '../watch/tags';
 
 // The one place where text from elsewhere is made fit for a script's comment. Nothing may change it afterwards.
-
-/** These run to the end of their line, so no tag can follow on it. */
-const FREE_TEXT_TAGS = ['name', 'description', 'author', 'tags', 'test'];
 
 /** It cannot end its comment, and holds no control code. Line breaks and tabs stay. */
 export function commentText(text: string): string {
@@ -14,7 +12,7 @@ export function commentText(text: string): string {
 export function tagLine(tag: string, value: string): string {
   const line = ` ${value.replace(/[\p{Cc}\u2028\u2029]/gu, ' ')}`;
   const isQuotedLabel = isLabel(tag) && /^ "[^"\\]*"$/.test(line);
-  const endsAtATag = !FREE_TEXT_TAGS.includes(tag) && !isQuotedLabel;
+  const endsAtATag = !(isTagName(tag) && TAGS[tag].isFreeText) && !isQuotedLabel;
   return `@${tag}${commentText(endsAtATag ? line.replace(/(?<![!-~])@|(?<=")@/g, '(at)') : line)}`;
 }
 

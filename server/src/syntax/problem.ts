@@ -15,6 +15,8 @@ export interface Problem<Code extends string> {
   message: string;
   fixes?: Fix[];
   related?: { span: Span; message: string }[];
+  /** A lost brace elsewhere may well have caused it. */
+  isAboutBraces?: boolean;
 }
 
 export type SyntaxProblem = Problem<

@@ -1,5 +1,5 @@
 import { guessedFix, safeFix } from '../../syntax/problem';
-import { type Call, type CallStatement, literalValue, type Statement } from '../../syntax/tree';
+import { literalValue, type Call, type CallStatement, type Statement } from '../../syntax/tree';
 import { insert, replace, spanning, spanOf } from '../../text/span';
 import {
   argumentFault,
@@ -13,8 +13,37 @@ import {
   type WatchFunction,
 } from '../../watch/functions';
 import type { Finding } from '../diagnostic';
-import { MANUAL_MESSAGES } from '../../app/rules';
+import { MANUAL_MESSAGES, type Rules } from '../rule';
 import { didYouMean, differsOnlyInCase, nearestName } from '../suggestions';
+
+export const CALL_RULES = {
+  'unsupported-function': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: 'The watch has no function of that name. Letter case counts.',
+    bad: 'RESULT = Suunto.sqr(SUUNTO_HR);',
+    good: 'RESULT = Suunto.sqrt(SUUNTO_HR);',
+  },
+  'argument-count': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: 'A function got too few or too many arguments.',
+    bad: 'RESULT = Suunto.pow(SUUNTO_SPEED);',
+    good: 'RESULT = Suunto.pow(SUUNTO_SPEED, 2);',
+  },
+  'argument-range': {
+    level: 'warning',
+    explanation: "An argument outside the function's range ends that second's run (unconfirmed).",
+    bad: 'RESULT = Suunto.distance(120.5, 24.9);',
+    good: 'RESULT = Suunto.distance(24.9, 120.5);',
+  },
+  'bare-function': {
+    level: 'hint',
+    explanation: 'Published scripts call functions without `Suunto.`, but the manual always writes it.',
+    bad: 'RESULT = mod(SUUNTO_DURATION, 60);',
+    good: 'RESULT = Suunto.mod(SUUNTO_DURATION, 60);',
+  },
+} satisfies Rules;
 
 /** `asValue` is false for a call that is a statement of its own. */
 export function checkCall(node: Call, asValue: boolean): { callee?: WatchFunction; finding?: Finding } {

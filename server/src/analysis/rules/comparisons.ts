@@ -1,16 +1,45 @@
 import { isComparison } from '../../syntax/operators';
 import { guessedFix } from '../../syntax/problem';
-import { type Chain, type Expression, literalValue, walk } from '../../syntax/tree';
+import { literalValue, walk, type Chain, type Expression } from '../../syntax/tree';
 import { replace, spanOf, textOf } from '../../text/span';
 import { findActivity } from '../../watch/activities';
 import type { Quantity } from '../../watch/derivation';
 import type { WatchVariable } from '../../watch/variables';
 import type { Analysis } from '../analysis';
-import { keyOf, partsJoinedBy, type Threshold, thresholdOf } from '../comparisons';
+import { keyOf, partsJoinedBy, thresholdOf, type Threshold } from '../comparisons';
 import type { Finding } from '../diagnostic';
 import { constantIn, watchVariableIn } from '../known-values';
+import type { Rules } from '../rule';
 import { bareAlternative, chainedComparison, inexactDivision } from './conditions';
 import { metresInDifference, paceAsDecimal, suspiciousUnit } from './units';
+
+export const COMPARISON_RULES = {
+  'lap-zero': {
+    level: 'warning',
+    explanation:
+      "Laps count from 1 on a watch, although App Designer's simulator began at 0. A test that is always true, such as `> 0`, is only information.",
+    bad: 'RESULT = SUUNTO_LAP_NUMBER == 0;',
+    good: 'RESULT = SUUNTO_LAP_NUMBER == 1;',
+  },
+  'exact-comparison': {
+    level: 'warning',
+    explanation: 'The script sees one sample a second, so a smoothly changing value steps over almost every number.',
+    bad: 'RESULT = SUUNTO_DISTANCE == 5;',
+    good: 'RESULT = SUUNTO_DISTANCE >= 5;',
+  },
+  'division-by-zero': {
+    level: 'warning',
+    explanation: "Dividing by zero ends that second's run (unconfirmed).",
+    bad: 'RESULT = SUUNTO_HR / 0;',
+    good: 'RESULT = SUUNTO_HR / 2;',
+  },
+  'unguarded-division': {
+    level: 'info',
+    explanation: '`&&` and `||` evaluate both sides, so a test on the left does not protect a division on the right.',
+    bad: 'RESULT = 0;\nif (SUUNTO_SPEED > 0 && 60 / SUUNTO_SPEED < 5) { RESULT = 1; }',
+    good: 'RESULT = 0;\nif (SUUNTO_SPEED > 0) { if (60 / SUUNTO_SPEED < 5) { RESULT = 1; } }',
+  },
+} satisfies Rules;
 
 // Altitude, heart rate and the like may come in whole numbers, so == can work on them.
 const CONTINUOUS: (Quantity | undefined)[] = ['distance', 'distanceToTarget', 'speed', 'latitude', 'longitude'];

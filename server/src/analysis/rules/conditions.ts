@@ -1,12 +1,37 @@
 import { PRECEDENCE, precedenceOf } from '../../syntax/operators';
 import { guessedFix } from '../../syntax/problem';
-import { type Chain, type IfStatement, literalValue } from '../../syntax/tree';
+import { literalValue, type Chain, type IfStatement } from '../../syntax/tree';
 import { insert, replace, spanOf, textOf } from '../../text/span';
 import { floatText } from '../../watch/display';
 import type { Analysis } from '../analysis';
-import { type Threshold, thresholdOf } from '../comparisons';
+import { thresholdOf, type Threshold } from '../comparisons';
 import type { Finding } from '../diagnostic';
 import { constantIn, holds, meaningOf } from '../known-values';
+import type { Rules } from '../rule';
+
+export const CONDITION_RULES = {
+  'chained-comparison': {
+    level: 'warning',
+    explanation:
+      'A comparison gives 1 or 0, so a second one after it compares that. A bare number after `||` is always true.',
+    bad: 'RESULT = 150 < SUUNTO_HR < 160;',
+    good: 'RESULT = 150 < SUUNTO_HR && SUUNTO_HR < 160;',
+  },
+  'inexact-division': {
+    level: 'warning',
+    explanation:
+      'The compiler turns a division by a number into a multiplication by its rounded reciprocal, so the quotient can miss a whole number by a hair.',
+    bad: 'RESULT = SUUNTO_DURATION / 60 == 3;',
+    good: 'RESULT = SUUNTO_DURATION == 180;',
+  },
+  'empty-branch': {
+    level: 'warning',
+    explanation:
+      'The braces after a condition are empty, so nothing happens. A comment in them says that this is meant.',
+    bad: 'RESULT = 0;\nif (SUUNTO_HR > 150) {}',
+    good: 'RESULT = 0;\nif (SUUNTO_HR > 150) { RESULT = 1; }',
+  },
+} satisfies Rules;
 
 /** `150 < SUUNTO_HR < 160` */
 export function chainedComparison(analysis: Analysis, node: Chain): Finding | undefined {

@@ -1,5 +1,5 @@
+import { guessedFix, safeFix, type Fix } from '../../syntax/problem';
 import { numberFixes } from '../../syntax/read/number-readings';
-import { type Fix, guessedFix, safeFix } from '../../syntax/problem';
 import type { Declaration, Identifier, Script } from '../../syntax/tree';
 import { LIMITS } from '../../text/limits';
 import { lineEndOf } from '../../text/lines';
@@ -9,8 +9,30 @@ import type { Analysis } from '../analysis';
 import { canMoveList, declareVariables, removal } from '../declaration-edits';
 import { isBuiltInName, type OwnVariable } from '../own-variables';
 import { numberTooLarge } from '../resolve';
-import { MANUAL_MESSAGES } from '../../app/rules';
+import { header, MANUAL_MESSAGES, type Rules } from '../rule';
 import { didYouMean, differsOnlyInCase, nearestName } from '../suggestions';
+
+export const DECLARATION_RULES = {
+  'result-missing': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation: 'The watch shows `RESULT`, in capitals, so the script must assign it somewhere.',
+    bad: 'result = SUUNTO_HR;',
+    good: 'RESULT = SUUNTO_HR;',
+  },
+  'undeclared-variable': {
+    level: 'warning',
+    explanation: 'A name is assigned but not declared. It works, and starts at 0, but it may be a slip of the keys.',
+    bad: 'ticks = ticks + 1;\nRESULT = ticks;',
+    good: `${header('ticks = 0')}ticks = ticks + 1;\nRESULT = ticks;`,
+  },
+  'duplicate-variable': {
+    level: 'warning',
+    explanation: 'A variable is declared twice. The first default counts.',
+    bad: `${header('goal = 5\ngoal = 10')}RESULT = goal;`,
+    good: `${header('goal = 10')}RESULT = goal;`,
+  },
+} satisfies Rules;
 
 export function checkDeclarations(analysis: Analysis): void {
   const { script, ownVariables } = analysis;

@@ -1,10 +1,19 @@
-import { type Span, spanning, spanOf } from '../../text/span';
-import { type Device, devicesLacking } from '../../watch/devices';
+import { spanning, spanOf, type Span } from '../../text/span';
+import { devicesLacking, type Device } from '../../watch/devices';
 import { qualifiedName, type WatchFunction } from '../../watch/functions';
 import type { WatchVariable } from '../../watch/variables';
 import type { Analysis } from '../analysis';
 import type { Finding } from '../diagnostic';
-import { MANUAL_MESSAGES } from '../../app/rules';
+import { MANUAL_MESSAGES, type Rules } from '../rule';
+
+export const DEVICE_RULES = {
+  'unsupported-device': {
+    level: 'error',
+    explanation: 'A chosen device lacks a variable or function. It is a warning when the lack is unconfirmed.',
+    bad: '/* @devices ambit3-vertical */\nRESULT = Suunto.round(SUUNTO_SPEED);',
+    good: '/* @devices ambit3-peak */\nRESULT = Suunto.round(SUUNTO_SPEED);',
+  },
+} satisfies Rules;
 
 export interface BuiltInUse {
   name: string;

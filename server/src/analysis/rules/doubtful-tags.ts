@@ -1,10 +1,20 @@
-import { type Fix, guessedFix } from '../../syntax/problem';
+import { guessedFix, type Fix } from '../../syntax/problem';
 import { quoted } from '../../syntax/read/read-text';
 import type { Tag } from '../../syntax/tree';
 import { replace, spanOf } from '../../text/span';
 import { isLabel } from '../../watch/display';
 import { isTagName, TAGS } from '../../watch/tags';
 import type { Finding } from '../diagnostic';
+import type { Rules } from '../rule';
+
+export const DOUBTFUL_TAG_RULES = {
+  'doubtful-tag': {
+    level: 'warning',
+    explanation: 'A tag could be read in two ways. The message gives the value that was taken.',
+    bad: '/* @postfix km; */\nRESULT = SUUNTO_DISTANCE;',
+    good: '/* @postfix km */\nRESULT = SUUNTO_DISTANCE;',
+  },
+} satisfies Rules;
 
 const REPEATABLE = ['description', 'devices', 'input', 'function', 'test', 'plan', 'tags'];
 const OTHER_TAG = new RegExp(`\\s@(${Object.keys(TAGS).join('|')})\\b`);

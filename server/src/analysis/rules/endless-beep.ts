@@ -6,6 +6,16 @@ import type { Analysis } from '../analysis';
 import { keyOf } from '../comparisons';
 import type { Finding } from '../diagnostic';
 import { assignmentsTo, constantIn, holds, isAtTopLevel, meaningOf, watchVariableIn } from '../known-values';
+import { header, type Rules } from '../rule';
+
+export const BEEP_RULES = {
+  'endless-beep': {
+    level: 'warning',
+    explanation: 'Once the condition holds, it holds to the end, so the watch beeps every second.',
+    bad: 'RESULT = SUUNTO_DURATION;\nif (SUUNTO_DURATION > 120) { Suunto.alarmBeep(); }',
+    good: `${header('beeped = 0')}RESULT = SUUNTO_DURATION;\nif (SUUNTO_DURATION > 120 && beeped == 0) { Suunto.alarmBeep(); beeped = 1; }`,
+  },
+} satisfies Rules;
 
 const TOTALS: (Quantity | undefined)[] = ['duration', 'distance', 'ascent', 'descent', 'energy', 'lapNumber'];
 

@@ -1,15 +1,38 @@
-import { type Expression, type IfStatement, walkStatements } from '../../syntax/tree';
-import { type Span, spanOf } from '../../text/span';
+import { walkStatements, type Expression, type IfStatement } from '../../syntax/tree';
+import { spanOf, type Span } from '../../text/span';
 import { RESULT } from '../../watch/display';
 import type { Analysis } from '../analysis';
 import { keyOf, partsJoinedBy, thresholdOf } from '../comparisons';
 import type { Finding } from '../diagnostic';
 import { canMissResult } from '../result-paths';
+import type { Rules } from '../rule';
 import { emptyBranch } from './conditions';
 import { endlessBeeps } from './endless-beep';
 import { movingDeadlines } from './moving-deadline';
 import { deadFallback, paceHidesDisplay } from './sensors';
 import { pacesAsTime } from './units';
+
+export const FLOW_RULES = {
+  'unreachable-branch': {
+    level: 'warning',
+    explanation: 'An earlier branch of the same chain already takes every case that this one tests.',
+    bad: 'RESULT = 1;\nif (SUUNTO_HR > 120) { RESULT = 2; } else if (SUUNTO_HR > 150) { RESULT = 3; }',
+    good: 'RESULT = 1;\nif (SUUNTO_HR > 150) { RESULT = 3; } else if (SUUNTO_HR > 120) { RESULT = 2; }',
+  },
+  'result-not-always-set': {
+    level: 'info',
+    explanation:
+      'On some path nothing assigns `RESULT`, so the display keeps its last value, or `--`. The watch runs such a script, but App Designer refused some.',
+    bad: 'if (SUUNTO_HR > 150) { RESULT = 1; }',
+    good: 'if (SUUNTO_HR > 150) { RESULT = 1; } else { RESULT = 0; }',
+  },
+  'several-tail-lengths': {
+    level: 'info',
+    explanation: 'Each tail length needs its own code, which soon fills a watch.',
+    bad: 'RESULT = SUUNTO_TEMP_AVG[10] - SUUNTO_TEMP_AVG[30];',
+    good: 'RESULT = SUUNTO_TEMP - SUUNTO_TEMP_AVG[30];',
+  },
+} satisfies Rules;
 
 /** Advice on the script as a whole: its branches, its paths to RESULT, and its tails. */
 export function adviseOnFlow(analysis: Analysis): void {

@@ -1,8 +1,24 @@
-import { LABEL_ROOM, LABELS } from '../../watch/display';
 import { excerpt } from '../../syntax/problem';
-import { spanOf } from '../../text/span';
 import type { TextLiteral } from '../../syntax/tree';
+import { spanOf } from '../../text/span';
+import { LABEL_ROOM, LABELS } from '../../watch/display';
 import type { Analysis } from '../analysis';
+import type { Rules } from '../rule';
+
+export const LABEL_RULES = {
+  'label-too-long': {
+    level: 'error',
+    explanation: `The longest prefix and the longest postfix anywhere in the file share ${LABEL_ROOM} characters, even if they never show together.`,
+    bad: 'prefix = "Climb";\npostfix = "ft";\nRESULT = SUUNTO_ASCENT * 3.281;',
+    good: 'prefix = "Up";\npostfix = "ft";\nRESULT = SUUNTO_ASCENT * 3.281;',
+  },
+  'label-not-ascii': {
+    level: 'warning',
+    explanation: 'Nobody has reported how a watch shows a label with characters beyond ASCII.',
+    bad: 'postfix = "°C";\nRESULT = SUUNTO_TEMP;',
+    good: 'postfix = "C";\nRESULT = SUUNTO_TEMP;',
+  },
+} satisfies Rules;
 
 export function checkLabels({ labelTexts, findings }: Analysis): void {
   for (const text of [...labelTexts.prefix, ...labelTexts.postfix]) {

@@ -1,11 +1,22 @@
 import { isComparison, PRECEDENCE, precedenceOf } from '../../syntax/operators';
-import { type Expression, type Statement, walkStatements, withoutGroups } from '../../syntax/tree';
-import { type Span, spanOf } from '../../text/span';
+import { walkStatements, withoutGroups, type Expression, type Statement } from '../../syntax/tree';
+import { spanOf, type Span } from '../../text/span';
 import type { Quantity } from '../../watch/derivation';
 import type { Analysis } from '../analysis';
 import { partsJoinedBy } from '../comparisons';
 import type { Finding } from '../diagnostic';
 import { constantIn, holds, readsAny, watchVariableIn } from '../known-values';
+import { header, type Rules } from '../rule';
+
+export const DEADLINE_RULES = {
+  'moving-deadline': {
+    level: 'warning',
+    explanation:
+      'The script runs from the top every second. A mark that is set from the clock each time moves with it, and is never reached.',
+    bad: `${header('due = 0')}due = SUUNTO_DURATION + 45;\nRESULT = 0;\nif (SUUNTO_DURATION > due) { RESULT = 1; }`,
+    good: `${header('due = 0')}if (due == 0) { due = SUUNTO_DURATION + 45; }\nRESULT = 0;\nif (SUUNTO_DURATION > due) { RESULT = 1; }`,
+  },
+} satisfies Rules;
 
 const CLOCKS: (Quantity | undefined)[] = ['duration', 'distance', 'localTime'];
 

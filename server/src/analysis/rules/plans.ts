@@ -3,6 +3,24 @@ import type { TaggedPlan } from '../../syntax/plan/plan-tag';
 import type { Script } from '../../syntax/tree';
 import { applyEdits, replace, textOf } from '../../text/span';
 import type { Finding } from '../diagnostic';
+import type { Rules } from '../rule';
+
+export const PLAN_RULES = {
+  'invalid-plan': {
+    level: 'warning',
+    explanation:
+      'A part of an interval plan cannot be understood, or can be read in two ways. The message says what to write, and the light bulb has both answers.',
+    bad: '/* @plan\n   - Fast 400m */\nRESULT = 0;',
+    good: '/* - Fast 400mtr */\nRESULT = 0;',
+  },
+  'plan-edited': {
+    level: 'info',
+    explanation:
+      'The interval plan and the code no longer agree. The app is not built until **Write the app from this plan** has brought the code up to date.',
+    bad: '/* @plan\n   - Fast 400mtr */\nRESULT = 0;',
+    good: 'RESULT = 0;',
+  },
+} satisfies Rules;
 
 /** The value of `@plan`: a mark of the plan, and one of the code that was written from it. */
 function planMarks({ text, plan, header, statements, comments }: Script): { plan: string; code: string } {

@@ -1,11 +1,11 @@
 import {
-  type Assignment,
-  type IfStatement,
   literalValue,
-  type Node,
-  type Statement,
   walk,
   withoutGroups,
+  type Assignment,
+  type IfStatement,
+  type Node,
+  type Statement,
 } from '../../syntax/tree';
 import { spanOf } from '../../text/span';
 import { WATCH_PREFIX } from '../../watch/variables';
@@ -13,6 +13,24 @@ import type { Analysis } from '../analysis';
 import { thresholdOf } from '../comparisons';
 import type { Finding } from '../diagnostic';
 import { holds, readsAny, watchVariableIn } from '../known-values';
+import type { Rules } from '../rule';
+
+export const SENSOR_RULES = {
+  'dead-fallback': {
+    level: 'warning',
+    explanation:
+      'A missing sensor gives no value, not 0, and the watch then skips the whole script. Make a second app for training without the belt.',
+    bad: 'if (SUUNTO_HR > 0) { RESULT = SUUNTO_HR; } else { RESULT = SUUNTO_SPEED; }',
+    good: 'RESULT = SUUNTO_HR;',
+  },
+  'pace-hides-display': {
+    level: 'info',
+    explanation:
+      'Pace has no value at a standstill. The watch then skips the whole script, also the branches that do not read it.',
+    bad: 'if (SUUNTO_DURATION < 300) { RESULT = 300 - SUUNTO_DURATION; } else { RESULT = SUUNTO_PACE; }',
+    good: 'if (SUUNTO_DURATION < 300) { RESULT = 300 - SUUNTO_DURATION; } else { RESULT = SUUNTO_SPEED; }',
+  },
+} satisfies Rules;
 
 // No living wearer's belt reports less.
 const LOWEST_HEART_RATE = 20;

@@ -1,7 +1,7 @@
 import { guessedFix } from '../../syntax/problem';
 import type { Test } from '../../syntax/read/read-test';
 import type { Expression } from '../../syntax/tree';
-import { replace, type Span, spanOf } from '../../text/span';
+import { replace, spanOf, type Span } from '../../text/span';
 import { SCENARIO_NAMES, SCENARIOS } from '../../watch/scenario-names';
 import { WATCH_VARIABLES } from '../../watch/variables';
 import type { Analysis, WatchRead } from '../analysis';
@@ -9,10 +9,24 @@ import { keyOf } from '../comparisons';
 import { lookUpWatchVariable } from '../details';
 import type { Finding } from '../diagnostic';
 import type { OwnVariable } from '../own-variables';
-import { Resolver } from '../resolve';
-import { ruleFor } from '../../app/rules';
+import { NAME_RULES, Resolver } from '../resolve';
+import type { Rules } from '../rule';
 import { didYouMean, nearestName } from '../suggestions';
-import { FORM_ADVICE } from './unknown-name';
+import { CALL_RULES } from './calls';
+import { SYNTAX_RULES } from './syntax';
+import { UNKNOWN_NAME_RULES } from './unknown-name';
+
+export const TEST_RULES = {
+  'invalid-test': {
+    level: 'warning',
+    explanation:
+      'A line of a `@test` cannot be understood, or the test expects nothing. The test fails, but the app still builds.',
+    bad: 'RESULT = SUUNTO_HR;\n/* @test Is alive\n     expect RESLUT > 0 */',
+    good: 'RESULT = SUUNTO_HR;\n/* @test Is alive\n     expect RESULT > 0 */',
+  },
+} satisfies Rules;
+
+const RULES_OF_EXPRESSIONS: Rules = { ...SYNTAX_RULES, ...NAME_RULES, ...UNKNOWN_NAME_RULES, ...CALL_RULES };
 
 /** What a test's expressions can read besides the script's names: the seconds of each so far. */
 export const TEST_COUNTERS = ['beeps', 'lights', 'skipped'] as const;
@@ -43,7 +57,7 @@ export function faultsIn(analysis: Analysis, expression: Expression, moreNames: 
   const isKept = ({ node }: WatchRead): boolean => analysis.watchReads.some((read) => keyOf(read.node) === keyOf(node));
   const strayTails = scratch.watchReads.filter((read) => read.tailLength && !isKept(read));
   return [
-    ...scratch.findings.filter(({ code }) => ruleFor(code).stopsCompiling),
+    ...scratch.findings.filter(({ code }) => RULES_OF_EXPRESSIONS[code]?.stopsCompiling),
     ...strayTails.map(({ node }): Finding => ({
       code: 'tail-length',
       span: spanOf(node),
@@ -62,8 +76,8 @@ export function faultsOfTest(analysis: Analysis, test: Test): Finding[] {
   });
   const faults = test.lines.flatMap((line, index): Finding | Finding[] => {
     if ('expression' in line)
-      return faultsIn(analysis, line.expression, TEST_COUNTERS).map(({ span, message }) =>
-        fault(span, message.replace(FORM_ADVICE, '')),
+      return faultsIn(analysis, line.expression, TEST_COUNTERS).map(({ span, message, shortMessage }) =>
+        fault(span, shortMessage ?? message),
       );
     if (line.kind === 'shows') return [];
     if (line.kind === 'set') {

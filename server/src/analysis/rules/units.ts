@@ -8,6 +8,28 @@ import type { Analysis } from '../analysis';
 import type { Threshold } from '../comparisons';
 import type { Finding } from '../diagnostic';
 import { constantIn, meaningOf, readsAny, watchVariableIn } from '../known-values';
+import type { Rules } from '../rule';
+
+export const UNIT_RULES = {
+  'suspicious-unit': {
+    level: 'warning',
+    explanation: 'A threshold makes sense only in another unit: metres for km, seconds for min/km, or Pa for hPa.',
+    bad: 'RESULT = SUUNTO_LAP_DISTANCE >= 1000;',
+    good: 'RESULT = SUUNTO_LAP_DISTANCE >= 1;',
+  },
+  'pace-as-time': {
+    level: 'warning',
+    explanation: 'The time format takes seconds, and a pace is in minutes.',
+    bad: '/* @format time */\nRESULT = SUUNTO_PACE;',
+    good: '/* @format time */\nRESULT = SUUNTO_PACE * 60;',
+  },
+  'pace-as-decimal': {
+    level: 'info',
+    explanation: 'A pace is in decimal minutes: 4.30 is 4:18, and 4:30 is 4.5.',
+    bad: 'RESULT = SUUNTO_PACE > 4.30;',
+    good: 'RESULT = SUUNTO_PACE > 4.5;',
+  },
+} satisfies Rules;
 
 // Each span leaves out what a workout reaches, and the huge numbers that people use for "never".
 const SUSPECTS = new Map([

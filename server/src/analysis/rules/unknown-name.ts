@@ -7,10 +7,21 @@ import type { Analysis } from '../analysis';
 import { canMoveList, declareInput, declareVariables } from '../declaration-edits';
 import { addedVariables, lookUpWatchVariable } from '../details';
 import type { Finding } from '../diagnostic';
-import { MANUAL_MESSAGES } from '../../app/rules';
+import { MANUAL_MESSAGES, type Rules } from '../rule';
 import { didYouMean, differsOnlyInCase, nearestName, nearestOwnName } from '../suggestions';
 
-export const FORM_ADVICE = " If it was in App Designer's form, a header declares it, with its default.";
+export const UNKNOWN_NAME_RULES = {
+  'unsupported-input': {
+    level: 'error',
+    stopsCompiling: true,
+    explanation:
+      'A value is text, or a name is neither a watch variable nor an own one. The table of watch variables is incomplete: declare one that it lacks with `@input`.',
+    bad: 'RESULT = SUUNTO_TEMPERATURE;',
+    good: 'RESULT = SUUNTO_TEMP;',
+  },
+} satisfies Rules;
+
+const FORM_ADVICE = " If it was in App Designer's form, a header declares it, with its default.";
 
 /** The finding for a name that is read but means nothing. `helpful` adds the suggestion and fixes, which cost time. */
 export function unknownName(analysis: Analysis, node: Name, helpful: boolean, target?: string): Finding {
@@ -49,8 +60,15 @@ export function unknownName(analysis: Analysis, node: Name, helpful: boolean, ta
       : isWatchName || isSlip
         ? ''
         : FORM_ADVICE;
-  const message = `${MANUAL_MESSAGES.unsupportedInput} ${particulars}${didYouMean(suggestion)}${advice}`;
-  return { code: 'unsupported-input', span: spanOf(node.name), message, fixes, cause: name };
+  const shortMessage = `${MANUAL_MESSAGES.unsupportedInput} ${particulars}${didYouMean(suggestion)}`;
+  return {
+    code: 'unsupported-input',
+    span: spanOf(node.name),
+    message: shortMessage + advice,
+    shortMessage,
+    fixes,
+    cause: name,
+  };
 }
 
 /** As in "maxhr: 165", "set maxhr to 165" or "maxhr (your maximum) is 165". */

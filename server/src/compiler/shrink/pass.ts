@@ -1,11 +1,11 @@
-import { type Code, mapBlocks, type Step, type Variable, visitSteps, visitValues, withBlocks } from '../code';
+import { mapBlocks, visitSteps, visitValues, withBlocks, type Code, type Step, type Variable } from '../code';
 
 /** One way to make code smaller. Every rewrite shows the same in every second, bit for bit. */
 export interface Pass {
   /** Its rule, as Show Shrunk Script states it. */
   rule: string;
   /** Each is tried in turn, and kept only if the file gets smaller. */
-  rewrites(code: Code): (() => Code)[];
+  rewrites(this: void, code: Code): (() => Code)[];
 }
 
 export function allSteps({ before, steps }: Code): Step[] {

@@ -1,22 +1,8 @@
 import type { Severity } from '../../analysis/rule';
 import type { LabelName } from '../../watch/display';
+import type { DetailTag } from '../../watch/tags';
 
 // What the designer's page and the server say to each other. All of it is plain JSON.
-
-export const DETAIL_TAGS = [
-  'name',
-  'description',
-  'activity',
-  'category',
-  'tags',
-  'website',
-  'author',
-  'image',
-  'format',
-  'prefix',
-  'postfix',
-] as const;
-export type DetailTag = (typeof DETAIL_TAGS)[number];
 
 export interface Tile {
   kind: 'watch' | 'own' | 'number' | 'operator' | 'unknown';

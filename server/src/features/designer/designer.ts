@@ -11,6 +11,7 @@ import { CATEGORIES } from '../../watch/categories';
 import { CONSTANTS } from '../../watch/constants';
 import { floatText, type LabelName } from '../../watch/display';
 import { GROUP_NAMES, groupOf } from '../../watch/groups';
+import { DETAIL_TAGS, type DetailTag } from '../../watch/tags';
 import { LONGEST_TAIL, WATCH_VARIABLES, type WatchVariable } from '../../watch/variables';
 import { toTextEdits } from '../code-actions';
 import { ROUTE_WORDS, routeOf } from '../how-built';
@@ -36,15 +37,12 @@ export function designerView(app: App): DesignerView {
     tiles: typeof formula === 'string' ? undefined : formula.tiles,
     note,
     details: {
+      ...(Object.fromEntries(DETAIL_TAGS.map((tag) => [tag, written(tag)])) as Record<DetailTag, string>),
       name: details.name,
       description: details.description,
       activity: ACTIVITIES.get(details.activity)!,
       category: CATEGORIES[details.category],
       format: details.format,
-      tags: written('tags'),
-      website: written('website'),
-      author: written('author'),
-      image: written('image'),
       prefix: details.labels.prefix?.value ?? '',
       postfix: details.labels.postfix?.value ?? '',
     },

@@ -4,7 +4,7 @@ import type { Script, Tag } from '../../syntax/tree';
 import { lineEndOf } from '../../text/lines';
 import { insert, replace, type Edit } from '../../text/span';
 import { isLabel } from '../../watch/display';
-import { DETAIL_TAGS, type DetailTag } from './designer-data';
+import { DETAIL_TAGS, type DetailTag } from '../../watch/tags';
 
 /** Changes a tag where it stands, adds it below the last one, or for an empty value removes it. */
 export function setTag(script: Script, name: DetailTag, value: string): Edit[] {

@@ -2,8 +2,8 @@ import { declareVariables, removal } from '../../analysis/declaration-edits';
 import type { OwnVariable } from '../../analysis/own-variables';
 import type { App } from '../../app/app';
 import { withoutCloser } from '../../syntax/comment-text';
-import { numberFixes } from '../../syntax/read/number-readings';
 import { excerpt } from '../../syntax/problem';
+import { numberFixes } from '../../syntax/read/number-readings';
 import { InputError } from '../../text/input-error';
 import { lineEndOf } from '../../text/lines';
 import { insert, replace, textOf, touches, type Edit } from '../../text/span';
@@ -50,8 +50,8 @@ export function declared(app: App, name: string, value: number): Edit[] {
   const last = header ? undefined : listed.at(-1);
   const comment = last && comments.find((candidate) => touches(candidate, last.start));
   if (!comment) return declareVariables(app, [name], value);
-  const line = app.lines.lineSpan(app.lines.lineAt(last!.start));
-  const margin = text.slice(line.start, last!.start);
+  const line = app.lines.lineSpan(app.lines.lineAt(last.start));
+  const margin = text.slice(line.start, last.start);
   const end =
     line.end < comment.end - 2 ? line.end : comment.start + withoutCloser(textOf(text, comment)).trimEnd().length;
   return [insert(end, `${lineEndOf(text)}${/^[\s*#-]*$/.test(margin) ? margin : '   '}${name} = ${floatText(value)}`)];

@@ -1,13 +1,13 @@
 import { LIMITS } from '../../text/limits';
 import type { Span } from '../../text/span';
 import type { Stages } from '../../text/stages';
+import * as grammar from '../grammar/recovery.ohm';
 import { planAmong } from '../plan/plan-tag';
+import type { Script } from '../tree';
 import { checkComments, readComments } from './read-comments';
 import { readHeader } from './read-header';
-import { isAboutBraces, readStatement, reportStray } from './read-statement';
+import { readStatement, reportStray } from './read-statement';
 import { readTest } from './read-test';
-import * as grammar from '../grammar/recovery.ohm';
-import type { Script } from '../tree';
 import type { TreeContext } from './tree-context';
 
 export type TopLevel = Pick<Script, 'statements' | 'header'>;
@@ -39,7 +39,7 @@ export function scriptOf(context: TreeContext, { statements, header }: TopLevel)
   const { text, comments, skipped, bracesUnbalanced, strayClosers } = context;
   comments.sort((a, b) => a.start - b.start);
   checkComments(context);
-  const problems = bracesUnbalanced ? context.problems.filter((problem) => !isAboutBraces(problem)) : context.problems;
+  const problems = bracesUnbalanced ? context.problems.filter((problem) => !problem.isAboutBraces) : context.problems;
   const code = { statements, problems };
   // Each looks back over the whole script, and no more than these are ever shown.
   for (const closer of strayClosers.slice(0, LIMITS.diagnostics)) reportStrayCloser(context, code, closer);

@@ -1,6 +1,6 @@
 import { insert, pointAt, replace, spanning, spanOf, type Span } from '../../text/span';
 import { choiceOf, type Match } from '../match';
-import { excerpt, guessedFix, safeFix, type Fix, type SyntaxProblem } from '../problem';
+import { excerpt, guessedFix, safeFix, type Fix } from '../problem';
 import type { Block, Branch, Expression, IfStatement, Loop, Statement } from '../tree';
 import { missingCloser, readExpression } from './read-expression';
 import { readSimpleStatement } from './read-simple-statement';
@@ -33,7 +33,7 @@ export function readStatement(context: TreeContext, statement: Match): Statement
     case 'While':
       return readLoop(context, match);
     case 'Block': {
-      context.doubt({ start: match.start, end: match.start + 1 }, BARE_BLOCK);
+      context.doubtBraces({ start: match.start, end: match.start + 1 }, BARE_BLOCK);
       return readBlock(context, match);
     }
     case 'foreign': {
@@ -56,11 +56,6 @@ export function readStatement(context: TreeContext, statement: Match): Statement
     default:
       return undefined;
   }
-}
-
-/** A warning that a lost brace elsewhere may well have caused. */
-export function isAboutBraces({ message }: SyntaxProblem): boolean {
-  return message.startsWith(BRACELESS) || message.startsWith(BARE_BLOCK);
 }
 
 export function reportStray(context: TreeContext, stray: Match): void {
@@ -196,7 +191,7 @@ function readBody(context: TreeContext, parts: Match[], before: Span, condition?
   ) {
     const fix = safeFix('Add braces', insert(span.start, '{ '), insert(span.end, ' }'));
     const holdsElse = only?.kind === 'if' && (only.otherwise !== undefined || only.branches.length > 1);
-    context.doubt(span, BRACELESS, { ...fix, safe: !holdsElse && !seemsToGoOn(context.text, before, span) });
+    context.doubtBraces(span, BRACELESS, { ...fix, safe: !holdsElse && !seemsToGoOn(context.text, before, span) });
   }
   return { kind: 'block', ...span, statements: only ? [only] : [] };
 }

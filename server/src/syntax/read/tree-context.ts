@@ -74,6 +74,11 @@ export class TreeContext {
     this.problems.push({ code: 'unconfirmed-syntax', span: spanOf(span), message, fixes });
   }
 
+  doubtBraces(span: Span, construct: string, ...fixes: Fix[]): void {
+    this.doubt(span, construct, ...fixes);
+    this.problems.at(-1)!.isAboutBraces = true;
+  }
+
   /** Passes over a match, keeping its comments. Returns its span without trailing space. */
   skip(match: Match): Span {
     this.findComments(match);

@@ -40,7 +40,8 @@ export function readSessions(sessions: Message[], recording: Recording): void {
   if (recording.ticks.length > 0) fitTimer(recording, sessions.length > 1);
 }
 
-function activityOf({ sport, sub_sport: variety }: Message, recording: Recording): number | undefined {
+function activityOf(session: Message, recording: Recording): number | undefined {
+  const { sport, sub_sport: variety } = session as Record<string, string | number | undefined>;
   if (sport === undefined) return undefined;
   const name = SUUNTO_NAMES[`${String(sport)} ${String(variety)}`] ?? SUUNTO_NAMES[String(sport)] ?? sport;
   // FIT's numbers are not Suunto's.

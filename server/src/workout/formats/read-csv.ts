@@ -55,14 +55,14 @@ export function readCsv(text: string, heading: Heading, recording: Recording): v
         `The column ${excerpt(written.get(name)!.heading)} has a value only in its first row. It may be a total.`,
         channel && [channel],
       );
-    const impossible = channel && values.find((value) => !isPossible(channel, value / variable!.factor));
+    const impossible = channel && values.find((value) => !isPossible(channel, value / variable.factor));
     if (impossible)
       notes.push(
-        `The column ${excerpt(written.get(name)!.heading)} has values that no workout could have, such as ${impossible} ${variable!.unit}. They are kept.`,
+        `The column ${excerpt(written.get(name)!.heading)} has values that no workout could have, such as ${impossible} ${variable.unit}. They are kept.`,
       );
     // Between rows, duration and distance move on. Everything else reaches the script exactly as written.
     if (hasEverySecond || (name !== DURATION && channel !== 'distance')) recording.columns.set(name, samples);
-    if (channel) values.forEach((value, row) => recording.samplesOf(channel).add(times[row], value / variable!.factor));
+    if (channel) values.forEach((value, row) => recording.samplesOf(channel).add(times[row], value / variable.factor));
   }
   if (!columns.has('SUUNTO_SPEED')) {
     columns
