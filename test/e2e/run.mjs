@@ -8,7 +8,7 @@ import { copyOfExamples, openWorkbench } from './workbench.mjs';
 const suiteEntry = join(root, 'test', 'e2e', 'suite', 'index.cjs');
 const SUITE_MILLISECONDS = 300_000;
 
-/** The suite of the extension host, then the tests that drive the installed .vsix in a browser, Neovim and Wine. `pattern` picks among the latter. */
+/** The suite of the extension host, then the pages in plain Chromium, and the tests that drive the installed .vsix in a browser, Neovim and Wine. `pattern` picks among the latter. */
 export async function runEndToEnd([pattern]) {
   const desktop = pattern ? undefined : await findDesktop();
   const totals = [];
@@ -77,10 +77,10 @@ async function runSuiteInCodeServer() {
 
 async function runBrowserTests(pattern) {
   const mocha = new Mocha({ timeout: 120_000, slow: 60_000, grep: pattern });
-  const folder = join(root, 'test', 'e2e', 'browser');
-  for (const name of readdirSync(folder).filter((file) => file.endsWith('.test.mjs')))
-    mocha.addFile(join(folder, name));
-  for (const name of ['neovim', 'windows']) mocha.addFile(join(folder, '..', `${name}.test.mjs`));
+  for (const folder of ['pages', 'e2e/browser', 'e2e'].map((name) => join(root, 'test', name))) {
+    for (const name of readdirSync(folder).filter((file) => file.endsWith('.test.mjs')))
+      mocha.addFile(join(folder, name));
+  }
   await mocha.loadFilesAsync();
   return new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));

@@ -2,17 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
+
 import { startCodeServer } from '../../scripts/code-server.mjs';
 import { installCodeServer } from '../../scripts/install-code-server.mjs';
-import { findOnPath, root } from '../../scripts/project.mjs';
-
-const BROWSER_FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--disable-background-networking',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-];
+import { root } from '../../scripts/project.mjs';
+import { launchChromium } from '../support/chromium.mjs';
 
 export function copyOfExamples() {
   const scratch = mkdtempSync(join(tmpdir(), 'appzone-'));
@@ -23,10 +17,6 @@ export function copyOfExamples() {
 
 /** code-server with a fresh profile and a copy of the examples, and a browser that has logged in to it. */
 export async function openWorkbench({ withExtension, isEmpty, version = '1.100' }) {
-  const executablePath =
-    process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean);
-  if (!executablePath)
-    throw new Error('The end-to-end tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
   const { scratch, folder } = copyOfExamples();
   const password = randomUUID();
   const server = await startCodeServer({
@@ -35,7 +25,7 @@ export async function openWorkbench({ withExtension, isEmpty, version = '1.100' 
     password,
     withExtension,
   });
-  const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
+  const browser = await launchChromium();
   const context = await browser.newContext({
     viewport: { width: 1400, height: 900 },
     permissions: ['clipboard-read', 'clipboard-write'],

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { folderWith } from '../support/folders';
-import { RICH, appzone, rangeAt, startServer } from '../support/lsp-client.mjs';
+import { appzone, rangeAt, RICH, startServer } from '../support/lsp-client.mjs';
 import { compiled, header } from '../support/scripts';
 import { WORKOUT_FILES } from '../support/workout-files';
 

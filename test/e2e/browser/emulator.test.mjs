@@ -13,22 +13,11 @@ describe('the emulator panel', () => {
     await user.see('.tab', `Emulator: ${name}`);
   };
 
-  it('opens from the title button, and steps, plays and jumps to a beep', async () => {
+  it('opens from the title button', async () => {
     await user.open('interval-timer.app');
     await user.see('.codelens-decoration');
     await user.page.locator('.editor-actions').getByRole('button', { name: 'Run in Emulator' }).click();
     await shows('Work 180 s');
-    await user.panel.locator('#forward').click();
-    await shows('Work 179 s');
-    await user.panel.locator('#next-beep').click();
-    await shows('Rest 120 s and beeps with its light on');
-    await user.screenshot('beep');
-    await user.page.keyboard.press('ArrowRight');
-    await shows('Rest 119 s');
-    await user.panel.locator('#speed').selectOption('600');
-    await user.panel.locator('#play').click();
-    await user.seeInPanel('#clock', '1:00:00 / 1:00:00');
-    await user.seeInPanel('#play', 'Play');
   });
 
   it('keeps its position while the script changes, and the last good run while it is broken', async () => {
@@ -101,21 +90,6 @@ describe('the emulator panel', () => {
     await user.panel.locator('.pin').click();
     await user.seeInPanel('#prefix', 'Hard');
     await user.page.setViewportSize({ width: 1400, height: 900 });
-  });
-
-  it('has a manual mode with sliders, no-signal switches and buttons', async () => {
-    await user.panel.locator('#manual').click();
-    await user.panel.getByRole('slider', { name: 'SUUNTO_HR', exact: true }).fill('125');
-    await shows('Easy 50 %');
-    await user.panel.locator('#manual-start').click();
-    await user.panel.locator('#manual-lap').click();
-    await user.seeInPanel('.face', 'Lap 2');
-    await user.screenshot('manual');
-    await user.panel.getByRole('switch', { name: 'SUUNTO_HR: no signal' }).check();
-    await shows('Easy -- %');
-    await user.panel.locator('#manual-pause').click();
-    await user.seeInPanel('.face', /Paused|Not started/);
-    await user.panel.locator('#manual').click();
   });
 
   it('replays a file, keeps names as text, exports CSV, and names the fault of a bad file', async () => {
