@@ -47,10 +47,7 @@ function placesOf(text, pattern) {
 
 async function openIn({ language, nodeArguments, completionAt, phrase }, text) {
   // With no schema protocols, the JSON server fetches nothing itself.
-  const server = await startServer({
-    nodeArguments,
-    initializationOptions: { handledSchemaProtocols: [] },
-  });
+  const server = await startServer({ nodeArguments, initializationOptions: { handledSchemaProtocols: [] } });
   const uri = `untitled:bench.${language}`;
   await server.open(uri, text, language);
   const { items } = await server.ask('diagnostic', uri);

@@ -32,6 +32,13 @@ export const nodeBundle = {
   plugins: [grammarPlugin],
 };
 
+export const browserBundle = {
+  ...common,
+  target: 'es2022',
+  alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' },
+  plugins: [grammarPlugin],
+};
+
 export async function buildAll() {
   await rm(new URL('../dist', import.meta.url), { recursive: true, force: true });
   const results = await Promise.all([
@@ -52,8 +59,7 @@ export async function buildAll() {
       entryPoints: { extension: 'client/src/extension.ts' },
     }),
     build({
-      ...common,
-      target: 'es2022',
+      ...browserBundle,
       entryPoints: { pages: 'client/webview/in-vscode.ts' },
     }),
   ]);

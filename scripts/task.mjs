@@ -33,6 +33,17 @@ const TASKS = {
     await packageExtension();
     await (await import('../test/e2e/run.mjs')).runEndToEnd(args);
   },
+  async pages([pattern = '']) {
+    await build();
+    await (await import('../test/e2e/run.mjs')).runEndToEnd([`^pages:.*${pattern}`]);
+  },
+  async coverage(args) {
+    await build();
+    runTool('vitest', 'vitest', ['run', '--coverage', ...args]);
+  },
+  async watch() {
+    await (await import('./watch.mjs')).watchAndBuild();
+  },
   async install() {
     await packageExtension();
     (await import('../test/install/run.mjs')).testInstalls();

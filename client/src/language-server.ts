@@ -38,26 +38,32 @@ export class LanguageServer {
     this.extensionUri = context.extensionUri;
     this.manualAddress = `${env.uriScheme}://${context.extension.id}/`;
     const server = { module: context.asAbsolutePath('dist/server.mjs'), transport: TransportKind.ipc };
-    this.client = new LanguageClient('suuntoApp', 'Suunto App Zone', server, {
-      documentSelector: [{ language: LANGUAGE_ID }],
-      middleware: {
-        // The shrunk script is ours, and read-only: nobody can act on advice about it.
-        provideDiagnostics: (document, previous, token, next) =>
-          ('uri' in document ? document.uri : document).scheme === SHRUNK_SCHEME
-            ? undefined
-            : next(document, previous, token),
-        provideCodeLenses: (document, token, next) =>
-          document.uri.scheme === SHRUNK_SCHEME ? [] : next(document, token),
-        didOpen: async (document, next) => {
-          await next(document);
-          this.synced.fire(document);
-        },
-        didChange: async (event, next) => {
-          await next(event);
-          this.synced.fire(event.document);
+    const debug = { ...server, options: { execArgv: ['--inspect=6009'] } };
+    this.client = new LanguageClient(
+      'suuntoApp',
+      'Suunto App Zone',
+      { run: server, debug },
+      {
+        documentSelector: [{ language: LANGUAGE_ID }],
+        middleware: {
+          // The shrunk script is ours, and read-only: nobody can act on advice about it.
+          provideDiagnostics: (document, previous, token, next) =>
+            ('uri' in document ? document.uri : document).scheme === SHRUNK_SCHEME
+              ? undefined
+              : next(document, previous, token),
+          provideCodeLenses: (document, token, next) =>
+            document.uri.scheme === SHRUNK_SCHEME ? [] : next(document, token),
+          didOpen: async (document, next) => {
+            await next(document);
+            this.synced.fire(document);
+          },
+          didChange: async (event, next) => {
+            await next(event);
+            this.synced.fire(event.document);
+          },
         },
       },
-    });
+    );
   }
 
   start(): Promise<void> {

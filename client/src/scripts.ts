@@ -113,7 +113,7 @@ const followers = new Set<() => Uri | undefined>();
 export function followScript(script: () => Uri | undefined, onMove: (to: TextDocument) => unknown): Disposable {
   followers.add(script);
   const listener = moved.event(({ from, to }) => isSame(from, script()) && onMove(to));
-  return { dispose: () => followers.delete(script) && listener.dispose() };
+  return { dispose: () => followers.delete(script) && void listener.dispose() };
 }
 
 function uriOf(tab: Tab | undefined): Uri | undefined {

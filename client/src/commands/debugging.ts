@@ -97,7 +97,7 @@ function keepScriptCurrent(session: DebugSession): DebugAdapterTracker {
       if (message.command === 'launch' && (current() !== first || source !== undefined))
         Object.assign(message.arguments!, programAt(current(), source));
     },
-    onWillStopSession: () => following.dispose(),
+    onWillStopSession: () => void following.dispose(),
   };
 }
 

@@ -120,7 +120,7 @@ export class TestExplorer implements Disposable {
       );
       if (wanted.length > 0) await this.run(new TestRunRequest(wanted, exclude, profile, true), token);
     });
-    token.onCancellationRequested(() => listener.dispose());
+    token.onCancellationRequested(() => void listener.dispose());
   }
 
   private async run(request: TestRunRequest, token: CancellationToken): Promise<void> {

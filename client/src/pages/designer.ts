@@ -38,9 +38,9 @@ async function openBesideUnsaved(server: LanguageServer, script: TextDocument): 
       () => script.uri,
       (saved) => openDesigner(saved, column ?? ViewColumn.Beside),
     ),
-    workspace.onDidCloseTextDocument((closed) => closed === script && panel.dispose()),
+    workspace.onDidCloseTextDocument((closed) => closed === script && void panel.dispose()),
   );
-  panel.onDidDispose(() => parts.dispose());
+  panel.onDidDispose(() => void parts.dispose());
   host(server, script, panel);
 }
 

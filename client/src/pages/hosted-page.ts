@@ -56,8 +56,7 @@ export class HostedPage implements Disposable {
 
   private async resultOf(call: Call): Promise<unknown> {
     const script = await this.setup.script?.();
-    if ('request' in call)
-      return this.server.request(call.request, { ...call.params, uri: script?.uri.toString() } as never);
+    if ('request' in call) return this.server.request(call.request, { ...call.params, uri: script?.uri.toString() });
     const actions: ActionHandlers = { showError, ...(script && scriptActions(script)), ...this.setup.actions };
     const action = actions[call.action] as (...given: unknown[]) => unknown;
     return action(...call.given);
