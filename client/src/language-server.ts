@@ -14,6 +14,7 @@ import {
   METHOD_PREFIX,
   READ_PROGRESS,
   RUN_PROGRESS,
+  SERVER_NODE_OPTIONS,
   SETTINGS_APPLIED,
   SETTINGS_SECTION,
   type ParamsOf,
@@ -37,7 +38,11 @@ export class LanguageServer {
   constructor(context: ExtensionContext) {
     this.extensionUri = context.extensionUri;
     this.manualAddress = `${env.uriScheme}://${context.extension.id}/`;
-    const server = { module: context.asAbsolutePath('dist/server.mjs'), transport: TransportKind.ipc };
+    const server = {
+      module: context.asAbsolutePath('dist/server.mjs'),
+      transport: TransportKind.ipc,
+      options: { execArgv: SERVER_NODE_OPTIONS },
+    };
     const debug = { ...server, options: { execArgv: ['--inspect=6009'] } };
     this.client = new LanguageClient(
       'suuntoApp',

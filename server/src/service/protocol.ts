@@ -120,3 +120,6 @@ export const BACKGROUND_REQUESTS: (keyof BackgroundRequests)[] = [
   'findCatalog', 'listApps', 'importApp', 'shrunkScript', 'runTests', 'testOfSecond', 'appOfPlan', 'simulate', 'searchApps',
   'describeApp', 'changeSettings', 'removeApp', 'addEarlierApps',
 ];
+
+/** A check makes much short-lived garbage, for which Node would otherwise keep some 30 MB. */
+export const SERVER_NODE_OPTIONS = ['--max-semi-space-size=4'];
