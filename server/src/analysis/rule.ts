@@ -21,7 +21,7 @@ export type RuleCode =
   | 'tail-length' | 'read-only' | 'label-not-text' | 'unsupported-function' | 'argument-count'
   | 'argument-range' | 'bare-function' | 'result-missing' | 'undeclared-variable' | 'duplicate-variable'
   | 'label-too-long' | 'label-not-ascii' | 'binary-too-large' | 'unsupported-device' | 'lap-zero'
-  | 'exact-comparison' | 'division-by-zero' | 'unguarded-division' | 'suspicious-unit' | 'pace-as-time'
+  | 'exact-comparison' | 'division-by-zero' | 'unguarded-division' | 'unit-mismatch' | 'unit-of-result' | 'suspicious-unit' | 'pace-as-time'
   | 'pace-as-decimal' | 'unreachable-branch' | 'result-not-always-set' | 'several-tail-lengths' | 'unknown-tag-value'
   | 'name-unfit' | 'doubtful-tag' | 'deep-formula' | 'invalid-test' | 'invalid-plan'
   | 'plan-edited' | 'not-buildable' | 'chained-comparison' | 'inexact-division' | 'empty-branch'

@@ -10,6 +10,7 @@ import { DOUBTFUL_TAG_RULES } from '../analysis/rules/doubtful-tags';
 import { BEEP_RULES } from '../analysis/rules/endless-beep';
 import { FLOW_RULES } from '../analysis/rules/flow';
 import { LABEL_RULES } from '../analysis/rules/labels';
+import { MIXED_UNIT_RULES } from '../analysis/rules/mixed-units';
 import { DEADLINE_RULES } from '../analysis/rules/moving-deadline';
 import { PLAN_RULES } from '../analysis/rules/plans';
 import { SENSOR_RULES } from '../analysis/rules/sensors';
@@ -34,6 +35,7 @@ export const RULES: Record<RuleCode, Rule> = {
   ...DEVICE_RULES,
   ...COMPARISON_RULES,
   ...UNIT_RULES,
+  ...MIXED_UNIT_RULES,
   ...FLOW_RULES,
   ...TAG_RULES,
   ...DOUBTFUL_TAG_RULES,

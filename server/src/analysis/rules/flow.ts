@@ -8,9 +8,9 @@ import { canMissResult } from '../result-paths';
 import type { Rules } from '../rule';
 import { emptyBranch } from './conditions';
 import { endlessBeeps } from './endless-beep';
+import { findMixedUnits } from './mixed-units';
 import { movingDeadlines } from './moving-deadline';
 import { deadFallback, paceHidesDisplay } from './sensors';
-import { pacesAsTime } from './units';
 
 export const FLOW_RULES = {
   'unreachable-branch': {
@@ -48,7 +48,7 @@ export function adviseOnFlow(analysis: Analysis): void {
     [
       ...endlessBeeps(analysis),
       ...movingDeadlines(analysis),
-      ...pacesAsTime(analysis),
+      ...findMixedUnits(analysis),
       paceHidesDisplay(analysis),
     ].forEach(add);
 

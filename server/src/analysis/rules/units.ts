@@ -1,14 +1,15 @@
 import { PRECEDENCE, precedenceOf } from '../../syntax/operators';
 import { guessedFix } from '../../syntax/problem';
-import { literalValue, withoutGroups, type Chain, type Expression } from '../../syntax/tree';
-import { insert, replace, spanOf, textOf } from '../../text/span';
-import { floatText, RESULT } from '../../watch/display';
+import { withoutGroups, type Chain, type Expression } from '../../syntax/tree';
+import { replace, spanOf, textOf } from '../../text/span';
+import { floatText } from '../../watch/display';
 import type { WatchVariable } from '../../watch/variables';
 import type { Analysis } from '../analysis';
 import type { Threshold } from '../comparisons';
 import type { Finding } from '../diagnostic';
-import { constantIn, meaningOf, readsAny, watchVariableIn } from '../known-values';
+import { constantIn, meaningOf, watchVariableIn } from '../known-values';
 import type { Rules } from '../rule';
+import { statedUnit } from '../units/infer';
 
 export const UNIT_RULES = {
   'suspicious-unit': {
@@ -16,12 +17,6 @@ export const UNIT_RULES = {
     explanation: 'A threshold makes sense only in another unit: metres for km, seconds for min/km, or Pa for hPa.',
     bad: 'RESULT = SUUNTO_LAP_DISTANCE >= 1000;',
     good: 'RESULT = SUUNTO_LAP_DISTANCE >= 1;',
-  },
-  'pace-as-time': {
-    level: 'warning',
-    explanation: 'The time format takes seconds, and a pace is in minutes.',
-    bad: '/* @format time */\nRESULT = SUUNTO_PACE;',
-    good: '/* @format time */\nRESULT = SUUNTO_PACE * 60;',
   },
   'pace-as-decimal': {
     level: 'info',
@@ -67,16 +62,17 @@ export function metresInDifference(analysis: Analysis, { operands }: Chain): Fin
   if (!sides.some(isSum)) return undefined;
   const terms = sides.flatMap((side) => (isSum(side) ? side.operands.map(withoutGroups) : side));
   const distance = terms.map((term) => watchVariableIn(analysis, term)).find((variable) => variable?.unit === 'km');
-  const constants = terms.filter((term) => constantIn(analysis, term) !== undefined);
-  if (
-    !distance ||
-    terms.length !== 3 ||
-    constants.length !== 1 ||
-    terms.some(({ kind }) => kind !== 'name' && kind !== 'number')
-  )
+  if (!distance || terms.length !== 3 || terms.some(({ kind }) => kind !== 'name' && kind !== 'number'))
     return undefined;
-  const finding = suspiciousUnit({ value: constantIn(analysis, constants[0])!, literal: constants[0] }, distance, true);
-  return finding && constants[0].kind === 'name' ? { ...finding, fixes: [] } : finding;
+  for (const term of terms) {
+    const value = constantIn(analysis, term);
+    const own = term.kind === 'name' ? analysis.ownVariables.get(term.name.text) : undefined;
+    const isStated = own && statedUnit(analysis, own);
+    const finding =
+      value === undefined || isStated ? undefined : suspiciousUnit({ value, literal: term }, distance, true);
+    if (finding) return own ? { ...finding, fixes: [] } : finding;
+  }
+  return undefined;
 }
 
 /** 4.30 looks like a pace on a watch's face. A quarter, and the twelfths that conversions give, do not. */
@@ -101,34 +97,4 @@ export function paceAsDecimal(analysis: Analysis, { operands }: Chain): Finding 
     message: `A pace is in decimal minutes, so the watch takes ${written} as ${minutes}:${actual}. For ${minutes}:${seconds}, write ${meant}.`,
     fixes: [guessedFix(`Write ${meant}`, replace(span, meant))],
   };
-}
-
-export function pacesAsTime(analysis: Analysis): Finding[] {
-  if (analysis.details.format !== 'time') return [];
-  const isInMinutes = (expression: Expression): boolean => {
-    const node = meaningOf(analysis, expression);
-    if (node.kind !== 'chain') return watchVariableIn(analysis, node)?.unit === 'min/km';
-    if (node.operands.length !== 2) return false;
-    const [left, right] = node.operands;
-    const operator = node.operators[0].text;
-    const factor = literalValue(right) ?? NaN;
-    if (operator === '/' && literalValue(left) === 60) return watchVariableIn(analysis, right)?.unit === 'km/h';
-    // Per mile, it is still minutes.
-    return operator === '*' && Math.abs(factor - 1.61) < 0.02 && isInMinutes(left);
-  };
-  // A later assignment may be the conversion.
-  if (analysis.resultAssignments.some(({ value }) => value && readsAny([value], (name) => name === RESULT))) return [];
-  return analysis.resultAssignments.flatMap(({ value }): Finding[] =>
-    value && isInMinutes(value)
-      ? [
-          {
-            code: 'pace-as-time',
-            span: spanOf(value),
-            message:
-              "The time format shows seconds, and this pace is in minutes: the watch will show 6 min/km as 0:00'06. Multiply it by 60.",
-            fixes: [guessedFix('Multiply by 60', insert(value.end, ' * 60'))],
-          },
-        ]
-      : [],
-  );
 }
