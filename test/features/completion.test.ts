@@ -12,7 +12,7 @@ const hoverText = (text) => hover(...at(text))?.contents.value;
 
 it('shows units, and finds a variable by its meaning', () => {
   expect(complete('RESULT = SUUNTO_LAP_D$0')).toContain('SUUNTO_LAP_DISTANCE  km');
-  expect(item('RESULT = heart$0', 'SUUNTO_HR').filterText).toBe('SUUNTO_HR heart rate');
+  expect(item('RESULT = heart$0', 'SUUNTO_HR').filterText).toBe('SUUNTO_HR heart rate pulse');
   expect(item('RESULT = $0', 'SUUNTO_TEMP').documentation.value).toMatchInlineSnapshot(`
     \`\`\`suunto-app
     SUUNTO_TEMP
@@ -35,8 +35,9 @@ it('inserts a tail with its length, unless it has one', () => {
   expect(item('RESULT = SUUNTO_T$0EMP_MIN[5];', 'SUUNTO_TEMP_AVG').insertText).toBeUndefined();
 });
 
-it('sorts unconfirmed names last, and says so', () => {
-  const sorted = items('RESULT = $0').sort((a, b) => (a.sortText < b.sortText ? -1 : 1));
+it('sorts unconfirmed names last among those that build, and says so', () => {
+  const building = items('RESULT = $0').filter(({ sortText }) => sortText < '9');
+  const sorted = building.sort((a, b) => (a.sortText < b.sortText ? -1 : 1));
   const isUnconfirmed = sorted.map(({ labelDetails }) => labelDetails?.description === 'unconfirmed');
   expect(isUnconfirmed.indexOf(true)).toBe(isUnconfirmed.lastIndexOf(false) + 1);
 });

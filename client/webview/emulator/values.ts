@@ -21,11 +21,13 @@ export class Values {
         ...this.table('Own variables', ownVariables, true),
       );
     }
-    for (const { name, value, unit = '' } of [...inputs, ...ownVariables]) {
+    for (const { name, value, unit = '', reading } of [...inputs, ...ownVariables]) {
       const row = this.rows.get(name)!;
       const isMissing = Number.isNaN(Number(value));
-      setText(row.value, value);
-      setText(row.unit, isMissing ? '' : unit);
+      const [shown, shownUnit] = reading?.split(' ') ?? [value, unit];
+      row.value.value = value;
+      setText(row.value, shown);
+      setText(row.unit, isMissing ? '' : shownUnit);
       row.value.className = pinned.includes(pinName(name)) ? 'pinned' : isMissing ? 'missing' : '';
       row.value.inert = !canPin;
     }
@@ -34,7 +36,7 @@ export class Values {
   private table(caption: string, values: NamedValue[], isOwn: boolean): HTMLElement[] {
     const rows = values.map(({ name }) => {
       const title = isOwn ? `Try another default for ${name}` : `Pin ${name} to a value`;
-      const value: HTMLButtonElement = button('', () => this.onPick(pinName(name), value.textContent, isOwn), {
+      const value: HTMLButtonElement = button('', () => this.onPick(pinName(name), value.value, isOwn), {
         title,
         'data-name': name,
       });

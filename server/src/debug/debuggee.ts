@@ -2,6 +2,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { unitOfName } from '../emulator/describe-second';
 import { compileEvaluator } from '../emulator/evaluate';
 import { valueText } from '../emulator/trace';
 import { readText } from '../node/read';
@@ -131,7 +132,11 @@ export class Debuggee {
       throw new InputError(
         'Only own variables can be changed. To pin a watch variable, use "set" in the launch configuration.',
       );
-    this.timeline.edit(slot, compileEvaluator(value, this.timeline)());
+    // The editor offers the old value with its unit, and people change only the number.
+    const unit = unitOfName(this.timeline.app, name);
+    const typed =
+      unit && /^-?[\d.]+ [^\s*/+-]/.test(value) && value.split(' ')[1] === unit ? value.split(' ')[0] : value;
+    this.timeline.edit(slot, compileEvaluator(typed, this.timeline)());
     return valueText(this.timeline.runner.machine.valueOf(slot));
   }
 

@@ -1,12 +1,13 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { describeFrame } from '../emulator/describe-second';
+import { describeFrame, unitOfName } from '../emulator/describe-second';
 import type { Frame } from '../emulator/frame';
 import { clockAt } from '../emulator/replay';
 import { valueText } from '../emulator/trace';
 import { toScriptUnits } from '../emulator/watch-readings';
 import type { Span } from '../text/span';
 import { clockText, faceText, LABELS, RESULT } from '../watch/display';
-import { factorOf, splitTailName, unitOf } from '../watch/variables';
+import { paceReading } from '../watch/units';
+import { factorOf, splitTailName } from '../watch/variables';
 import { END_OF_SECOND, type Timeline } from './timeline';
 
 export const Reference = { display: 1, own: 2, watch: 3 } as const;
@@ -61,13 +62,12 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
     variablesReference: 0,
     presentationHint: reference === Reference.own ? undefined : { attributes: ['readOnly'] },
   });
-  const withUnit = (value: number, name: string): string =>
-    `${valueText(value)} ${Number.isNaN(value) ? '' : unitOf(name)}`.trimEnd();
+  const withUnit = (value: number, name: string): string => valueWithUnit(value, unitOfName(app, name));
 
   if (reference === Reference.display) {
     const frame = frameOf(timeline);
     return [
-      plain(RESULT, valueText(runner.machine.valueOf(runner.resultSlot)), RESULT),
+      plain(RESULT, withUnit(runner.machine.valueOf(runner.resultSlot), RESULT), RESULT),
       ...LABELS.map((label) => plain(label, JSON.stringify(frame[label]), label)),
       plain('shown', faceText(frame)),
       plain('beep', String(frame.beep)),
@@ -76,7 +76,7 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
   }
   if (reference === Reference.own) {
     return [...app.ownVariables.keys()].map((name) =>
-      plain(name, valueText(runner.machine.valueOf(timeline.slotNamed(name))), name),
+      plain(name, withUnit(runner.machine.valueOf(timeline.slotNamed(name)), name), name),
     );
   }
   if (reference === Reference.watch) {
@@ -98,4 +98,10 @@ export function variablesOf(timeline: Timeline, reference: number): DebugProtoco
     const sample = memory[addresses[timeline.slotNamed(base)] + 1 + age];
     return plain(age === 0 ? 'newest' : `${age} before`, withUnit(toScriptUnits(sample, factorOf(base)), base));
   });
+}
+
+function valueWithUnit(value: number, unit: string): string {
+  if (Number.isNaN(value) || unit === '') return valueText(value);
+  const reading = paceReading(value, unit);
+  return `${valueText(value)} ${unit}${reading ? ` (${reading})` : ''}`;
 }

@@ -1,7 +1,9 @@
 import { lookUpWatchVariable } from '../analysis/details';
+import { unitOfOwn } from '../analysis/units/infer';
 import type { App } from '../app/app';
 import type { Fault } from '../machine/machine';
 import { displayText, RESULT } from '../watch/display';
+import { paceReading } from '../watch/units';
 import { findWatchVariable, prerequisitesOf, unitOf } from '../watch/variables';
 import type { Frame, NamedValue } from './frame';
 import type { SecondRunner } from './second-runner';
@@ -12,7 +14,7 @@ export type Clock = Pick<Frame, 't' | 'duration' | 'lap' | 'paused'>;
 /** The emulator as it stands. In the middle of a second, pass `finished` false. */
 export function describeFrame(app: App, runner: SecondRunner, clock: Clock, trace: Trace, finished = true): Frame {
   const { machine } = runner;
-  const values = slotValues(runner);
+  const values = slotValues(runner, app);
   return {
     ...clock,
     text: displayText(runner.shown, machine.program.format),
@@ -63,17 +65,24 @@ function whyMissing(name: string): string {
   return `${name} has no value${needs.length > 0 ? ` (it needs ${needs.join(', and ')})` : ''}`;
 }
 
-function slotValues(runner: SecondRunner): Map<string, NamedValue> {
+function slotValues(runner: SecondRunner, app: App): Map<string, NamedValue> {
   const values = new Map<string, NamedValue>();
   runner.machine.program.slots.forEach(({ kind, name }, slot) => {
     if (kind !== 'number' || !name) return;
     const value = runner.scriptValue(slot);
 
+    const unit = unitOfName(app, name);
     values.set(name, {
       name,
       value: readableText(value),
-      unit: unitOf(name),
+      unit,
+      reading: paceReading(value, unit),
     });
   });
   return values;
+}
+
+/** Of a watch variable, an own one or RESULT. It is empty if there is none, or none is known. */
+export function unitOfName(app: App, name: string): string {
+  return unitOf(name) || (unitOfOwn(app, name)?.symbol ?? '');
 }

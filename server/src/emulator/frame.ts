@@ -3,6 +3,8 @@ export interface NamedValue {
   /** As text, because JSON has no NaN. */
   value: string;
   unit?: string;
+  /** A pace as runners say it, such as `4:30 /km`. */
+  reading?: string;
 }
 
 /** One moment of the watch. */

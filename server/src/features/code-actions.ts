@@ -11,6 +11,7 @@ import { WRITE_PLAN_COMMAND } from './command-names';
 import { toLspDiagnostic } from './diagnostics';
 import { fixAll, safeFixesOf } from './fix-all';
 import { canWritePlan, PLAN_ACTION_TITLE, planEdit, planFixes } from './plan-actions';
+import { conversionAt } from './units';
 
 const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.appzone`;
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND];
@@ -77,6 +78,9 @@ export function codeActions(app: App, uri: string, span: Span, only?: string[], 
       action(CodeActionKind.RefactorRewrite, 'Move the variable list into a header', declareVariables(app, [])),
     );
   }
+  const conversion = isWanted(CodeActionKind.RefactorRewrite) && conversionAt(app, span);
+  if (conversion) actions.push(action(CodeActionKind.RefactorRewrite, conversion.title, conversion.edits));
+
   // Editors ask at every cursor move, and fix-all checks the file again, so unasked it is offered only where it is cheap.
   const isWorthOffering = here.length > 0 && script.text.length < CHEAP_CHARACTERS;
   if (isWanted(FIX_ALL_KIND) && (only ?? isWorthOffering) && safeFixesOf(app).length > 0) {

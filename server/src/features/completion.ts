@@ -1,6 +1,7 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver-types';
 import { canMoveList, declareVariables } from '../analysis/declaration-edits';
 import { addedVariables, lookUpWatchVariable } from '../analysis/details';
+import { unitOfOwn } from '../analysis/units/infer';
 import type { App, CheckOptions } from '../app/app';
 import type { Route } from '../compiler/stand-ins/routes';
 import type { Script } from '../syntax/tree';
@@ -8,6 +9,7 @@ import { textOf, touches } from '../text/span';
 import { ACTIVITIES } from '../watch/activities';
 import { CONSTANTS } from '../watch/constants';
 import { floatText, isLabel, LABELS, RESULT } from '../watch/display';
+import { everydayWords } from '../watch/everyday-words';
 import {
   findFunction,
   FUNCTION_OWNER,
@@ -16,22 +18,26 @@ import {
   WATCH_FUNCTIONS,
   type WatchFunction,
 } from '../watch/functions';
+import { findUnit, isSameDimension, isSameUnit } from '../watch/units';
 import { LONGEST_TAIL, WATCH_VARIABLES, type WatchVariable } from '../watch/variables';
 import { toTextEdits } from './code-actions';
 import { completeInComment } from './complete-tags';
 import { completeInTest } from './complete-tests';
 import { documentFunction, documentLabel, documentWatchVariable } from './documentation';
 import { ROUTE_WORDS, routeOf } from './how-built';
+import { unitBefore } from './units';
 
 const Rank = {
   activity: '0',
+  fitting: '0',
   own: '1',
   output: '2',
   watch: '3',
   function: '4',
   keyword: '5',
   constant: '6',
-  unconfirmed: '9',
+  unconfirmed: '8',
+  unbuildable: '9',
 };
 
 type CallStyle = 'name' | 'plain' | 'snippet';
@@ -108,9 +114,10 @@ function itemsAt(app: App, offset: number, supportsSnippets: boolean): Completio
   if (comparesActivity) return [...activityItems(), ...ownItems(app, offset)];
   if (/(^|[^\w$])\d+$/.test(before)) return [];
 
-  const watchItems = watchItemsOf(app);
+  const fittingFirst = fittingRanker(app, offset, before);
+  const watchItems = watchItemsOf(app).map(fittingFirst);
   return [
-    ...ownItems(app, offset),
+    ...ownItems(app, offset).map(fittingFirst),
     ...constantItems(app, offset),
     ...OUTPUT_AND_KEYWORD_ITEMS,
     ...(next === '[' ? watchItems.map((item) => ({ ...item, insertText: undefined })) : watchItems),
@@ -118,6 +125,19 @@ function itemsAt(app: App, offset: number, supportsSnippets: boolean): Completio
       functionItem(entry, qualifiedName(entry), callStyle),
     )),
   ];
+}
+
+/** After a comparison or a sum, a value of the other side's dimension is the likely one. */
+function fittingRanker(app: App, offset: number, before: string): (item: CompletionItem) => CompletionItem {
+  const [, operator, typed] = /([-+<>]|[<>=!]=)([ \t]{0,9}\w{0,60})$/.exec(before) ?? [];
+  const wanted = operator ? unitBefore(app, offset - typed.length) : undefined;
+  if (!wanted) return (item) => item;
+  return (item) => {
+    const variable = lookUpWatchVariable(app.details, item.label);
+    const unit = variable ? findUnit(variable.unit) : unitOfOwn(app, item.label);
+    const fits = unit && isSameDimension(unit, wanted) && !item.sortText!.startsWith(Rank.unbuildable);
+    return fits ? { ...item, sortText: Rank.fitting + Number(!isSameUnit(unit, wanted)) + item.sortText } : item;
+  };
 }
 
 /** Also while it is being typed, and has no end yet. There a name is new, so any suggestion would be a stray one. */
@@ -192,7 +212,7 @@ const OUTPUT_AND_KEYWORD_ITEMS: CompletionItem[] = [
 function watchItem(variable: WatchVariable, route: Route): CompletionItem {
   const { name, unit, meaning, tail, evidence } = variable;
   const isUnconfirmed = evidence === 'unconfirmed';
-  return Object.freeze({
+  return {
     label: name,
     labelDetails: {
       detail: unit ? `  ${unit}` : undefined,
@@ -200,17 +220,22 @@ function watchItem(variable: WatchVariable, route: Route): CompletionItem {
     },
     kind: CompletionItemKind.Constant,
     // The meaning lets "heart" find SUUNTO_HR.
-    filterText: `${name} ${meaning.split(/[:,(]/)[0].toLowerCase()}`,
-    sortText: isUnconfirmed ? Rank.unconfirmed : Rank.watch,
+    filterText: `${name} ${[meaning.split(/[:,(]/)[0].toLowerCase(), ...everydayWords(variable)].join(' ')}`,
+    sortText:
+      route === 'none'
+        ? Rank.unbuildable + Number(isUnconfirmed)
+        : isUnconfirmed
+          ? Rank.unconfirmed
+          : Rank.watch + Number(route !== 'observed'),
     insertText: tail ? `${name}[${LONGEST_TAIL}]` : undefined,
-  });
+  };
 }
 
 function functionItem(entry: WatchFunction, label: string, style: CallStyle): CompletionItem {
   const [form] = entry.forms;
   const placeholders = form.map(({ name }, index) => `\${${index + 1}:${name}}`).join(', ');
   const signature = signatureOf(entry, form);
-  return Object.freeze({
+  return {
     label,
     labelDetails: {
       detail: signature.slice(signature.indexOf('(')),
@@ -220,7 +245,7 @@ function functionItem(entry: WatchFunction, label: string, style: CallStyle): Co
     sortText: Rank.function,
     insertText: style === 'snippet' || (style === 'plain' && form.length === 0) ? `${label}(${placeholders})` : label,
     insertTextFormat: style === 'snippet' ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-  });
+  };
 }
 
 function ownItems({ ownVariables }: App, offset: number): CompletionItem[] {

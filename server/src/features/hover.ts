@@ -1,5 +1,6 @@
 import type { Hover } from 'vscode-languageserver-types';
 import { lookUpWatchVariable } from '../analysis/details';
+import { unitOfOwn } from '../analysis/units/infer';
 import type { App } from '../app/app';
 import { spanning, touches, type Span } from '../text/span';
 import { asMarkdownText } from '../text/words';
@@ -14,6 +15,7 @@ import {
 } from './documentation';
 import { occurrencesAt } from './occurrences';
 import { planReadings } from './plan-actions';
+import { calculationAt, unitSentence } from './units';
 
 export function hover(app: App, offset: number): Hover | undefined {
   const answer = (span: Span, value: string | undefined): Hover | undefined =>
@@ -30,15 +32,20 @@ export function hover(app: App, offset: number): Hover | undefined {
 
   const call = app.calls.find(({ node }) => touches(spanning(node, node.name), offset));
   if (call) return answer(spanning(call.node, call.node.name), documentFunction(call.callee, app));
+  const calculation = calculationAt(app, offset);
+  if (calculation) return answer(calculation.span, unitSentence(calculation.unit));
+
   const name = occurrencesAt(app, offset)?.here;
   return name && name.role !== 'call' ? answer(name, documentName(app, name.text)) : undefined;
 }
 
 function documentName(app: App, name: string): string | undefined {
-  if (name === RESULT) return documentResult(app);
+  const unit = unitOfOwn(app, name);
+  const aboutUnit = unit ? `\n\n${unitSentence(unit)}` : '';
+  if (name === RESULT) return documentResult(app) + aboutUnit;
   if (isLabel(name)) return documentLabel(name);
   const own = app.ownVariables.get(name);
-  if (own) return documentOwnVariable(own);
+  if (own) return documentOwnVariable(own) + aboutUnit;
   const variable = lookUpWatchVariable(app.details, name);
   return variable && documentWatchVariable(variable, app);
 }
