@@ -1,13 +1,17 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkText } from '../../server/src/app/app';
-import { designerEdits, designerView, palette } from '../../server/src/features/designer/designer';
+import { starterText } from '../../server/src/app/starters';
+import { designerEdits, designerView } from '../../server/src/features/designer/designer';
+import { palette } from '../../server/src/features/designer/palette';
+import { fitView } from '../../server/src/features/fit';
 import { InputError } from '../../server/src/text/input-error';
 import { CONSTANTS } from '../../server/src/watch/constants';
-import { isLabel } from '../../server/src/watch/display';
+import { findDevice } from '../../server/src/watch/devices';
+import { faceText, isLabel } from '../../server/src/watch/display';
 import { WATCH_VARIABLES } from '../../server/src/watch/variables';
 import { seeded } from '../support/generated-scripts';
-import { applyTextEdits, header } from '../support/scripts';
+import { applyTextEdits, codesOf, header, replay, rows } from '../support/scripts';
 
 const after = (text, ...actions) =>
   actions.reduce((now, action) => applyTextEdits(checkText(now), designerEdits(checkText(now), action)), text);
@@ -41,7 +45,8 @@ it.each([
   ['RESULT = SUUNTO_HR / ;', 'A value is missing after ÷.'],
   ['RESULT = 2 SUUNTO_HR;', 'Put +, −, × or ÷ between 2 and Heart rate.'],
   ['RESULT = ( 1 + -2;', 'A ) is missing.'],
-  ['RESULT = Suunto.sqrt(4);', 'calls a function'],
+  ['RESULT = sqrt(4);', 'calls a function'],
+  ['RESULT = Suunto.sqrt(4;', 'A ) is missing.'],
   ['RESULT = 0; if (1) { RESULT = 1; }', 'has conditions'],
 ])('says of %j: %s', (text, note) => expect(viewOf(text).note).toContain(note));
 
@@ -55,9 +60,9 @@ it('changes a default where it stands, and will not guess at one', () => {
 it('offers every watch variable and constant in a group', () => {
   const groups = palette(checkText(''));
   expect(groups.map(({ name }) => name).join()).toBe(
-    'Speed,Distance/GPS,HR,Altitude,Environment,Time,Swimming,Power,Cadence,Personal,Movescount,Fun facts',
+    'Speed,Distance/GPS,HR,Altitude,Environment,Time,Swimming,Power,Cadence,Personal,Movescount,Fun facts,Functions',
   );
-  expect(groups.flatMap(({ tiles }) => tiles)).toHaveLength(WATCH_VARIABLES.length + CONSTANTS.length);
+  expect(groups.slice(0, -1).flatMap(({ tiles }) => tiles)).toHaveLength(WATCH_VARIABLES.length + CONSTANTS.length);
 });
 
 const SCRIPTS = [
@@ -133,4 +138,61 @@ it('an edit changes what it is meant to, and nothing else', () => {
     ),
     seeded(400),
   );
+});
+
+const formula = (...texts) => after(starterText('design', 'A'), ...texts.map((text, index) => tile(index, text)));
+const shownBy = (text, set) => faceText(replay(text, { seconds: 601, set }).row(600));
+const MPH = '(SUUNTO_AVG_SPD / 1.60934)';
+
+it.each([
+  [['21.1', '/', 'SUUNTO_AVG_SPD'], "1:45'30"],
+  [['13.1', '/', MPH], "1:45'25"],
+  // Compiled apps take a sixtieth of a pace as 0.01667.
+  [['10', '*', 'SUUNTO_PACE'], "0:50'01"],
+  [['SUUNTO_DURATION', '/', 'SUUNTO_DISTANCE'], "0:05'00 /km"],
+  [['SUUNTO_DISTANCE', '/', 'SUUNTO_DURATION'], '12.0 km/h'],
+  [['SUUNTO_DISTANCE', '/', 'SUUNTO_DURATION', '*', '3600'], '12.0 km/h'],
+  [['Suunto.round(', 'SUUNTO_DISTANCE', ')'], '2.00 km'],
+  [['SUUNTO_DISTANCE', '*', '7'], '14'],
+])('converts %j by itself, and gets no warning', (texts, shown) => {
+  const text = formula(...texts);
+  expect([shownBy(text, { SUUNTO_SPEED: 12 }), codesOf(text)], text).toEqual([shown, []]);
+  expect(viewOf(text).tiles.map((found) => found.text)).toEqual(texts);
+});
+
+it('keeps a way that the owner chose, and a label that they typed', () => {
+  const inMiles = after(
+    formula('SUUNTO_DISTANCE'),
+    { kind: 'showAs', way: 'in miles' },
+    detail('postfix', 'far'),
+    tile(1, '+'),
+    tile(2, 'SUUNTO_DISTANCE'),
+  );
+  expect(shownBy(inMiles, { SUUNTO_SPEED: 12 })).toBe('2.49 far');
+});
+
+it.each([
+  [{ value: 'SUUNTO_DURATION', test: 'above', limit: '9:00', everySeconds: 0 }, [541]],
+  [{ value: 'SUUNTO_DURATION', test: 'above', limit: '9', everySeconds: 30 }, [541, 571]],
+  [{ value: 'SUUNTO_DURATION', test: 'below', limit: '0:40', everySeconds: 30 }, [0, 30]],
+  [{ value: 'SUUNTO_DURATION', test: 'multiple', limit: '4', everySeconds: 0 }, [240, 480]],
+])('the alert %j beeps when it should, and comes out again without a trace', (alert, seconds) => {
+  const plain = formula('SUUNTO_HR');
+  const text = after(plain, { kind: 'setAlert', index: 0, alert: { ...alert, signal: 'beep' } });
+  expect(rows(text, { seconds: 600 }).flatMap(({ beep }, t) => (beep ? t : []))).toEqual(seconds);
+  expect([viewOf(text).alerts.length, viewOf(text).variables, codesOf(text)]).toEqual([1, [], []]);
+  expect(after(text, { kind: 'setAlert', index: 0, alert: null })).toBe(plain);
+  expect(viewOf(text.replace('alarmBeep();', 'alarmBeep(); /* mine */')).note).toContain('has conditions');
+});
+
+it('never says that an app fits when it cannot be built, and speaks of my watch', () => {
+  const defaultDevices = [findDevice('ambit3-peak')];
+  expect(fitView(checkText('RESULT = SUUNTO_HR;', { defaultDevices }))).toMatchObject({
+    words: 'Fits your Ambit3 Peak',
+    canAdd: true,
+  });
+  expect(fitView(checkText('RESULT = SUUNTO_ALTI;', { defaultDevices }))).toMatchObject({
+    words: expect.stringContaining('"Altitude"'),
+    canAdd: false,
+  });
 });

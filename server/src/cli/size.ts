@@ -2,7 +2,7 @@ import { checkText } from '../app/app';
 import { buildNotes, verdictOf } from '../compiler/size';
 import { readText } from '../node/read';
 import { BUILD_FLAGS, checkOptionsOf, requireSettable } from './build-options';
-import { type ExitStatus, parseCall, print } from './call';
+import { parseCall, print, type ExitStatus } from './call';
 import { complainOfErrors } from './report';
 
 export function size(args: string[]): ExitStatus {
@@ -21,7 +21,7 @@ export function size(args: string[]): ExitStatus {
       ? `${report.bytes} bytes`
       : `About ${report.bytes} bytes (the vendor's code for these tails is not known)`;
     const rows = report.devices.map(
-      (device) => `${device.name.padEnd(16)}${String(device.percent).padStart(4)} %  ${verdictOf(device)}`,
+      (device) => `${device.name.padEnd(16)}${String(device.percent).padStart(4)} %  ${verdictOf(device, report)}`,
     );
     print(
       `${[bytes, ...buildNotes(report)].join('\n')}\n\n${rows.join('\n')}\n\nThe percentages are estimates, good to about 2 points.\n`,

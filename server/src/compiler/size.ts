@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/analysis';
-import { type Device, DEVICES, lackOf } from '../watch/devices';
+import { DEVICES, lackOf, type Device } from '../watch/devices';
 
 export type Fit = 'yes' | 'borderline' | 'no';
 
@@ -58,14 +58,17 @@ export function fitOn({ room }: Device, bytes: number): { percent: number; fits:
   return { percent, fits: percent < BORDERLINE.from ? 'yes' : percent <= BORDERLINE.to ? 'borderline' : 'no' };
 }
 
-/** For example `404 B · Ambit 38 % · others 18 %`. */
-export function sizeSummary({ bytes, exact, build, devices: [first, other] }: SizeReport): string {
+/** For example `404 B · Ambit 38 % · others 18 %`, or only the owner's own watch. */
+export function sizeSummary({ bytes, exact, build, devices }: SizeReport, watch?: Device): string {
   const built = build.bytes === bytes ? '' : `, ${build.bytes} B built`;
-  return `${exact ? '' : '≈ '}${bytes} B${built} · ${first.name} ${first.percent} % · others ${other.percent} %`;
+  const [first, other] = devices;
+  const own = devices.find(({ id }) => id === watch?.id);
+  const shares = own ? `${own.name} ${own.percent} %` : `${first.name} ${first.percent} % · others ${other.percent} %`;
+  return `${exact ? '' : '≈ '}${bytes} B${built} · ${shares}${build.missing.length > 0 ? ' · cannot be built yet' : ''}`;
 }
 
 /** One device's row in words. */
-export function verdictOf({ fits, unsupported, unconfirmed, replaced }: DeviceFit): string {
+export function verdictOf({ fits, unsupported, unconfirmed, replaced }: DeviceFit, { build }: SizeReport): string {
   const lacks = unsupported.map((name) =>
     replaced.includes(name)
       ? `${name} (built with a stand-in)`
@@ -73,7 +76,11 @@ export function verdictOf({ fits, unsupported, unconfirmed, replaced }: DeviceFi
         ? `${name} (unconfirmed)`
         : name,
   );
-  const verdict = { yes: 'fits', borderline: 'borderline', no: 'too large' }[fits];
+  const verdict = {
+    yes: build.missing.length > 0 ? 'cannot be built yet' : 'fits',
+    borderline: 'borderline',
+    no: 'too large',
+  }[fits];
   return lacks.length > 0 ? `${verdict}; lacks ${lacks.join(', ')}` : verdict;
 }
 

@@ -104,7 +104,7 @@ function silencing({ script, lines }: App, { code, span, severity }: Diagnostic)
 }
 
 /** One edit that turns a text into another. It starts and ends at spaces, so it splits no CRLF and no emoji. */
-function differenceOf(before: string, after: string): Edit {
+export function differenceOf(before: string, after: string): Edit {
   let { head, tail } = sharedEnds(before, after);
   while (head > 0 && before[head - 1] !== ' ') head--;
   while (tail > 0 && before.at(-tail) !== ' ') tail--;

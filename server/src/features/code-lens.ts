@@ -3,6 +3,7 @@ import type { App } from '../app/app';
 import { sizeSummary } from '../compiler/size';
 import type { TestResult } from '../emulator/run-test';
 import { WRITE_PLAN_COMMAND } from './command-names';
+import { fitView, myWatch } from './fit';
 import { canWritePlan, PLAN_ACTION_TITLE } from './plan-actions';
 
 /** Marks a lens whose title is worth reading in an editor that cannot run its command. */
@@ -18,10 +19,14 @@ export function codeLenses(app: App, uri: string): CodeLens[] {
   });
   return [
     {
-      ...lens(compiled ? sizeSummary(compiled.size) : 'No size while there are errors', 'suuntoApp.showSize'),
+      ...lens(
+        compiled ? sizeSummary(compiled.size, myWatch(app.options)) : 'No size while there are errors',
+        'suuntoApp.showSize',
+      ),
       data: TELLS,
     },
     lens('Run in Emulator', 'suuntoApp.runInEmulator'),
+    ...(fitView(app).canAdd ? [lens('Add to SuuntoLink', 'suuntoApp.addToSuuntoLink')] : []),
     ...(canWritePlan(app)
       ? [{ ...lens(PLAN_ACTION_TITLE, WRITE_PLAN_COMMAND), range: lines.rangeOf(script.plan!.tag) }]
       : []),

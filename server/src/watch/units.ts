@@ -135,3 +135,19 @@ export function paceReading(value: number, symbol = ''): string | undefined {
   if (!time || !(value >= 0 && value < 1e6)) return undefined;
   return `${minutesText(time === 'min' ? value * 60 : value)} ${distance}`;
 }
+
+/** How an owner reads a value that scripts have in a unit: times `factor`, plus `offset`. */
+export interface OwnersUnit {
+  symbol: string;
+  factor: number;
+  offset: number;
+}
+
+export function ownersUnit(symbol: string, system: UnitSystem | undefined): OwnersUnit {
+  const same = { symbol, factor: 1, offset: 0 };
+  if (system !== 'imperial') return same;
+  if (symbol === '°C') return { symbol: '°F', factor: 1.8, offset: 32 };
+  const metric = findUnit(symbol);
+  const imperial = metric && imperialOf(metric);
+  return imperial ? { symbol: imperial.symbol, factor: metric.scale / imperial.scale, offset: 0 } : same;
+}

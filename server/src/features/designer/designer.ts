@@ -1,29 +1,41 @@
 import type { TextEdit } from 'vscode-languageserver-types';
-import { addedVariables, lookUpWatchVariable } from '../../analysis/details';
-import type { App } from '../../app/app';
+import { statedUnit } from '../../analysis/units/infer';
+import { checkText, type App } from '../../app/app';
 import { ruleFor } from '../../app/rules';
 import { verdictOf } from '../../compiler/size';
 import { isCompatible } from '../../suuntolink/product';
 import { InputError } from '../../text/input-error';
-import { touches, type Edit } from '../../text/span';
+import { applyEdits, touches, type Edit } from '../../text/span';
 import { ACTIVITIES } from '../../watch/activities';
 import { CATEGORIES } from '../../watch/categories';
 import { CONSTANTS } from '../../watch/constants';
 import { floatText, type LabelName } from '../../watch/display';
-import { GROUP_NAMES, groupOf } from '../../watch/groups';
 import { DETAIL_TAGS, type DetailTag } from '../../watch/tags';
-import { LONGEST_TAIL, WATCH_VARIABLES, type WatchVariable } from '../../watch/variables';
-import { toTextEdits } from '../code-actions';
-import { ROUTE_WORDS, routeOf } from '../how-built';
+import { motionOf } from '../../watch/units';
+import { differenceOf, toTextEdits } from '../code-actions';
+import { fitView } from '../fit';
 import { rename } from '../rename';
-import type { DesignerAction, DesignerView, PaletteGroup } from './designer-data';
-import { formulaOf, insertTile, removeTile, tileOf, whatIsMissing } from './formula';
+import { alertEdits, alertView } from './alerts';
+import type { DesignerAction, DesignerView } from './designer-data';
+import { formulaOf, insertTile, removeTile, whatIsMissing, type Formula } from './formula';
+import { unitOfFormula, withShowing } from './showing';
 import { setTag } from './tag-edits';
-import { addVariable, declared, numberTyped, removeVariable, setVariable, variableNamed } from './variable-edits';
+import { tileOf } from './tiles';
+import {
+  addVariable,
+  declared,
+  numberTyped,
+  removeVariable,
+  setVariable,
+  setVariableUnit,
+  variableNamed,
+} from './variable-edits';
+import { waysFor } from './ways';
 
 export function designerView(app: App): DesignerView {
   const { script, details, ownVariables, compiled, labelTexts } = app;
   const formula = formulaOf(app);
+  const alerts = typeof formula === 'string' ? [] : formula.alerts;
   const note = typeof formula === 'string' ? formula : whatIsMissing(formula.tiles);
   const written = (name: string): string => script.tags.findLast((tag) => tag.name === name)?.value ?? '';
   const longestInCode = (label: LabelName): number =>
@@ -31,11 +43,16 @@ export function designerView(app: App): DesignerView {
   // An unfinished formula says what it lacks in its own words.
   const problems = app.diagnostics.filter(
     ({ severity, code }) =>
-      severity !== 'hint' && !(typeof formula !== 'string' && note && ruleFor(code).stopsCompiling),
+      severity !== 'hint' &&
+      code !== 'not-buildable' &&
+      !(typeof formula !== 'string' && note && ruleFor(code).stopsCompiling),
   );
   return {
     tiles: typeof formula === 'string' ? undefined : formula.tiles,
     note,
+    showing: typeof formula === 'string' ? undefined : showingView(formula),
+    alerts: alerts.map((alert) => alertView(app, alert)),
+    fit: fitView(app),
     details: {
       ...(Object.fromEntries(DETAIL_TAGS.map((tag) => [tag, written(tag)])) as Record<DetailTag, string>),
       name: details.name,
@@ -47,12 +64,16 @@ export function designerView(app: App): DesignerView {
       postfix: details.labels.postfix?.value ?? '',
     },
     labelsInCode: { prefix: longestInCode('prefix'), postfix: longestInCode('postfix') },
-    variables: [...ownVariables.values()].map(({ name, initial, assignments }) => ({
-      name,
-      value: initial === undefined ? undefined : floatText(initial),
-      isChanged: assignments.length > 0,
-    })),
-    problems: problems.map(({ severity, message, span }) => ({
+    variables: [...ownVariables.values()]
+      .filter(({ name }) => !alerts.some(({ memory }) => memory === name))
+      .map((own) => ({
+        name: own.name,
+        value: own.initial === undefined ? undefined : floatText(own.initial),
+        isChanged: own.assignments.length > 0,
+        unit: statedUnit(app, own)?.symbol,
+      })),
+    problems: problems.map(({ severity, message, span, code, fixes = [] }) => ({
+      fixes: code.includes('unit') ? fixes.map(({ title, edits }) => ({ title, edits: toTextEdits(app, edits) })) : [],
       severity,
       message,
       tag: script.tags.find((tag) => touches(tag, span.start))?.name,
@@ -61,44 +82,27 @@ export function designerView(app: App): DesignerView {
       compiled?.size.devices.map((device) => ({
         name: device.name,
         percent: device.percent,
-        verdict: verdictOf(device),
+        verdict: verdictOf(device, compiled.size),
         isCompatible: isCompatible(device),
       })) ?? [],
   };
 }
 
-export function palette(app: App): PaletteGroup[] {
-  const variables = [...WATCH_VARIABLES, ...addedVariables(app.details)].map(({ name }) =>
-    lookUpWatchVariable(app.details, name)!,
-  );
-  const isUnconfirmed = ({ evidence }: WatchVariable): number => Number(evidence === 'unconfirmed');
-  const tiles = variables
-    .sort((a, b) => isUnconfirmed(a) - isUnconfirmed(b))
-    .map((variable) => ({
-      ...tileOf(app, variable.tail ? `${variable.name}[${LONGEST_TAIL}]` : variable.name)!,
-      group: groupOf(variable),
-      remark:
-        routeOf(variable, app.details, app.options) === 'none'
-          ? ROUTE_WORDS.none
-          : isUnconfirmed(variable)
-            ? 'unconfirmed'
-            : undefined,
-    }));
-  const constants = CONSTANTS.map(({ name, meaning, value, unit, group }) => ({
-    kind: 'own' as const,
-    text: name,
-    label: meaning,
-    unit: `${value} ${unit}`,
-    group,
-  }));
-  return [...GROUP_NAMES, 'Movescount', 'Fun facts', 'Other']
-    .map((name) => ({ name, tiles: [...tiles, ...constants].filter(({ group }) => group === name) }))
-    .filter((group) => group.tiles.length > 0);
+function showingView(formula: Formula): DesignerView['showing'] {
+  const unit = unitOfFormula(formula);
+  const ways = waysFor(unit).map(({ words }) => words);
+  if (!unit || ways.length === 0) return undefined;
+  const kind = motionOf(unit) ?? (unit.time === 0 ? 'share' : 'rate');
+  const way = formula.showing?.way.words;
+  const how = way === 'as a time' ? ', so it is shown as one' : way ? `, shown ${way}` : '';
+  return { sentence: `This is a ${kind}${how}.`, way, ways };
 }
 
 export function designerEdits(app: App, action: DesignerAction): TextEdit[] {
   const { script } = app;
   if (script.refused) throw new InputError(app.diagnostics[0].message);
+  const changedBy = (edits: Edit[]): App => checkText(applyEdits(script.text, edits), app.options);
+  const becoming = (text: string): TextEdit[] => toTextEdits(app, [differenceOf(script.text, text)]);
   switch (action.kind) {
     case 'setDetail':
       return toTextEdits(app, setTag(script, action.tag, action.value));
@@ -106,19 +110,41 @@ export function designerEdits(app: App, action: DesignerAction): TextEdit[] {
       return toTextEdits(app, addVariable(app, action.name.trim(), action.value));
     case 'setVariable':
       return toTextEdits(app, setVariable(app, action.name, action.value));
+    case 'setVariableUnit':
+      return becoming(withShowing(changedBy(setVariableUnit(app, action.name, action.unit))));
     case 'removeVariable':
       return toTextEdits(app, removeVariable(app, action.name));
     case 'renameVariable':
       return rename(app, variableNamed(app, action.name).definition.start, action.newName.trim());
+    case 'showAs':
+      return becoming(withShowing(app, action.way));
+    case 'setAlert': {
+      // An app must show something, and the value that it watches is the likely one.
+      const isEmpty = action.alert && requireFormula(app).tiles.length === 0;
+      const shown = isEmpty
+        ? checkText(
+            withShowing(changedBy(tileEdits(app, { kind: 'insertTile', index: 0, text: action.alert!.value }))),
+            app.options,
+          )
+        : app;
+      return becoming(
+        applyEdits(shown.script.text, alertEdits(shown, requireFormula(shown), action.index, action.alert)),
+      );
+    }
     default:
-      return toTextEdits(app, tileEdits(app, action));
+      return becoming(withShowing(changedBy(tileEdits(app, action))));
   }
 }
 
-function tileEdits(app: App, action: Extract<DesignerAction, { index: number }>): Edit[] {
-  const { script } = app;
+function requireFormula(app: App): Formula {
   const formula = formulaOf(app);
   if (typeof formula === 'string') throw new InputError(formula);
+  return formula;
+}
+
+function tileEdits(app: App, action: Extract<DesignerAction, { kind: `${string}Tile` }>): Edit[] {
+  const { script } = app;
+  const formula = requireFormula(app);
   if (action.kind === 'insertTile') {
     const text = tileOf(app, action.text) ? action.text : floatText(numberTyped(action.text)).replace(/^-/, '- ');
     const constant = app.ownVariables.has(text) ? undefined : CONSTANTS.find(({ name }) => name === text);

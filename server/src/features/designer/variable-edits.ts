@@ -1,5 +1,6 @@
 import { declareVariables, removal } from '../../analysis/declaration-edits';
 import type { OwnVariable } from '../../analysis/own-variables';
+import { statedUnit } from '../../analysis/units/infer';
 import type { App } from '../../app/app';
 import { withoutCloser } from '../../syntax/comment-text';
 import { excerpt } from '../../syntax/problem';
@@ -8,6 +9,7 @@ import { InputError } from '../../text/input-error';
 import { lineEndOf } from '../../text/lines';
 import { insert, replace, textOf, touches, type Edit } from '../../text/span';
 import { floatText } from '../../watch/display';
+import { findUnit } from '../../watch/units';
 import { occurrencesIn } from '../occurrences';
 import { requireNewName } from '../rename';
 
@@ -76,4 +78,17 @@ export function numberTyped(written: string): number {
   const value = /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : NaN;
   if (!Number.isFinite(Math.fround(value))) throw new InputError(`Write a number${text && `, not ${excerpt(text)}`}.`);
   return value;
+}
+
+/** The unit is a remark after the default. Another remark stays. */
+export function setVariableUnit(app: App, name: string, symbol: string): Edit[] {
+  const variable = variableNamed(app, name);
+  const end = variable.declarations.at(0)?.valueSpan.end;
+  if (end === undefined || !app.script.header)
+    throw new InputError('Only a number in the header can be given a unit here.');
+  const old = statedUnit(app, variable)
+    ? /^[ \t]{0,9}\/\*[^*]{1,20}\*\//.exec(app.script.text.slice(end))?.[0]
+    : undefined;
+  const unit = findUnit(symbol);
+  return [replace({ start: end, end: end + (old?.length ?? 0) }, unit ? ` /* ${unit.symbol} */` : '')];
 }
