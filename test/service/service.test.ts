@@ -1,8 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
+import { checkText } from '../../server/src/app/app';
+import { starterText } from '../../server/src/app/starters';
 import { memoryUri, originalOf } from '../../server/src/browser/memory-host';
+import { planEdits, planView } from '../../server/src/features/plan-page';
 import { decodeText } from '../../server/src/text/encoding';
-import { header } from '../support/scripts';
+import { applyTextEdits, header } from '../support/scripts';
 import { CATALOG, serviceWith } from '../support/service';
 
 const SCRIPT = `${header('goal = 5')}/* @name Left\n@format 1 */\nRESULT = goal - SUUNTO_DISTANCE;\n`;
@@ -59,4 +62,30 @@ it('says which file it cannot read, once', async () => {
   await expect(ask('emulate', { workout: { path: memoryUri('cut.gz') } }, SCRIPT)).rejects.toThrow(
     /cut.gz: The gzip file is damaged/,
   );
+});
+
+it('marks an app as not added, added, and changed since', async () => {
+  const { ask } = serviceWith();
+  const stateOf = async (text) => (await ask('appStates', { apps: [{ fileName: 'a.app', text }] }))[0].state;
+  expect(await stateOf(SCRIPT)).toBe('not added');
+  await ask('build', { name: 'x', path: CATALOG, addToCatalog: true }, SCRIPT);
+  expect([await stateOf(`${SCRIPT}/* a remark */`), await stateOf(SCRIPT.replace('5', '6'))]).toEqual([
+    'added',
+    'changed',
+  ]);
+  expect(await ask('aboutAdding', { fileName: 'a.app', catalog: CATALOG }, SCRIPT)).toEqual({
+    name: 'Left',
+    replaces: true,
+  });
+});
+
+it('writes an app at each key of a session, and plays it step by step', async () => {
+  const typed = '2 min warm up, 2 x 400m at 4:00/km with 90 s rest';
+  let text = starterText('plan', 'Track');
+  for (let length = 1; length <= typed.length; length++)
+    text = applyTextEdits(checkText(text), planEdits(checkText(text), typed.slice(0, length)));
+  expect(planView(checkText(text))).toMatchObject({ text: typed, fit: { canAdd: true } });
+  const { steps, preview } = await serviceWith().ask('playPlan', {}, text);
+  expect(steps.map(({ start }) => start).slice(0, 4)).toEqual([0, 120, 216, 306]);
+  expect(preview.labels.map(({ t }) => t)).toEqual(expect.arrayContaining([120, 216, 306]));
 });

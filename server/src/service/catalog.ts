@@ -32,6 +32,7 @@ export function loadLearned(host: Host, path: string): LearnedVariables {
 export interface Added extends Written {
   /** The names of the owner's apps that an update of SuuntoLink has left behind. */
   earlierApps: string[];
+  added: string;
 }
 
 export async function addToSuuntoLink(host: Host, product: Product, given: string): Promise<Added> {
@@ -42,7 +43,7 @@ export async function addToSuuntoLink(host: Host, product: Product, given: strin
   });
   host.suuntoLink.recordAddedApp(path, name, entry);
   const message = `${replaced ? 'Replaced' : 'Added'} ${name}, id ${ruleId}, in ${path}. The original is kept as ${backup}.`;
-  return { ...verdict, message, earlierApps: earlierAppsOf(host, path).map((app) => app.name) };
+  return { ...verdict, message, added: name, earlierApps: earlierAppsOf(host, path).map((app) => app.name) };
 }
 
 export async function removeFromSuuntoLink(host: Host, ruleId: number, path: string): Promise<string> {

@@ -1,3 +1,4 @@
+import type { WrittenNumber } from '../decompiler/written-numbers';
 import type { Packed } from '../emulator/views';
 import type { DisplayFormat } from '../watch/display';
 
@@ -34,6 +35,7 @@ export interface AppPage extends LibraryRow {
   devices: string[];
   inputs: { name: string; meaning: string; unit: string }[];
   settings: { name: string; value: string }[];
+  numbers: WrittenNumber[];
   preview?: Preview;
   /** Why there is no preview. */
   fault?: string;

@@ -1,11 +1,11 @@
 import { checkText, errorSummary, type CheckOptions } from '../app/app';
 import { decode } from '../bytecode/decode';
-import { defaultsOf, withDefaults, withUnitFactors } from '../decompiler/defaults';
-import { pack, Replay } from '../emulator/replay';
+import { defaultsOf, withUnitFactors } from '../decompiler/defaults';
+import { writtenNumbers } from '../decompiler/written-numbers';
+import { Replay } from '../emulator/replay';
 import { WatchReadings } from '../emulator/watch-readings';
-import { numberTyped } from '../features/designer/variable-edits';
 import { isOurs } from '../suuntolink/own-ids';
-import { isCompatible, productOfBinary } from '../suuntolink/product';
+import { isCompatible } from '../suuntolink/product';
 import { AppIndex, devicesOf } from '../suuntolink/search';
 import { binaryOf, flawOf, type StoredApp } from '../suuntolink/stored-apps';
 import { stemOf } from '../text/file-names';
@@ -17,10 +17,12 @@ import { floatText } from '../watch/display';
 import { findWatchVariable } from '../watch/variables';
 import { scenario } from '../workout/scenarios';
 import { addToSuuntoLink, loadApps } from './catalog';
+import { changedProduct, importedScript } from './changed-app';
 import type { ServiceContext } from './context';
 import { textAt } from './files';
 import type { Host } from './host';
-import type { AppAddress, AppPage, LibraryResults, LibraryRow, Preview } from './library-data';
+import type { AppAddress, AppPage, LibraryResults, LibraryRow } from './library-data';
+import { previewOf } from './preview';
 import type { BuildResult, ParamsOf } from './protocol';
 import { catalogOf, type Settings } from './settings';
 
@@ -60,14 +62,17 @@ export class Library {
       devices: devicesOf(app).map((device) => device.name),
       inputs: [],
       settings: [],
+      numbers: [],
     };
-    const defaults = defaultsTyped(values);
+
     try {
       const script = address.index === undefined ? checkText(textAt(host, address.path), settings.check) : undefined;
       if (script && !script.compiled) throw new InputError(errorSummary(script));
       const program =
         script?.compiled!.program ??
-        withUnitFactors(decode(withDefaults(binaryOf(app), defaults)), (input) => settings.check.learned?.get(input));
+        withUnitFactors(decode(changedProduct(app, values, settings.check).bytes), (input) =>
+          settings.check.learned?.get(input),
+        );
       page.inputs = program.slots.flatMap(({ role, name: input = '' }) => {
         const { meaning = '', unit = '' } = findWatchVariable(input) ?? {};
         return role === 'input' ? { name: input, meaning, unit } : [];
@@ -77,6 +82,10 @@ export class Library {
           name: setting.name,
           value: floatText(setting.value),
         }));
+      const imported = script
+        ? undefined
+        : importedScript({ ...app, rule: undefined }, { learned: settings.check.learned });
+      if (imported) page.numbers = writtenNumbers(imported);
       page.preview = previewOf(
         await pace(Replay.inStages(program, new WatchReadings(scenario(name), settings.athlete))),
       );
@@ -110,11 +119,12 @@ export class Library {
 export async function changeSettings(
   host: Host,
   { address, values, name }: ParamsOf<'changeSettings'>,
+  options?: CheckOptions,
 ): Promise<BuildResult> {
   const app = entryAt(host, address);
   if (name.trim() === '' || (name.trim() === app.name && isOurs(app)))
     throw new InputError('Give the changed app a name of its own.');
-  const product = productOfBinary({ ...app, name: name.trim() }, '', defaultsTyped(values));
+  const product = changedProduct({ ...app, name: name.trim() }, values, options);
   return addToSuuntoLink(host, product, address.path);
 }
 
@@ -123,10 +133,6 @@ export function entryAt(host: Host, address: AppAddress): Listed {
   if (!app || app.ruleId !== address.ruleId || app.name !== address.name)
     throw new InputError('The catalogue has changed. Search for the app again.');
   return { ...app, address };
-}
-
-function defaultsTyped(values: Record<string, string> = {}): Map<string, number> {
-  return new Map(Object.entries(values).map(([name, typed]) => [name, numberTyped(typed)]));
 }
 
 function readScript(host: Host, path: string, options: CheckOptions): Listed {
@@ -162,16 +168,4 @@ function rowOf(app: Listed): LibraryRow {
     isDamaged,
     isGuidedWorkout: flaw === 'guided workout',
   };
-}
-
-function previewOf(replay: Replay): Preview {
-  const { results, flags, prefixes, postfixes } = replay.run;
-  const labels: Preview['labels'] = [];
-  for (let t = 0; t < results.length; t++) {
-    if (prefixes[t] === prefixes[t - 1] && postfixes[t] === postfixes[t - 1]) continue;
-    const { prefix, postfix } = replay.row(t);
-    labels.push({ t, prefix, postfix });
-  }
-  const note = results.every(Number.isNaN) ? replay.explanation(0) : undefined;
-  return { format: replay.program.format, results: pack(results), flags: pack(flags), labels, note };
 }

@@ -5,9 +5,13 @@ import type { RunSetup } from '../emulator/run-setup';
 import type { TestResult } from '../emulator/run-test';
 import type { ManualAction, ManualView, RunView, WorkoutView } from '../emulator/views';
 import type { DesignerAction, DesignerView, PaletteGroup } from '../features/designer/designer-data';
+import type { FitView } from '../features/fit';
+import type { PlanView } from '../features/plan-page';
 import type { AppQuery } from '../suuntolink/search';
 import type { Athlete } from '../watch/athlete';
 import type { AppAddress, AppPage, LibraryResults } from './library-data';
+import type { AppState } from './my-apps';
+import type { PlayedPlan } from './play-plan';
 import type { TestPlace } from './tests';
 
 // The requests that the server answers beyond standard LSP. Each is sent as `suuntoApp/` and its name.
@@ -62,6 +66,8 @@ export interface BuildResult {
   unconfirmed?: string[];
   /** The names of the owner's apps that an update of SuuntoLink has left behind. */
   earlierApps?: string[];
+  /** The name of the app, if it went into the catalogue. */
+  added?: string;
 }
 
 export interface ListedApp {
@@ -77,6 +83,9 @@ export interface DocumentRequests {
   bytecode(params: { uri: string }): string;
   /** Whether the code is that of an older plan, and can be written again. */
   hasStalePlan(params: { uri: string }): boolean;
+  fit(params: { uri: string }): FitView;
+  planView(params: { uri: string }): PlanView;
+  planEdits(params: { uri: string; text: string; overwrite?: boolean }): TextEdit[];
   listTests(params: { uri: string }): { name: string; range: Range }[];
   designerView(params: { uri: string; withPalette?: boolean }): { view: DesignerView; palette?: PaletteGroup[] };
   designerEdits(params: { uri: string; action: DesignerAction }): TextEdit[];
@@ -104,6 +113,9 @@ export interface BackgroundRequests {
   describeApp(params: { address: AppAddress; scenario: string; values?: Record<string, string> }): AppPage;
   changeSettings(params: { address: AppAddress; values: Record<string, string>; name: string }): BuildResult;
   removeApp(params: { address: AppAddress }): BuildResult;
+  playPlan(params: { uri: string }): PlayedPlan | null;
+  appStates(params: { apps: { fileName: string; text: string }[] }): { name: string; state: AppState }[];
+  aboutAdding(params: { uri: string; fileName: string; catalog: string }): { name: string; replaces: boolean };
   onlineCompilerText(params: { uri: string }): string;
   findCatalog(params: { typed?: string }): string | null;
   listApps(params: { path: string }): ListedApp[];
@@ -118,7 +130,7 @@ export type ResultOf<Name extends keyof Requests> = ReturnType<Requests[Name]>;
 export const BACKGROUND_REQUESTS: (keyof BackgroundRequests)[] = [
   'emulate', 'inspect', 'manual', 'exportCsv', 'closeEmulator', 'buildNeeds', 'build', 'addCompiled', 'onlineCompilerText',
   'findCatalog', 'listApps', 'importApp', 'shrunkScript', 'runTests', 'testOfSecond', 'appOfPlan', 'simulate', 'searchApps',
-  'describeApp', 'changeSettings', 'removeApp', 'addEarlierApps',
+  'describeApp', 'changeSettings', 'removeApp', 'addEarlierApps', 'playPlan', 'appStates', 'aboutAdding',
 ];
 
 /** A check makes much short-lived garbage, for which Node would otherwise keep some 30 MB. */

@@ -14,6 +14,8 @@ import { addEarlierApps, loadApps, loadLearned, removeFromSuuntoLink } from './c
 import type { ServiceContext } from './context';
 import { EmulatorSession } from './emulator-session';
 import { changeSettings, entryAt, Library } from './library';
+import { aboutAdding, appStates } from './my-apps';
+import { playPlan } from './play-plan';
 import type { BackgroundRequests } from './protocol';
 import { runTests } from './tests';
 
@@ -72,7 +74,10 @@ export class Service {
     },
     searchApps: (params, context) => this.library.search(params, context),
     describeApp: (params, context) => this.library.describe(params, context),
-    changeSettings: (params, { host }) => changeSettings(host, params),
+    changeSettings: (params, { host, settings }) => changeSettings(host, params, settings.check),
+    playPlan: (_, context) => playPlan(context),
+    appStates,
+    aboutAdding,
     removeApp: async ({ address }, { host }) => ({
       message: await removeFromSuuntoLink(host, entryAt(host, address).ruleId!, address.path),
     }),
