@@ -12,6 +12,7 @@ import { TestExplorer } from './commands/test-explorer';
 import { LanguageServer } from './language-server';
 import { registerDesigner } from './pages/designer';
 import { EmulatorPanel } from './pages/emulator';
+import { registerHome } from './pages/home';
 import { registerLibrary } from './pages/library';
 import { isInView, revealScript, trackScripts } from './scripts';
 
@@ -32,7 +33,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ...registerSize(server),
     ...registerListings(server),
     ...registerBuild(server),
-    ...registerNewApp(server),
+    ...registerNewApp(),
+    registerHome(server),
     ...registerDesigner(server),
     registerImport(server),
     registerLibrary(server),

@@ -123,7 +123,3 @@ function uriOf(tab: Tab | undefined): Uri | undefined {
 export function documentAt(uri: Uri): TextDocument | undefined {
   return workspace.textDocuments.find((document) => isSame(document.uri, uri));
 }
-
-export async function openAsNewScript(content: string): Promise<TextEditor> {
-  return window.showTextDocument(await workspace.openTextDocument({ language: LANGUAGE_ID, content }));
-}

@@ -23,12 +23,12 @@ describe('pages: the emulator', () => {
     await user.open('emulator', user.example('heart-rate-zones.app'));
     await user.see('.uplot');
     await user.page.locator('#manual').click();
-    await user.page.getByRole('slider', { name: 'SUUNTO_HR', exact: true }).fill('125');
+    await user.page.getByRole('slider', { name: 'Heart rate', exact: true }).fill('125');
     await shows('Easy 50 %');
     await user.page.locator('#manual-start').click();
     await user.page.locator('#manual-lap').click();
     await user.see('.face', 'Lap 2');
-    await user.page.getByRole('switch', { name: 'SUUNTO_HR: no signal' }).check();
+    await user.page.getByRole('switch', { name: 'Heart rate: no signal' }).check();
     await shows('Easy -- %');
     await user.page.locator('#manual-pause').click();
     await user.see('.face', /Paused|Not started/);

@@ -2,6 +2,7 @@
 
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { mountPage } from '../../client/webview/pages';
+import '../../client/webview/shared/plain-theme.css';
 import { checkText } from '../../server/src/app/app';
 import { MemoryHost, memoryUri } from '../../server/src/browser/memory-host';
 import { DOCUMENT_ANSWERS } from '../../server/src/service/document-answers';
@@ -40,6 +41,7 @@ const actions = {
   chooseWorkout: () => desk.chosenFile,
   listScripts: () => ({ scripts: [], examplesFolder: 'examples' }),
   confirmCatalogChange: () => true,
+  preferences: () => ({ watch: '', units: settings.check.figures.units ?? 'metric' }),
 };
 
 const desk = {

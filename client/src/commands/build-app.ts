@@ -1,7 +1,14 @@
 import { commands, env, Uri, window, type Disposable, type TextDocument } from 'vscode';
 import { WRITE_PLAN_COMMAND } from '../../../server/src/features/command-names';
 import type { BuildResult } from '../../../server/src/service/protocol';
-import { earlierAppsNote, UNCONFIRMED_NOTE } from '../../../server/src/suuntolink/owner-notes';
+import {
+  addingQuestion,
+  earlierAppsNote,
+  nextSteps,
+  UNCONFIRMED_NOTE,
+  UNTRIED_NOTE,
+} from '../../../server/src/suuntolink/owner-notes';
+import { fileNameOf } from '../../../server/src/text/file-names';
 import type { LanguageServer } from '../language-server';
 import { offer, withProgress } from '../notifications';
 import { baseName, pathOnDisk, siblingOf } from '../places';
@@ -10,8 +17,6 @@ import { catalogPath, chooseCatalog } from './choose-catalog';
 import { registerCommand, registerScriptCommand } from './register';
 
 const ONLINE_COMPILER_PAGE = 'https://ambitapps.z6.web.core.windows.net';
-const UNTRIED = 'Builds match the vendor’s bytes on the known samples, but have not been tried on a watch.';
-
 export function registerBuild(server: LanguageServer): Disposable[] {
   return [
     registerScriptCommand('buildApp', (script) =>
@@ -26,13 +31,29 @@ export function registerBuild(server: LanguageServer): Disposable[] {
       }),
     ),
     registerScriptCommand('addToSuuntoLink', (script) =>
-      build(server, script, true, () => confirmedCatalog(server, `Add ${baseName(script)} to SuuntoLink?`)),
+      build(server, script, true, () => confirmAdding(server, script)),
     ),
     registerScriptCommand('copyForOnlineCompiler', (script) => copyForOnlineCompiler(server, script)),
     registerCommand('addCompiledApp', () => addCompiledApp(server)),
     registerCommand('chooseCatalog', () => chooseCatalog(server)),
     registerCommand('setAthleteValue', (_, name) => askForAthleteValue(String(name))),
   ];
+}
+
+async function confirmAdding(server: LanguageServer, script: TextDocument): Promise<string | undefined> {
+  const catalog = await catalogPath(server);
+  if (!catalog) return undefined;
+  const about = await server.request('aboutAdding', {
+    uri: script.uri.toString(),
+    fileName: fileNameOf(script.uri.path),
+    catalog,
+  });
+  return (await agrees(addingQuestion(about), about.replaces ? 'Replace' : 'Add')) ? catalog : undefined;
+}
+
+async function agrees(question: string, verb: string): Promise<boolean> {
+  const detail = `Close SuuntoLink first. We keep a copy of its list of apps.${verb === 'Remove' ? '' : `\n\n${UNTRIED_NOTE}`}`;
+  return Boolean(await window.showWarningMessage(question, { modal: true, detail }, verb));
 }
 
 /** The catalogue's path, once the user has agreed to change it. */
@@ -42,14 +63,14 @@ export async function confirmedCatalog(
   verb = 'Add',
 ): Promise<string | undefined> {
   const path = await catalogPath(server);
-  const detail = `This changes ${path}. A copy of the original is kept. Close SuuntoLink first.${verb === 'Add' ? `\n\n${UNTRIED}` : ''}`;
-  return path && (await window.showWarningMessage(question, { modal: true, detail }, verb)) && path;
+  return path && (await agrees(question, verb)) ? path : undefined;
 }
 
 export function reportBuild(
   server: LanguageServer,
-  { message, warnings = [], unconfirmed = [], earlierApps = [] }: BuildResult,
+  { added, warnings = [], unconfirmed = [], earlierApps = [], ...result }: BuildResult,
 ): void {
+  const message = added ? `Added ${added}. ${nextSteps(added)}` : result.message;
   const show = warnings.length > 0 ? window.showWarningMessage : window.showInformationMessage;
   const detail = unconfirmed.map((shape) => `• ${shape}`).join('\n');
   const showDetails = (): unknown =>
@@ -103,6 +124,8 @@ async function build(
     'Building…',
     server.request('build', { uri, name: baseName(script), path, addToCatalog, isConfirmed: true, athlete }),
   );
+  // What is on the watch should be on the disk too.
+  if (result.added && !script.isUntitled) await script.save();
   if (!result.missingIds) return reportBuild(server, result);
   offer(window.showErrorMessage, `${result.message} Nothing was written.`, {
     'Copy for Online Compiler': () => copyForOnlineCompiler(server, script),

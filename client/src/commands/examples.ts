@@ -1,5 +1,6 @@
 import { Uri, window, workspace, type QuickPickItem, type TextDocument } from 'vscode';
-import { openAsNewScript } from '../scripts';
+import { nameIn } from '../../../server/src/app/starters';
+import { openAsNewScript } from './app-files';
 
 /** The bundle is in `dist`, beside the examples. */
 export const EXAMPLES = Uri.joinPath(Uri.file(__dirname), '..', 'examples');
@@ -13,7 +14,7 @@ export async function examples(): Promise<(QuickPickItem & { uri: Uri; content: 
       const uri = Uri.joinPath(EXAMPLES, name);
       const content = new TextDecoder().decode(await workspace.fs.readFile(uri));
       return {
-        label: /@name (.*)/.exec(content)?.[1] ?? name,
+        label: nameIn(content) ?? name,
         detail: /@description (.*)/.exec(content)?.[1],
         uri,
         content,
@@ -24,5 +25,5 @@ export async function examples(): Promise<(QuickPickItem & { uri: Uri; content: 
 
 export async function chooseExample(placeHolder: string): Promise<TextDocument | undefined> {
   const choice = await window.showQuickPick(await examples(), { placeHolder, ignoreFocusOut: true });
-  return choice && (await openAsNewScript(choice.content)).document;
+  return choice && openAsNewScript(choice.content);
 }

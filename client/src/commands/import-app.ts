@@ -2,7 +2,7 @@ import { ProgressLocation, Uri, window, type Disposable } from 'vscode';
 import type { LanguageServer } from '../language-server';
 import { plain } from '../notifications';
 import { pathOnDisk } from '../places';
-import { openAsNewScript } from '../scripts';
+import { openAsNewScript } from './app-files';
 import { registerCommand } from './register';
 
 export function registerImport(server: LanguageServer): Disposable {

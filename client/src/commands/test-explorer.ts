@@ -24,9 +24,9 @@ import { fileNameOf } from '../../../server/src/text/file-names';
 import { messageOf } from '../../../server/src/text/input-error';
 import { DEFAULT_ATHLETE } from '../../../server/src/watch/athlete';
 import type { LanguageServer } from '../language-server';
-import { workspaceScripts } from '../pages/library';
 import { folderOnDisk } from '../places';
 import { documentAt, isSame, revealScript } from '../scripts';
+import { ownScripts } from './app-files';
 import { debugFrom } from './debugging';
 
 type ShowFailure = (script: TextDocument, setup: RunSetup, t: number) => void;
@@ -78,7 +78,7 @@ export class TestExplorer implements Disposable {
   }
 
   private async discoverAll(): Promise<void> {
-    await Promise.allSettled((await workspaceScripts()).map((uri) => this.discover(uri)));
+    await Promise.allSettled((await ownScripts()).map((uri) => this.discover(uri)));
   }
 
   /** Other programs' files end in .app too, so only one that has a test is opened. */

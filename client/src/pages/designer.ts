@@ -1,4 +1,5 @@
 import { commands, Disposable, ViewColumn, window, workspace, type TextDocument, type WebviewPanel } from 'vscode';
+import { hasPlanTag } from '../../../server/src/app/starters';
 import { registerScriptCommand } from '../commands/register';
 import type { LanguageServer } from '../language-server';
 import { followScript, revealScript } from '../scripts';
@@ -45,7 +46,11 @@ async function openBesideUnsaved(server: LanguageServer, script: TextDocument): 
 }
 
 function host(server: LanguageServer, script: TextDocument, panel: WebviewPanel): void {
-  const page = new HostedPage(server, panel.webview, { name: 'designer', script: () => script, actions: {} });
+  const page = new HostedPage(server, panel.webview, {
+    name: hasPlanTag(script.getText()) ? 'plan' : 'designer',
+    script: () => script,
+    actions: {},
+  });
   const parts = Disposable.from(
     page,
     server.onDidSync((changed) => changed === script && page.emit('scriptChanged', null)),

@@ -1,10 +1,11 @@
-import { Disposable, type TextDocument, type Webview } from 'vscode';
+import { commands, Disposable, type TextDocument, type Webview } from 'vscode';
 import { messageOf } from '../../../server/src/text/input-error';
 import type { PageName } from '../../webview/pages';
 import type { ActionHandlers, Events } from '../../webview/shared/page-host';
 import type { Call, ToWebview } from '../../webview/shared/wire';
 import type { LanguageServer } from '../language-server';
 import { showError } from '../notifications';
+import { preferences } from '../preferences';
 import { scriptActions } from './script-actions';
 import { loadPage } from './web-page';
 
@@ -57,7 +58,13 @@ export class HostedPage implements Disposable {
   private async resultOf(call: Call): Promise<unknown> {
     const script = await this.setup.script?.();
     if ('request' in call) return this.server.request(call.request, { ...call.params, uri: script?.uri.toString() });
-    const actions: ActionHandlers = { showError, ...(script && scriptActions(script)), ...this.setup.actions };
+    const actions: ActionHandlers = {
+      showError,
+      preferences,
+      openManual: (page) => commands.executeCommand('suuntoApp.openManual', page),
+      ...(script && scriptActions(script)),
+      ...this.setup.actions,
+    };
     const action = actions[call.action] as (...given: unknown[]) => unknown;
     return action(...call.given);
   }

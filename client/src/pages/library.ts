@@ -1,12 +1,12 @@
 import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from 'vscode';
 import type { AppAddress } from '../../../server/src/service/library-data';
+import { openAsNewScript, ownScripts } from '../commands/app-files';
 import { confirmedCatalog, reportBuild } from '../commands/build-app';
 import { chooseCatalog } from '../commands/choose-catalog';
 import { examples, EXAMPLES } from '../commands/examples';
 import { importApp } from '../commands/import-app';
 import { registerCommand } from '../commands/register';
 import type { LanguageServer } from '../language-server';
-import { openAsNewScript } from '../scripts';
 import { HostedPage } from './hosted-page';
 
 export function registerLibrary(server: LanguageServer): Disposable {
@@ -22,12 +22,6 @@ export function registerLibrary(server: LanguageServer): Disposable {
       parts.dispose();
     });
   });
-}
-
-export async function workspaceScripts(): Promise<Uri[]> {
-  return (await workspace.findFiles('**/*.app', '**/node_modules/**', 2000)).sort((a, b) =>
-    a.path.localeCompare(b.path),
-  );
 }
 
 function host(server: LanguageServer, { webview }: WebviewPanel): Disposable {
@@ -62,7 +56,7 @@ export function watchScripts(onChange: () => void): Disposable {
 }
 
 async function findScripts(): Promise<string[]> {
-  const uris = [...(await workspaceScripts()), ...(await examples()).map(({ uri }) => uri)];
+  const uris = [...(await ownScripts()), ...(await examples()).map(({ uri }) => uri)];
   return [...new Set(uris.filter(({ scheme }) => scheme === 'file').map(({ fsPath }) => fsPath))];
 }
 

@@ -1,69 +1,80 @@
 import type { DesignerAction, DesignerView } from '../../../server/src/features/designer/designer-data';
 import { ACTIVITIES } from '../../../server/src/watch/activities';
-import { NAME_ROOM, nameLength } from '../../../server/src/watch/app-name';
 import { CATEGORIES } from '../../../server/src/watch/categories';
-import { isLabel, LABEL_ROOM, LABELS } from '../../../server/src/watch/display';
+import { LABEL_ROOM, LABELS } from '../../../server/src/watch/display';
 import { DETAIL_TAGS, TAGS, type DetailTag } from '../../../server/src/watch/tags';
-import { html, select, setText } from '../shared/dom';
+import { card, html, select, setText, setValue } from '../shared/dom';
 
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
+const ON_THE_DISPLAY: Partial<Record<DetailTag, string>> = {
+  prefix: 'Label before the number',
+  format: 'How the number looks',
+  postfix: 'Label after the number',
+};
 const CHOICES: Partial<Record<DetailTag, [string, string][]>> = {
   activity: [...ACTIVITIES.values()].sort().map((name) => [name, name]),
   category: CATEGORIES.map((name) => [name, name]),
   format: [
-    ['0', 'No decimals'],
-    ['1', '1 decimal'],
-    ['2', '2 decimals'],
-    ['time', "Time, as 0:01'40"],
+    ['0', '12'],
+    ['1', '12.3'],
+    ['2', '12.34'],
+    ['time', "1:55'00"],
   ],
 };
-/** App Designer's form. Each field is a tag in the script. */
+
+/** Each field is a tag in the script. The name has its place in the heading. */
 export class DetailsForm {
   private readonly fields = new Map(
-    DETAIL_TAGS.map((tag) => [
-      tag,
-      { input: this.fieldFor(tag), hint: html('span', { id: `${tag}-hint`, class: 'hint' }) },
-    ]),
+    DETAIL_TAGS.filter((tag) => tag !== 'name').map((tag) => [tag as DetailTag, this.fieldFor(tag)]),
   );
-  readonly element = html(
-    'div',
-    { class: 'details' },
-    ...[...this.fields].flatMap(([tag, { input, hint }]) => [
-      html('label', { for: input.id }, tag[0].toUpperCase() + tag.slice(1)),
-      html('div', { class: 'field' }, input, hint),
-    ]),
+  private readonly letters = html('p', { id: 'letters', class: 'hint' });
+  private readonly problems = html('p', { class: 'hint warning', role: 'status' });
+  readonly display = card(
+    'On the display',
+    html(
+      'div',
+      { class: 'row labels' },
+      ...Object.keys(ON_THE_DISPLAY).map((tag) => this.fields.get(tag as DetailTag)!),
+    ),
+    this.letters,
+  );
+  readonly others = html(
+    'details',
+    {},
+    html('summary', {}, 'Description, activity and other details'),
+    html(
+      'div',
+      { class: 'details' },
+      ...[...this.fields].flatMap(([tag, field]) =>
+        tag in ON_THE_DISPLAY ? [] : [html('label', { for: field.id }, tag[0].toUpperCase() + tag.slice(1)), field],
+      ),
+    ),
+    this.problems,
   );
 
   constructor(private readonly act: (action: DesignerAction) => void) {}
 
-  show(view: DesignerView): void {
-    for (const [tag, { input, hint }] of this.fields) {
-      // The text lags behind the keys, and has lost a space that was just typed.
-      if (input !== document.activeElement || !document.hasFocus()) input.value = view.details[tag];
-      const problem = view.problems.find((found) => found.tag === tag);
-      const [limit, isOver] = this.limitOf(tag, view);
-      setText(hint, problem?.message ?? limit);
-      hint.className = `hint ${problem?.severity ?? (isOver ? 'error' : '')}`;
-    }
-  }
-
-  private limitOf(tag: DetailTag, { details, labelsInCode }: DesignerView): [string, boolean] {
-    const length = nameLength(details.name);
-    if (tag === 'name') return [`The name uses ${length} of ${NAME_ROOM} places`, length > NAME_ROOM];
-    if (!isLabel(tag)) return ['', false];
+  show({ details, labelsInCode, problems }: DesignerView): void {
+    for (const [tag, field] of this.fields) setValue(field, details[tag]);
     const used = LABELS.reduce((sum, label) => sum + Math.max(details[label].length, labelsInCode[label]), 0);
-    return [`Prefix and postfix use ${used} of ${LABEL_ROOM} characters`, used > LABEL_ROOM];
+    const aboutLabels = problems.find(({ tag = '', severity }) => tag in ON_THE_DISPLAY && severity !== 'error');
+    const advice = used > LABEL_ROOM ? '. Make a label shorter.' : aboutLabels ? `. ${aboutLabels.message}` : '';
+    setText(this.letters, `${used} of ${LABEL_ROOM} letters used${advice}`);
+    this.letters.classList.toggle('error', used > LABEL_ROOM);
+    const aboutOthers = problems.filter(
+      ({ tag = '' }) => this.fields.has(tag as DetailTag) && !(tag in ON_THE_DISPLAY),
+    );
+    setText(this.problems, aboutOthers.map(({ message }) => message).join(' '));
   }
 
   private fieldFor(tag: DetailTag): Field {
-    const attributes = { id: `detail-${tag}`, 'aria-describedby': `${tag}-hint` };
+    const label = ON_THE_DISPLAY[tag];
+    const attributes = { id: `detail-${tag}`, ...(label && { 'aria-label': label, title: label }) };
     const choices = CHOICES[tag];
-    const field: Field = choices
-      ? select(attributes, choices)
-      : tag === 'description'
-        ? html('textarea', { ...attributes, rows: 2 })
-        : html('input', { ...attributes, type: 'text', placeholder: TAGS[tag].field ?? '' });
+    let field: Field = html('input', { ...attributes, type: 'text', placeholder: TAGS[tag].field ?? '' });
+    if (choices) field = select(attributes, choices);
+    if (tag === 'description') field = html('textarea', { ...attributes, rows: 2 });
     field.addEventListener('input', () => this.act({ kind: 'setDetail', tag, value: field.value }));
     return field;
   }

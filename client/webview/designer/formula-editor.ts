@@ -1,5 +1,5 @@
 import type { DesignerAction, DesignerView } from '../../../server/src/features/designer/designer-data';
-import { button, html, setText } from '../shared/dom';
+import { button, html, select, setText } from '../shared/dom';
 import { DRAGGED_TILE, tileContent } from './palette';
 
 const OPERATORS = [
@@ -7,8 +7,9 @@ const OPERATORS = [
   ['-', '−', 'Minus'],
   ['*', '×', 'Times'],
   ['/', '÷', 'Divided by'],
-  ['(', '(', 'Open parenthesis'],
-  [')', ')', 'Close parenthesis'],
+  ['(', '(', 'Open bracket'],
+  [')', ')', 'Close bracket'],
+  [',', ',', 'Comma'],
 ];
 
 /** The row of tiles. A new tile goes after the chosen one. */
@@ -24,48 +25,67 @@ export class FormulaEditor {
     'aria-orientation': 'horizontal',
     'aria-label': 'Formula. Arrows choose a tile, Shift and an arrow move it, and Delete removes it.',
   });
-  private readonly note = html('p', { id: 'formula-note', class: 'warning', role: 'status' });
+  private readonly note = html('span', { id: 'formula-note', role: 'status' });
+  private readonly ways = select({ id: 'ways', class: 'link', 'aria-label': 'Show it in another way' }, []);
   private readonly number = html('input', {
     id: 'number',
     type: 'text',
     inputmode: 'decimal',
-    size: 6,
-    placeholder: 'Number',
+    size: 5,
+    placeholder: '123',
     'aria-label': 'A number for the formula',
   });
-  private readonly keys = html(
+  readonly keys = html(
     'div',
     { class: 'row' },
     ...OPERATORS.map(([text, label, name]) =>
       button(label, () => this.insert(text), { class: 'sign', 'aria-label': name, title: name }),
     ),
     this.number,
-    button('Add number', () => this.insertNumber(), { id: 'add-number' }),
+    button('Add number', () => this.insertNumber(), { id: 'add-number', class: 'sign' }),
   );
   private readonly moves = [
     button('◀', () => this.move(-1), { 'aria-label': 'Move the tile left', title: 'Move the tile left (Shift+←)' }),
     button('▶', () => this.move(1), { 'aria-label': 'Move the tile right', title: 'Move the tile right (Shift+→)' }),
     button('Remove', () => this.remove(), { id: 'remove-tile', title: 'Remove the tile (Delete)' }),
   ];
-  readonly tools = html('div', { class: 'row' }, ...this.moves);
-  readonly element = html('div', { class: 'stack' }, this.row, this.note, this.tools, this.keys);
+  private readonly tools = html('div', { class: 'row tools' }, ...this.moves);
+  readonly element = html(
+    'div',
+    { class: 'stack' },
+    html('div', { class: 'spread' }, this.row, this.tools),
+    html('p', { class: 'hint' }, this.note, ' ', this.ways),
+  );
 
   constructor(private readonly act: (action: DesignerAction) => void) {
     this.row.addEventListener('keydown', (event) => this.keyPressed(event));
     this.row.addEventListener('click', ({ target }) => target === this.row && this.choose(this.count));
     this.number.addEventListener('keydown', ({ key }) => key === 'Enter' && this.insertNumber());
     this.takeDrops(this.row, () => this.count);
+    this.ways.addEventListener('change', () => act({ kind: 'showAs', way: this.ways.value }));
   }
 
-  show({ tiles, note }: DesignerView): void {
-    setText(this.note, note ?? '');
-    for (const part of [this.row, this.keys, ...this.moves]) part.hidden = !tiles;
+  show({ tiles, note, showing }: DesignerView): void {
+    const whyNot = tiles?.find((tile) => tile.whyNot);
+    setText(this.note, note ?? (whyNot ? `${whyNot.label}: ${whyNot.whyNot}` : (showing?.sentence ?? '')));
+    const others = showing?.ways.filter((way) => way !== showing.way) ?? [];
+    this.ways.replaceChildren(
+      html('option', { value: '' }, 'Show it in another way'),
+      ...others.map((way) => html('option', { value: way }, `Show it ${way}`)),
+    );
+    this.ways.hidden = others.length === 0;
+    for (const part of [this.row, this.keys]) part.hidden = !tiles;
+    this.tools.hidden = !tiles?.length;
     this.count = tiles?.length ?? 0;
-    const start = html('span', { class: 'start' }, 'Show');
+    const start = html('span', { class: 'start', 'aria-label': 'Start' }, '=');
     const places = [
       start,
       ...(tiles ?? []).map((tile) =>
-        html('span', { class: `tile ${tile.kind}`, draggable: 'true', title: tile.text }, ...tileContent(tile)),
+        html(
+          'span',
+          { class: `tile ${tile.kind}${tile.whyNot ? ' unbuildable' : ''}`, draggable: 'true', title: tile.text },
+          ...tileContent(tile),
+        ),
       ),
     ];
     places.forEach((place, index) => {

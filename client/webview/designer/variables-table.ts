@@ -1,66 +1,37 @@
 import type { DesignerAction, DesignerView } from '../../../server/src/features/designer/designer-data';
-import { button, html, setText } from '../shared/dom';
+import { card, html, link, select, setText, setValue } from '../shared/dom';
 
+const UNIT_CHOICES = ['km', 'mi', 'm', 'ft', 's', 'min', 'h', 'km/h', 'mph', 'min/km', 'min/mi', 'bpm', 'kcal', 'kg'];
+
+interface NumberRow {
+  element: HTMLElement;
+  show(variable: DesignerView['variables'][0]): void;
+}
+
+/** The app's own variables. */
 export class VariablesTable {
-  private readonly rows = html('tbody');
+  private rows: NumberRow[] = [];
+  private names: string[] = [];
+  private readonly list = html('div', { class: 'stack' });
   private readonly note = html('p', { id: 'variables-note', class: 'error', role: 'alert' });
-  private readonly newName = html('input', {
-    id: 'new-name',
-    type: 'text',
-    placeholder: 'Name',
-    'aria-label': 'Name of a new variable',
-  });
-  private readonly newValue = html('input', {
-    id: 'new-value',
-    type: 'text',
-    inputmode: 'decimal',
-    placeholder: '0',
-    'aria-label': 'Its value at the start',
-  });
-  private shown: { name: string; value: HTMLInputElement }[] = [];
-  readonly element = html(
-    'div',
-    { class: 'stack' },
-    html(
-      'table',
-      { class: 'variables' },
-      this.rows,
-      html(
-        'tfoot',
-        {},
-        cells(
-          this.newName,
-          this.newValue,
-          button('Add', () => this.add(), { id: 'add-variable' }),
-        ),
-      ),
-    ),
+  readonly element = card(
+    'My numbers',
+    this.list,
     this.note,
+    link('+ Add a number', () => this.add(), { id: 'add-variable' }),
   );
 
-  constructor(private readonly act: (action: DesignerAction) => void) {
-    for (const input of [this.newName, this.newValue])
-      input.addEventListener('keydown', ({ key }) => key === 'Enter' && this.add());
-  }
+  constructor(private readonly act: (action: DesignerAction) => void) {}
 
   show({ variables }: DesignerView): void {
     setText(this.note, '');
-    if (variables.some(({ name }) => name === this.newName.value.trim())) this.newName.value = this.newValue.value = '';
+    this.names = variables.map(({ name }) => name);
     // A row stays through a rename, so that the keyboard keeps its place.
-    if (variables.length !== this.shown.length) {
-      this.shown = [];
-      this.rows.replaceChildren(...variables.map(() => this.row()));
+    if (variables.length !== this.rows.length) {
+      this.rows = variables.map((_, index) => this.rowAt(index));
+      this.list.replaceChildren(...this.rows.map(({ element }) => element));
     }
-    variables.forEach(({ name, value, isChanged }, index) => {
-      const row = this.shown[index];
-      const [nameInput, valueInput] = this.rows.rows[index].querySelectorAll('input');
-      row.name = nameInput.value = name;
-      if (valueInput !== document.activeElement || !document.hasFocus()) valueInput.value = value ?? '';
-      valueInput.ariaLabel = `Value of ${name}`;
-      valueInput.title = isChanged
-        ? 'Its value at the start. The script changes it.'
-        : 'The script never changes this.';
-    });
+    variables.forEach((variable, index) => this.rows[index].show(variable));
   }
 
   refuse(message: string): void {
@@ -68,25 +39,35 @@ export class VariablesTable {
   }
 
   private add(): void {
-    this.act({ kind: 'addVariable', name: this.newName.value, value: this.newValue.value || '0' });
+    let name = 'goal';
+    for (let number = 2; this.names.includes(name); number++) name = `goal${number}`;
+    this.act({ kind: 'addVariable', name, value: '10' });
   }
 
-  private row(): HTMLElement {
+  private rowAt(index: number): NumberRow {
     const name = html('input', { type: 'text', 'aria-label': 'Name' });
-    const row = { name: '', value: html('input', { type: 'text', inputmode: 'decimal' }) };
-    this.shown.push(row);
-    name.addEventListener('change', () => this.act({ kind: 'renameVariable', name: row.name, newName: name.value }));
-    row.value.addEventListener('change', () =>
-      this.act({ kind: 'setVariable', name: row.name, value: row.value.value }),
+    const value = html('input', { type: 'text', inputmode: 'decimal' });
+    const unit = select({ 'aria-label': 'Unit' }, [
+      ['', 'no unit'],
+      ...UNIT_CHOICES.map((symbol): [string, string] => [symbol, symbol]),
+    ]);
+    const remove = link('Remove', () => this.act({ kind: 'removeVariable', name: this.names[index] }));
+    name.addEventListener('change', () =>
+      this.act({ kind: 'renameVariable', name: this.names[index], newName: name.value }),
     );
-    return cells(
-      name,
-      row.value,
-      button('Remove', () => this.act({ kind: 'removeVariable', name: row.name })),
+    value.addEventListener('change', () =>
+      this.act({ kind: 'setVariable', name: this.names[index], value: value.value }),
     );
+    unit.addEventListener('change', () =>
+      this.act({ kind: 'setVariableUnit', name: this.names[index], unit: unit.value }),
+    );
+    const show: NumberRow['show'] = (variable) => {
+      name.value = variable.name;
+      unit.value = variable.unit ?? '';
+      setValue(value, variable.value ?? '');
+      value.ariaLabel = `Value of ${variable.name}`;
+      value.title = variable.isChanged ? 'Its value at the start. The app changes it.' : '';
+    };
+    return { element: html('div', { class: 'number' }, name, value, unit, remove), show };
   }
-}
-
-function cells(...content: HTMLElement[]): HTMLElement {
-  return html('tr', {}, ...content.map((part) => html('td', {}, part)));
 }

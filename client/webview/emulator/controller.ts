@@ -61,6 +61,8 @@ export class EmulatorController {
         const path = await host.act('chooseWorkout');
         return path ? this.openWorkout(path) : undefined;
       }
+      case 'add':
+        return host.act('runCommand', 'addToSuuntoLink');
       case 'exportCsv':
         return host.act('exportRun');
       case 'debugFrom':
@@ -85,14 +87,16 @@ export class EmulatorController {
     const choice = setup.workout;
     this.post({ kind: 'setup', setup });
     try {
-      const [result, { fileName }] = await Promise.all([
+      const [result, { fileName }, { units }, fit] = await Promise.all([
         host.request('emulate', { ...setup, forTest, knownWorkout: this.last?.result.workoutKey }),
         host.act('script'),
+        host.act('preferences'),
+        host.request('fit', {}),
         host.act('noteSetup', setup),
       ]);
       if (run !== this.lastRun) return;
       this.last = { choice, result };
-      this.post({ kind: 'run', fileName, choice, goTo, ...result });
+      this.post({ kind: 'run', fileName, choice, goTo, units, fit, ...result });
       if (this.goTo === goTo) this.goTo = undefined;
     } catch (error) {
       if (run !== this.lastRun) return;

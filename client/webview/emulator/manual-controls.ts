@@ -9,9 +9,7 @@ export class ManualControls {
     class: 'primary',
   });
   private readonly pauseButton = button('Pause', () => this.send({ kind: 'pause' }), { id: 'manual-pause' });
-  private readonly sliders = new Sliders((name, value, hasSignal) =>
-    this.send({ kind: 'set', name, value, hasSignal }),
-  );
+  readonly sliders = new Sliders((name, value, hasSignal) => this.send({ kind: 'set', name, value, hasSignal }));
   private timer?: number;
   readonly element = html(
     'section',

@@ -1,12 +1,21 @@
 import type { Frame } from '../../../server/src/emulator/frame';
 import type { RunSetup, WorkoutChoice } from '../../../server/src/emulator/run-setup';
 import type { ManualAction, ManualView } from '../../../server/src/emulator/views';
+import type { FitView } from '../../../server/src/features/fit';
 import type { EmulateResult } from '../../../server/src/service/protocol';
+import type { UnitSystem } from '../../../server/src/watch/units';
 
 // What the emulator's page and its controller say to each other.
 
 export type ToPage =
-  | ({ kind: 'run'; fileName: string; choice: WorkoutChoice; goTo?: number } & EmulateResult)
+  | ({
+      kind: 'run';
+      fileName: string;
+      choice: WorkoutChoice;
+      goTo?: number;
+      units: UnitSystem;
+      fit: FitView;
+    } & EmulateResult)
   /** The answers to `inspect` and `manual`. One always comes, with nothing in it if there is no run. */
   | { kind: 'frame'; frame: Frame | null }
   | { kind: 'manual'; view: ManualView | null }
@@ -17,7 +26,7 @@ export type ToPage =
   | { kind: 'failure'; message: string };
 
 export type FromPage =
-  | { kind: 'chooseFile' | 'exportCsv' }
+  | { kind: 'add' | 'chooseFile' | 'exportCsv' }
   | { kind: 'chooseScenario'; name: string }
   | { kind: 'inspect' | 'debugFrom' | 'makeTest'; t: number }
   /** Null is "no signal". */

@@ -29,6 +29,8 @@ export class Page {
     this.asBuilt,
     'As built',
   );
+  private readonly add = button('Add to SuuntoLink', () => this.send({ kind: 'add' }), { id: 'add' });
+  private readonly whyNot = html('span', { class: 'unit' });
   private readonly overview = new Overview();
   private readonly player = new Player((t, playedFrom) => this.moved(t, playedFrom));
   private readonly charts = new Charts((t) => this.player.jump(t));
@@ -61,6 +63,8 @@ export class Page {
       button('Make a Test of This Second', () => send({ kind: 'makeTest', t: this.player.t }), { id: 'make-test' }),
       button('Export CSV…', () => send({ kind: 'exportCsv' }), { id: 'export' }),
       this.asBuiltLabel,
+      this.add,
+      this.whyNot,
     );
     this.replay = html(
       'section',
@@ -134,7 +138,16 @@ export class Page {
     }
   }
 
-  private showRun({ workout, run, scriptError, choice, fileName, goTo }: Extract<ToPage, { kind: 'run' }>): void {
+  private showRun({
+    workout,
+    run,
+    scriptError,
+    choice,
+    fileName,
+    goTo,
+    units,
+    fit,
+  }: Extract<ToPage, { kind: 'run' }>): void {
     if (workout) {
       const isAnother = this.workout?.title !== workout.title;
       if (isAnother) this.player.place(0);
@@ -150,7 +163,10 @@ export class Page {
     this.workoutNotes.replaceChildren(...(run?.notes ?? this.workout?.notes ?? []).map((note) => html('li', {}, note)));
     if (!run || !this.workout) return this.player.stop();
 
-    this.run = unpackRun(run);
+    this.run = unpackRun(run, units);
+    this.manual.sliders.units = units;
+    this.add.disabled = !fit.canAdd;
+    setText(this.whyNot, fit.canAdd || scriptError ? '' : fit.words);
     const marks = marksOf(this.workout, this.run);
     this.face.setTitle(run.name || fileName);
     this.player.setRun(

@@ -90,6 +90,11 @@ export class AppList {
     this.element.replaceChildren(...rows.map((row) => this.rowOf(row, examplesFolder)), this.more);
   }
 
+  async followMyWatch(): Promise<void> {
+    this.device.value = (await this.host.act('preferences')).watch;
+    this.search();
+  }
+
   private async find(): Promise<Found> {
     const idIn = ({ value }: HTMLSelectElement): number | undefined => (value === '' ? undefined : Number(value));
     const query = {

@@ -1,10 +1,11 @@
 import type { AppAddress, AppPage } from '../../../server/src/service/library-data';
 import type { BuildResult } from '../../../server/src/service/protocol';
 import { NAME_ROOM, shortenedName } from '../../../server/src/watch/app-name';
-import { button, html, section, setText } from '../shared/dom';
+import { button, card, html, setText } from '../shared/dom';
 import { latestOf } from '../shared/latest';
 import { attempt, type PageHost } from '../shared/page-host';
 import { PreviewPlayer } from './preview-player';
+import { settingFields } from './setting-fields';
 
 /** One app: its details, a preview, and what can be done with it. */
 export class AppView {
@@ -57,16 +58,8 @@ export class AppView {
     });
   }
 
-  private partsOf({
-    address,
-    description,
-    category,
-    activity,
-    devices,
-    inputs,
-    settings,
-    isOurs,
-  }: AppPage): HTMLElement[] {
+  private partsOf(page: AppPage): HTMLElement[] {
+    const { address, description, category, activity, devices, inputs, settings, numbers, isOurs } = page;
     const reads = inputs.map(({ name, meaning, unit }) => (meaning || name) + (unit && ` (${unit})`));
     const facts = { Category: category, Activity: activity, Reads: reads.join('; '), Watches: devices.join(', ') };
     const actions = [
@@ -99,11 +92,11 @@ export class AppView {
       html('div', { class: 'row' }, ...actions),
       this.preview.element,
       this.fault,
-      ...(settings.length > 0 ? [this.settingsForm(address, settings)] : []),
+      ...(settings.length + numbers.length > 0 ? [this.settingsForm(page)] : []),
     ];
   }
 
-  private settingsForm(address: AppAddress, settings: AppPage['settings']): HTMLElement {
+  private settingsForm({ address, settings, numbers }: AppPage): HTMLElement {
     const name = html('input', {
       id: 'new-name',
       type: 'text',
@@ -111,28 +104,22 @@ export class AppView {
       value: `${shortenedName(address.name, NAME_ROOM - ' mine'.length)} mine`,
       'aria-label': 'Name of the changed app',
     });
-    const fields = settings.map((setting) => {
-      const input = html('input', { type: 'text', inputmode: 'decimal', size: 8, value: setting.value });
-      input.addEventListener('input', () => {
-        this.values[setting.name] = input.value;
-        this.describe();
-      });
-      return html('label', {}, `${setting.name} `, input);
-    });
     const add = button(
       'Add as a New App',
       () =>
         this.changeCatalog(`Add ${name.value} to SuuntoLink?`, 'Add', () =>
           this.host.request('changeSettings', { address, values: this.values, name: name.value }),
         ),
-      { id: 'add' },
+      { id: 'add', class: 'primary' },
     );
-    const advice =
-      'A compiled app has lost the names of its variables. A setting is one that it never changes, such as a goal. The preview follows what you type.';
-    return section(
+    const fields = settingFields(settings, numbers, (changed) => {
+      Object.assign(this.values, changed);
+      this.describe();
+    });
+    return card(
       'Change Settings',
-      html('p', { class: 'unit' }, advice),
-      html('div', { class: 'row' }, ...fields),
+      html('p', { class: 'unit' }, 'Type another number. The watch above shows what it does.'),
+      ...fields,
       html('div', { class: 'row' }, name, add),
     );
   }

@@ -1,5 +1,5 @@
 import { html } from '../shared/dom';
-import type { MountPage } from '../shared/page-host';
+import { attempt, type MountPage } from '../shared/page-host';
 import { AppList } from './app-list';
 import { AppView } from './app-view';
 
@@ -8,6 +8,7 @@ export const mountLibrary: MountPage = (root, host) => {
   const list: AppList = new AppList(host, (address) => page.open(address));
   root.append(html('main', {}, list.filters, list.element, page.element));
   host.on('filesChanged', list.search);
-  host.on('settingsChanged', list.search);
-  list.search();
+  const followMyWatch = (): void => attempt(host, () => list.followMyWatch());
+  host.on('settingsChanged', followMyWatch);
+  followMyWatch();
 };

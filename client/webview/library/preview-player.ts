@@ -1,10 +1,10 @@
-import { Flag } from '../../../server/src/emulator/flags';
 import type { Preview } from '../../../server/src/service/library-data';
-import { displayText } from '../../../server/src/watch/display';
+import { minutesText } from '../../../server/src/watch/display';
 import { SCENARIOS } from '../../../server/src/watch/scenario-names';
 import { html, select, svg } from '../shared/dom';
 import { Face } from '../shared/face';
-import { bytesOf, extentOf, floatsOf } from '../shared/run-data';
+import { PreviewRun } from '../shared/preview';
+import { extentOf } from '../shared/run-data';
 
 const WIDTH = 300;
 const HEIGHT = 80;
@@ -12,7 +12,8 @@ const FIRST_SECOND_SHOWN = 600;
 
 /** An app's run on a built-in workout: the watch at one second, and a small chart of all. */
 export class PreviewPlayer {
-  private run?: Omit<Preview, 'results' | 'flags'> & { results: Float32Array; flags: Uint8Array };
+  private run?: PreviewRun;
+  private readonly axes = svg('g', { class: 'axes' });
   private readonly face = new Face();
   private readonly line = svg('path', { class: 'line' });
   private readonly time = html('input', {
@@ -33,7 +34,8 @@ export class PreviewPlayer {
       this.scenario,
       svg(
         'svg',
-        { viewBox: `0 -2 ${WIDTH} ${HEIGHT + 4}`, role: 'img', 'aria-label': 'What the app shows, over time' },
+        { viewBox: `-48 -2 ${WIDTH + 50} ${HEIGHT + 18}`, role: 'img', 'aria-label': 'What the app shows, over time' },
+        this.axes,
         this.line,
       ),
       this.time,
@@ -48,8 +50,10 @@ export class PreviewPlayer {
   show(preview: Preview | undefined, title: string): void {
     this.element.hidden = !preview;
     if (!preview) return;
-    const { results } = (this.run = { ...preview, results: floatsOf(preview.results), flags: bytesOf(preview.flags) });
+    this.run = new PreviewRun(preview);
+    const { results } = this.run;
     const [lowest, highest] = extentOf(results) ?? [0, 0];
+    this.drawAxes(this.run, lowest, highest);
     const points = Array.from(
       { length: WIDTH },
       (_, x) => HEIGHT * (1 - (results[Math.floor((x * results.length) / WIDTH)] - lowest) / (highest - lowest || 1)),
@@ -63,20 +67,21 @@ export class PreviewPlayer {
     this.showSecond();
   }
 
+  private drawAxes(run: PreviewRun, lowest: number, highest: number): void {
+    const label = (x: number, y: number, anchor: string, text: string): SVGElement =>
+      svg('text', { x, y, 'text-anchor': anchor }, text);
+    const last = run.results.length - 1;
+    this.axes.replaceChildren(
+      svg('path', { d: `M0 0V${HEIGHT}H${WIDTH}` }),
+      label(-4, 7, 'end', run.textOf(highest)),
+      label(-4, HEIGHT, 'end', run.textOf(lowest)),
+      label(0, HEIGHT + 13, 'start', minutesText(0)),
+      label(WIDTH / 2, HEIGHT + 13, 'middle', minutesText(last / 2)),
+      label(WIDTH, HEIGHT + 13, 'end', minutesText(last)),
+    );
+  }
+
   private showSecond(): void {
-    const { results, flags, labels, format } = this.run!;
-    const t = this.time.valueAsNumber;
-    const { prefix, postfix } = labels.findLast((label) => label.t <= t)!;
-    const [beep, light] = [Flag.beep, Flag.light].map((bit) => (flags[t] & bit) !== 0);
-    this.face.show({
-      prefix,
-      postfix,
-      beep,
-      light,
-      text: displayText(results[t], format),
-      duration: t,
-      lap: 0,
-      paused: false,
-    });
+    this.face.show(this.run!.faceAt(this.time.valueAsNumber));
   }
 }

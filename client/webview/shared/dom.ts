@@ -44,3 +44,19 @@ export function section(title: string, ...content: Content[]): HTMLElement {
 export function select(attributes: Attributes, choices: [string | number, string][]): HTMLSelectElement {
   return html('select', attributes, ...choices.map(([value, label]) => html('option', { value }, label)));
 }
+
+export function card(title: string, ...content: Content[]): HTMLElement {
+  const element = section(title, ...content);
+  element.className = 'card';
+  return element;
+}
+
+export function link(label: string, onClick: () => void, attributes: Attributes = {}): HTMLButtonElement {
+  return button(label, onClick, { class: 'link', ...attributes });
+}
+
+/** It leaves a field alone while it is typed in: the script lags behind the keys, and loses a space that was just typed. */
+export function setValue(field: HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement, value: string): void {
+  if (field !== document.activeElement || !document.hasFocus() || field instanceof HTMLSelectElement)
+    field.value = value;
+}

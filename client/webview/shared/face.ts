@@ -33,7 +33,7 @@ export class Face {
   );
 
   setTitle(title: string): void {
-    this.title.setAttribute('d', centred([...title].slice(0, 14).join(''), -24));
+    this.title.setAttribute('d', centred([...title.normalize('NFC')].slice(0, 14).join(''), -24));
   }
 
   show({ prefix, text, postfix, beep, light, duration, lap, paused }: FaceState): void {

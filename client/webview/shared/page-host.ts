@@ -1,9 +1,11 @@
 import type { TextEdit } from 'vscode-languageserver-types';
+import type { Starter } from '../../../server/src/app/starters';
 import type { Frame } from '../../../server/src/emulator/frame';
 import type { RunSetup } from '../../../server/src/emulator/run-setup';
 import type { AppAddress } from '../../../server/src/service/library-data';
 import type { BuildResult, ParamsOf, Requests, ResultOf } from '../../../server/src/service/protocol';
 import { messageOf } from '../../../server/src/text/input-error';
+import type { UnitSystem } from '../../../server/src/watch/units';
 
 /** All that a page knows of the place where it is shown: VS Code, or a browser's tab. */
 export interface PageHost {
@@ -25,6 +27,19 @@ export interface ScriptFacts {
 
 export type ScriptCommand = 'openCode' | 'addToSuuntoLink' | 'runInEmulator';
 
+export interface Preferences {
+  /** A device's id, or nothing. */
+  watch: string;
+  units: UnitSystem;
+}
+
+export interface MyApp {
+  id: string;
+  fileName: string;
+  text: string;
+  isOpen: boolean;
+}
+
 /** What only a host can do: dialogs, the script's text, and other windows. All values are plain JSON. */
 export interface Actions {
   showError(message: string): void;
@@ -33,6 +48,14 @@ export interface Actions {
   editScript(edits: TextEdit[], version: number): boolean;
   appendToScript(text: string): void;
   runCommand(command: ScriptCommand): void;
+
+  preferences(): Preferences;
+  setPreferences(preferences: Partial<Preferences>): void;
+  myApps(): MyApp[];
+  openMyApp(id: string): void;
+  newApp(kind: Starter): void;
+  browseApps(): void;
+  openManual(page: string): void;
 
   chooseWorkout(): string | undefined;
   exportRun(): void;

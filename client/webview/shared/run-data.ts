@@ -1,5 +1,6 @@
 import type { Packed, RunView, WorkoutView } from '../../../server/src/emulator/views';
 import type { DisplayFormat } from '../../../server/src/watch/display';
+import { ownersUnit, type UnitSystem } from '../../../server/src/watch/units';
 
 export interface Series {
   name: string;
@@ -32,14 +33,17 @@ export function unpackWorkout({ paused, track, loggedApps, ...rest }: WorkoutVie
   };
 }
 
-export function unpackRun({ format, results, flags, inputs, steps }: RunView): RunData {
+export function unpackRun({ format, results, flags, inputs, steps }: RunView, units: UnitSystem): RunData {
   const values = floatsOf(results);
   return {
     format,
     results: values,
     flags: bytesOf(flags),
     steps,
-    inputs: inputs.map((input) => ({ ...input, values: floatsOf(input.values) })),
+    inputs: inputs.map(({ name, unit, values: packed }) => {
+      const { symbol, factor, offset } = ownersUnit(unit, units);
+      return { name, unit: symbol, values: floatsOf(packed).map((value) => value * factor + offset) };
+    }),
     extent: extentOf(values),
   };
 }

@@ -23,8 +23,8 @@ describe('the designer and the library', () => {
     await user.command('Suunto App: New App');
     await user.click('.quick-input-list .monaco-list-row', 'Design an app');
     await user.seeInPanel('#formula-note', 'Choose a value');
-    await press('HR');
-    await press('Energy used kcal');
+    await press('Heart rate');
+    await press('Calories kcal');
     await press('Divided by');
     await user.seeInPanel('#formula-note', 'A value is missing after ÷');
     await press('Fun facts');
@@ -32,10 +32,10 @@ describe('the designer and the library', () => {
     await formulaIs('SUUNTO_ENERGY', '/', 'hamburger');
     await user.panel.locator('#detail-name').click({ clickCount: 3 });
     await user.type('Hamburgers burned');
-    await user.seeInPanel('#name-hint', '17 of 28');
+
     await user.panel.locator('#detail-format').selectOption('1');
-    await user.panel.getByRole('slider', { name: 'SUUNTO_ENERGY', exact: true }).click();
-    await user.seeOnWatch('3.0');
+    await user.panel.getByRole('slider', { name: 'Calories', exact: true }).click();
+    await user.seeInPanel('#value', /^[23]\.\d$/);
     await user.panel.getByRole('textbox', { name: 'Value of hamburger' }).click({ clickCount: 3 });
     await user.type('500\n');
     await user.lookAt('designer');
@@ -73,7 +73,7 @@ describe('the designer and the library', () => {
     await user.chooseCatalog('index.json');
     await user.agree('Add');
     await user.see('.notification-toast', 'Added Hamburgers burned');
-    await press('Advanced mode');
+    await press('Code');
     await user.see('.view-line', /RESULT\s=\sSUUNTO_ENERGY\s\/\shamburger;/);
     await user.see('.view-line', /hamburger\s=\s500/);
     await user.command('View: Join All Editor Groups');

@@ -21,12 +21,16 @@ describe('editing with the packaged extension', () => {
     await user.screenshot('hover');
   });
 
-  // The first typing in this window, so the first list is the slow one for which VS Code loads its snippets.
   it('underlines a mistake, and completes heart to SUUNTO_HR with its unit', async () => {
     await user.goToLine(21);
     await user.type('RESULT = Suunto.sqr(4);\n');
     await user.see('.squiggly-error');
-    await user.type('limit = heart');
+    await user.type('limit = ');
+    // A window's first list waits until VS Code has loaded its snippets, and misses a word that is begun meanwhile.
+    await user.press('Control+Space');
+    await user.see('.suggest-widget .monaco-list-row');
+    await user.press('Escape');
+    await user.type('heart');
     await user.see('.suggest-widget .monaco-list-row.focused', /SUUNTO_HR\s+bpm/);
     await user.screenshot('completion');
     await user.press('Enter');

@@ -43,7 +43,7 @@ describe("the README's five minutes", () => {
 
   it('4: saved, it is what was typed, the panel keeps its second, and it goes into a catalogue', async () => {
     await user.goToLine(2);
-    await user.press('Control+s');
+    await user.press('Control+Shift+s');
     await user.givePath('Save As', 'to-go.app');
     await user.see('.tab', 'Emulator: to-go.app');
     const flush = (text) => text.replace(/^ +(?=@)/gm, '');
@@ -90,6 +90,11 @@ describe('the walkthrough, from an empty window', () => {
     await user.choose('Suunto');
     await pressInStep('Try it', 'Run in Emulator');
     await user.choose('Drink');
+    await user.see('.quick-input-title', 'Choose a folder for your apps');
+    await user.see('.quick-input-list .monaco-list-row', '..');
+    await user.page.locator('.quick-input-box input').fill(`${user.path('.')}/`);
+    await user.see('.quick-input-list .monaco-list-row', /^\.\.$/);
+    await user.page.getByRole('button', { name: 'Keep My Apps Here' }).click();
     await user.seeOnWatch("H2O 0:20'00");
   });
 
@@ -110,7 +115,7 @@ describe('the walkthrough, from an empty window', () => {
     await pressInStep('Find a ready app', 'Browse Apps');
     await user.seeInPanel('.app', 'Cooper test');
     await user.seeInPanel('.banner', 'come with SuuntoLink');
-    await user.panel.locator('.app', { hasText: 'Drink reminder' }).click();
+    await user.panel.locator('.app', { hasText: 'Drink reminder' }).first().click();
     await user.seeOnWatch("H2O 0:10'00");
     await user.screenshot('library-examples');
     await pressInStep('Find a ready app', 'Open Manual');

@@ -13,16 +13,16 @@ for (const version of Object.keys(EDITORS)) {
       await user.command('Suunto App: New App');
       await user.click('.quick-input-list .monaco-list-row', 'Design an app');
       await press('Time');
-      await press('Time exercised, without pauses s');
-      await user.seeOnWatch('600');
+      await press('Time s');
+      await user.seeOnWatch("0:10'00");
       await user.press('Control+s');
       await user.until(() => assert.match(user.read('My app.app'), /RESULT = SUUNTO_DURATION;/));
-      await press('Advanced mode');
+      await press('Code');
       await user.see('.view-line', /RESULT/);
       await user.command('View: Close Editors in Other Groups');
       await user.click('.codelens-decoration a', 'Run in Emulator');
       await user.panel.locator('#time').fill('61');
-      await user.seeOnWatch('61');
+      await user.seeOnWatch("0:01'01");
       await closeAll();
     });
 
@@ -45,7 +45,15 @@ for (const version of Object.keys(EDITORS)) {
     it('writes an app from a changed plan before it adds it to a catalogue', async () => {
       user.write('index.json', '[]');
       await user.command('Suunto App: New Interval App');
-      await user.see('.statusbar-item', 'Type your plan');
+      await user.panel.locator('#session').click();
+      await user.type('- Ours 5m');
+      await user.seeInPanel('#steps', '5:00');
+      await press('Code');
+      await user.see('.view-line', /@name/);
+      await user.command('View: Close Editors in Other Groups');
+      await user.press('Control+f');
+      await user.type('- Ours 5m');
+      await user.press('Escape');
       await user.type('- Mine 7m');
       await user.command('Suunto App: Add to SuuntoLink');
       await user.agree('Write the App');
@@ -56,12 +64,19 @@ for (const version of Object.keys(EDITORS)) {
     });
 
     it('keeps the text of an unsaved script that is opened in the designer', async () => {
+      await closeAll();
+      await user.command('File: New Untitled Text File');
+      await user.see('.tab.active', 'Untitled');
+      await user.type('RESULT = 7;');
+      await user.command('Change Language Mode');
+      await user.choose('Suunto');
+      await user.see('.codelens-decoration');
       await user.command('Suunto App: Open Designer');
       await user.seeInPanel('.face');
       await user.panel.locator('#detail-name').click({ clickCount: 3 });
       await user.type('Kept');
       await user.see('.view-line', /@name\sKept/);
-      await user.see('.view-line', /Mine\s7m/);
+      await user.see('.view-line', /RESULT\s=\s7;/);
       await user.screenshot(`journey-${version}`);
     });
   });

@@ -6,19 +6,19 @@ describe('an interval plan and its tests', () => {
 
   it('turns a typed plan into an app', async () => {
     await user.command('Suunto App: New Interval App');
-    await user.see('.statusbar-item', 'Type your plan');
+    await user.panel.locator('#session').click();
     await user.type('- Warm 2m\n\n3x\n- Fast 400mtr\n- Rest 1m');
-    await user.click('.codelens-decoration a', 'Write the app from this plan');
-    await user.goToLine(2);
+    await user.seeInPanel('#step', 'Step 1 of 7');
+    await user.lookAt('plan');
+    await user.panel.getByRole('button', { name: 'Code' }).click();
     await user.see('.view-line', /fastMetres\s=\s400/);
     await user.press('Control+s');
-    await user.givePath('Save As', 'track.app');
-    await user.see('.tab.active', 'track.app');
+    await user.command('View: Close Editors in Other Groups');
   });
 
   it('runs its test in the Test Explorer, with coverage', async () => {
     await user.command('Testing: Focus on Test Explorer View');
-    await user.see('.test-explorer .monaco-list-row', 'track.app');
+    await user.see('.test-explorer .monaco-list-row', 'My intervals.app');
     await user.command('Test: Run All Tests with Coverage');
     await user.see('.test-explorer .result-summary', /(\d\d)\/\1/);
     await user.see('.test-coverage-list-item', /%/);
