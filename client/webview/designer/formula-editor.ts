@@ -31,7 +31,7 @@ export class FormulaEditor {
     id: 'number',
     type: 'text',
     inputmode: 'decimal',
-    size: 5,
+    size: 4,
     placeholder: '123',
     'aria-label': 'A number for the formula',
   });
@@ -42,7 +42,7 @@ export class FormulaEditor {
       button(label, () => this.insert(text), { class: 'sign', 'aria-label': name, title: name }),
     ),
     this.number,
-    button('Add number', () => this.insertNumber(), { id: 'add-number', class: 'sign' }),
+    button('Add', () => this.insertNumber(), { id: 'add-number', class: 'sign', 'aria-label': 'Add number' }),
   );
   private readonly moves = [
     button('◀', () => this.move(-1), { 'aria-label': 'Move the tile left', title: 'Move the tile left (Shift+←)' }),

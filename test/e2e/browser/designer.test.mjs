@@ -89,7 +89,7 @@ describe('the designer and the library', () => {
     await user.seeInPanel('#status', /^1 app$/);
     await press(/Rappel <b>à boire/);
     await user.seeOnWatch("H2O 0:10'00");
-    await user.panel.getByLabel('setting1').click({ clickCount: 3 });
+    await user.panel.getByLabel('setting1', { exact: true }).click({ clickCount: 3 });
     await user.type('15');
     await user.seeOnWatch("H2O 0:05'00");
     await user.lookAt('library');

@@ -51,9 +51,9 @@ for (const version of Object.keys(EDITORS)) {
       await press('Code');
       await user.see('.view-line', /@name/);
       await user.command('View: Close Editors in Other Groups');
-      await user.press('Control+f');
-      await user.type('- Ours 5m');
-      await user.press('Escape');
+      await user.until(async () => assert.equal(await user.page.locator('.editor-group-container').count(), 1));
+      await user.goToLine(11);
+      await user.press('Shift+End');
       await user.type('- Mine 7m');
       await user.command('Suunto App: Add to SuuntoLink');
       await user.agree('Write the App');
@@ -64,9 +64,9 @@ for (const version of Object.keys(EDITORS)) {
     });
 
     it('keeps the text of an unsaved script that is opened in the designer', async () => {
-      await closeAll();
-      await user.command('File: New Untitled Text File');
+      await user.buriedCommand('File: New Untitled Text File');
       await user.see('.tab.active', 'Untitled');
+      await user.see('.editor-instance .monaco-editor.focused');
       await user.type('RESULT = 7;');
       await user.command('Change Language Mode');
       await user.choose('Suunto');
