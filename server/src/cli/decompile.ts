@@ -1,12 +1,13 @@
 import { didYouMean, nearestName } from '../analysis/suggestions';
+import { isLink, scriptOfLink } from '../app/links';
 import { decode } from '../bytecode/decode';
 import { Inexpressible } from '../decompiler/lift-expression';
 import { listBinary } from '../decompiler/listing';
-import { nodeHost } from '../node/node-host';
-import { loadApps } from '../service/catalog';
+import { readBytes } from '../node/read';
 import { aboutFile } from '../service/files';
 import { AppIndex, devicesOf, type AppQuery } from '../suuntolink/search';
-import { binaryOf, sourceOf, type StoredApp } from '../suuntolink/stored-apps';
+import { binaryOf, readApps, sourceOf, type StoredApp } from '../suuntolink/stored-apps';
+import { decodeText, utf8Of } from '../text/encoding';
 import { InputError } from '../text/input-error';
 import { ACTIVITIES, findActivity } from '../watch/activities';
 import { CATEGORIES, findCategory } from '../watch/categories';
@@ -45,7 +46,13 @@ export function decompile(args: string[]): ExitStatus {
   const query = queryOf(values);
   if (!values.list && (query || values.json))
     throw wrongCall('--json, --search, --category, --activity and --device go with --list.');
-  const apps = loadApps(nodeHost, file);
+  const bytes = isLink(file) ? utf8Of(file) : readBytes(file);
+  if (isLink(decodeText(bytes.subarray(0, 4096)).text)) {
+    // A carriage return is no control code to fear, and the script must come back as it was.
+    print(scriptOfLink(decodeText(bytes).text).split('\r\n').map(printable).join('\r\n'));
+    return Exit.done;
+  }
+  const apps = aboutFile(file, () => readApps(bytes));
   if (values.list) {
     const found = query ? new AppIndex(apps).search(query) : apps;
     print(values.json ? `${JSON.stringify(found.map(jsonRow), null, 2)}\n` : listApps(found));

@@ -14,6 +14,8 @@ Usage:
   appzone restore INDEX.json
   appzone decompile [--list | --app ID_OR_NAME] [--asm] FILE
   appzone decompile --list [--json] [--search WORDS] [--category NAME] [--activity NAME] [--device ID] FILE
+  appzone decompile LINK
+  appzone link [--address URL] FILE
   appzone test [--json] PATH...
   appzone plan [-o OUT.app] [--json] [--set NAME=VALUE]... [--device ID]... FILE
   appzone lsp --stdio

@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['test', async () => (await import('./test')).test],
   ['plan', async () => (await import('./plan')).plan],
   ['build', async () => (await import('./build')).build],
+  ['link', async () => (await import('./link')).link],
   ['restore', async () => (await import('./build')).restore],
   ['decompile', async () => (await import('./decompile')).decompile],
 ]);
