@@ -1,8 +1,11 @@
 import { rm, writeFile } from 'node:fs/promises';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { compileGrammar } from './compile-grammar.mjs';
 import { licenceNotices } from './licence-notices.mjs';
-import { root } from './project.mjs';
+import { pagePath, root } from './project.mjs';
+import { singlePage } from './single-page.mjs';
 
 const grammarPlugin = {
   name: 'ohm',
@@ -39,8 +42,35 @@ export const browserBundle = {
   plugins: [grammarPlugin],
 };
 
+function filesIn(folder, read) {
+  const names = readdirSync(join(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile());
+  return Object.fromEntries(names.map(({ name }) => [name, read(readFileSync(join(root, folder, name)))]));
+}
+
+function manualFiles() {
+  const pictures = Object.entries(
+    filesIn('docs/images', (bytes) => `data:image/png;base64,${bytes.toString('base64')}`),
+  );
+  return {
+    ...filesIn('docs', String),
+    ...Object.fromEntries(pictures.map(([name, address]) => [`images/${name}`, address])),
+  };
+}
+
 export async function buildAll() {
-  await rm(new URL('../dist', import.meta.url), { recursive: true, force: true });
+  const dist = join(root, 'dist');
+  await rm(dist, { recursive: true, force: true });
+  const checks = Object.entries(filesIn('examples/watch-check', String)).map(([name, text]) => [
+    `watch-check/${name}`,
+    text,
+  ]);
+  const EXAMPLE_FILES = JSON.stringify({ ...filesIn('examples', String), ...Object.fromEntries(checks) });
+  const extension = (name, isInBrowser) => ({
+    entryPoints: { [name]: `client/src/${name}.ts` },
+    format: 'cjs',
+    external: ['vscode'],
+    define: { EXAMPLE_FILES, IS_IN_BROWSER: String(isInBrowser) },
+  });
   const results = await Promise.all([
     build({
       ...nodeBundle,
@@ -51,18 +81,26 @@ export async function buildAll() {
         server: 'server/src/lsp/main.ts',
       },
     }),
-    build({
-      ...common,
-      platform: 'node',
-      target: 'node20',
-      external: ['vscode'],
-      entryPoints: { extension: 'client/src/extension.ts' },
-    }),
+    build({ ...common, platform: 'node', target: 'node20', ...extension('extension', false) }),
+    build({ ...browserBundle, ...extension('web-extension', true) }),
+    build({ ...browserBundle, entryPoints: { pages: 'client/webview/in-vscode.ts' } }),
+    // The script's own address serves only links to a manual on the disk, which no client in a browser asks for.
     build({
       ...browserBundle,
-      entryPoints: { pages: 'client/webview/in-vscode.ts' },
+      sourcemap: false,
+      define: { 'import.meta.url': 'undefined' },
+      entryPoints: { 'web-server': 'server/src/lsp/browser-thread.ts' },
     }),
   ]);
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  await writeFile(new URL('../dist/THIRD-PARTY-NOTICES.txt', import.meta.url), licenceNotices(inputs));
+  const SERVER_SOURCE = JSON.stringify(readFileSync(join(dist, 'web-server.js'), 'utf8'));
+  const page = await build({
+    ...browserBundle,
+    sourcemap: false,
+    write: false,
+    entryPoints: ['client/browser/main.ts'],
+    define: { EXAMPLE_FILES, SERVER_SOURCE, MANUAL_FILES: JSON.stringify(manualFiles()) },
+  });
+  const notices = licenceNotices([...results, page].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+  await writeFile(join(dist, 'THIRD-PARTY-NOTICES.txt'), notices);
+  await writeFile(pagePath, singlePage(page.outputFiles, notices));
 }

@@ -22,7 +22,7 @@ const QUIET_SETTINGS = {
 };
 
 /** Serves the workbench on the loopback address, behind the password. `profile` holds all of its state. */
-export async function startCodeServer({ editor, profile, password, withExtension }) {
+export async function startCodeServer({ editor, profile, password, withExtension, vsix = vsixPath }) {
   const settingsFile = join(profile, 'data', 'User', 'settings.json');
   mkdirSync(join(settingsFile, '..'), { recursive: true });
   if (!existsSync(settingsFile)) writeFileSync(settingsFile, JSON.stringify(QUIET_SETTINGS, null, 2));
@@ -45,7 +45,7 @@ export async function startCodeServer({ editor, profile, password, withExtension
     join(profile, 'extensions'),
   ];
   // The newer editors complain at length of a logger that they do not need.
-  if (withExtension) run(editor.node, [...base, '--force', '--install-extension', vsixPath], { env, stdio: 'ignore' });
+  if (withExtension) run(editor.node, [...base, '--force', '--install-extension', vsix], { env, stdio: 'ignore' });
 
   const quiet = ['telemetry', 'update-check', 'proxy', 'workspace-trust', 'getting-started-override'].map(
     (name) => `--disable-${name}`,

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 export const manifest = readJson(join(root, 'package.json'));
+export const pagePath = join(root, 'dist', 'app-zone.html');
 export const vsixPath = join(root, `${manifest.name}-${manifest.version}.vsix`);
 
 /** Runs a program to its end, and throws if it fails. */

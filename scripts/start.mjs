@@ -1,10 +1,11 @@
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { startCodeServer } from './code-server.mjs';
 import { cacheFolder, installCodeServer } from './install-code-server.mjs';
-import { findOnPath, root, run, vsixPath } from './project.mjs';
+import { findOnPath, pagePath, root, run } from './project.mjs';
 
 const examples = join(root, 'examples');
 const firstExample = join(examples, 'interval-timer.app');
@@ -14,6 +15,17 @@ export function findDesktopEditor(applications = ['/Applications', join(homedir(
   if (findOnPath('code')) return 'code';
   const command = join('Visual Studio Code.app', 'Contents', 'Resources', 'app', 'bin', 'code');
   return applications.map((folder) => join(folder, command)).find(existsSync);
+}
+
+/** In the system's browser, if there is a screen for one. */
+export function openPage() {
+  console.log(`\nThe page is ${pagePath}\nOpen it in a browser. It needs nothing else.`);
+  const hasScreen = process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+  const opener = { win32: 'explorer.exe', darwin: 'open' }[process.platform] ?? (hasScreen && findOnPath('xdg-open'));
+  if (opener)
+    spawn(opener, [pagePath], { detached: true, stdio: 'ignore' })
+      .on('error', () => undefined)
+      .unref();
 }
 
 /** Opens the examples in an editor that has the extension. */
@@ -31,10 +43,8 @@ export async function start() {
       withExtension: true,
     });
   } catch (error) {
-    const advice = `In VS Code, run "Extensions: Install from VSIX…" and choose ${vsixPath}. Then open ${examples}.`;
-    throw new Error(`VS Code was not found, and code-server is not to be had: ${error.message}\n${advice}`, {
-      cause: error,
-    });
+    console.log(`VS Code was not found, and code-server is not to be had: ${error.message}`);
+    return openPage();
   }
   console.log(
     `\nAddress:  ${server.origin}/?folder=${encodeURI(examples)}\nPassword: ${password}\n\nPress Ctrl+C to stop.`,

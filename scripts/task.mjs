@@ -29,6 +29,10 @@ const TASKS = {
     await packageExtension();
     await (await import('./start.mjs')).start();
   },
+  async web() {
+    await build();
+    (await import('./start.mjs')).openPage();
+  },
   async e2e(args) {
     await packageExtension();
     await (await import('../test/e2e/run.mjs')).runEndToEnd(args);

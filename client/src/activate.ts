@@ -1,24 +1,27 @@
-import { basename } from 'node:path';
-import { commands, debug, Uri, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
-import type { MomentEvent } from '../../server/src/debug/launch';
+import { commands, Uri, window, type ExtensionContext, type TextDocument } from 'vscode';
+import { fileNameOf } from '../../server/src/text/file-names';
 import { registerBuild } from './commands/build-app';
-import { DEBUG_TYPE, registerDebugging, uriOfProgram } from './commands/debugging';
 import { registerImport } from './commands/import-app';
+import { registerLinks } from './commands/links';
 import { registerListings } from './commands/listings';
 import { registerNewApp } from './commands/new-app';
 import { registerCommand, registerScriptCommand } from './commands/register';
 import { registerSize } from './commands/size';
 import { TestExplorer } from './commands/test-explorer';
-import { LanguageServer } from './language-server';
+import { LanguageServer, type MakeClient } from './language-server';
 import { registerDesigner } from './pages/designer';
 import { EmulatorPanel } from './pages/emulator';
 import { registerHome } from './pages/home';
 import { registerLibrary } from './pages/library';
 import { isInView, revealScript, trackScripts } from './scripts';
 
-export async function activate(context: ExtensionContext): Promise<void> {
+/** All that works on a desktop and in a browser alike. */
+export async function activateAnywhere(
+  context: ExtensionContext,
+  makeClient: MakeClient,
+): Promise<{ server: LanguageServer; panel: () => EmulatorPanel | undefined }> {
   const { extensionUri } = context;
-  const server = new LanguageServer(context);
+  const server = new LanguageServer(context, makeClient);
   context.subscriptions.push(...trackScripts());
   await server.start();
 
@@ -43,7 +46,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       const [page, fragment = ''] = (typeof place === 'string' ? place : 'README.md').split('#');
       return commands.executeCommand(
         'markdown.showPreviewToSide',
-        Uri.joinPath(extensionUri, 'docs', basename(page)).with({ fragment }),
+        Uri.joinPath(extensionUri, 'docs', fileNameOf(page)).with({ fragment }),
       );
     }),
     window.registerUriHandler({
@@ -53,14 +56,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       if (!isInView(script)) await revealScript(script);
       panelFor(script).show(script);
     }),
-    ...registerDebugging(server, context.asAbsolutePath('dist/appzone.mjs'), (script) =>
-      panel?.script === script ? panel.setup : undefined,
-    ),
-    debug.onDidReceiveDebugSessionCustomEvent(async ({ event, body }) => {
-      if (event !== 'suuntoApp.moment' || !panel) return;
-      const { program, frame, ...setup } = body as MomentEvent;
-      panel?.followDebugger(await workspace.openTextDocument(uriOfProgram(program)), setup, frame);
-    }),
-    debug.onDidTerminateDebugSession(({ type }) => type === DEBUG_TYPE && panel?.forgetDebugger()),
+    ...registerLinks(),
   );
+  return { server, panel: () => panel };
 }

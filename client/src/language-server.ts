@@ -1,27 +1,30 @@
 import {
   env,
   EventEmitter,
+  workspace,
   type CancellationToken,
   type Disposable,
   type ExtensionContext,
   type TextDocument,
   type Uri,
 } from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import {
   LANGUAGE_ID,
   MANUAL_ADDRESS,
   METHOD_PREFIX,
   READ_PROGRESS,
   RUN_PROGRESS,
-  SERVER_NODE_OPTIONS,
   SETTINGS_APPLIED,
   SETTINGS_SECTION,
   type ParamsOf,
   type Requests,
   type ResultOf,
 } from '../../server/src/service/protocol';
+import { pathForServer } from './places';
 import { SHRUNK_SCHEME } from './scripts';
+
+export type MakeClient = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
 
 /** The connection to the server, with its own requests typed. */
 export class LanguageServer {
@@ -32,43 +35,32 @@ export class LanguageServer {
   readonly onSettingsApplied = this.configured.event;
 
   readonly extensionUri: Uri;
-  private readonly client: LanguageClient;
+  private readonly client: BaseLanguageClient;
   private readonly manualAddress: string;
 
-  constructor(context: ExtensionContext) {
+  constructor(context: ExtensionContext, makeClient: MakeClient) {
     this.extensionUri = context.extensionUri;
     this.manualAddress = `${env.uriScheme}://${context.extension.id}/`;
-    const server = {
-      module: context.asAbsolutePath('dist/server.mjs'),
-      transport: TransportKind.ipc,
-      options: { execArgv: SERVER_NODE_OPTIONS },
-    };
-    const debug = { ...server, options: { execArgv: ['--inspect=6009'] } };
-    this.client = new LanguageClient(
-      'suuntoApp',
-      'Suunto App Zone',
-      { run: server, debug },
-      {
-        documentSelector: [{ language: LANGUAGE_ID }],
-        middleware: {
-          // The shrunk script is ours, and read-only: nobody can act on advice about it.
-          provideDiagnostics: (document, previous, token, next) =>
-            ('uri' in document ? document.uri : document).scheme === SHRUNK_SCHEME
-              ? undefined
-              : next(document, previous, token),
-          provideCodeLenses: (document, token, next) =>
-            document.uri.scheme === SHRUNK_SCHEME ? [] : next(document, token),
-          didOpen: async (document, next) => {
-            await next(document);
-            this.synced.fire(document);
-          },
-          didChange: async (event, next) => {
-            await next(event);
-            this.synced.fire(event.document);
-          },
+    this.client = makeClient('suuntoApp', 'Suunto App Zone', {
+      documentSelector: [{ language: LANGUAGE_ID }],
+      middleware: {
+        // The shrunk script is ours, and read-only: nobody can act on advice about it.
+        provideDiagnostics: (document, previous, token, next) =>
+          ('uri' in document ? document.uri : document).scheme === SHRUNK_SCHEME
+            ? undefined
+            : next(document, previous, token),
+        provideCodeLenses: (document, token, next) =>
+          document.uri.scheme === SHRUNK_SCHEME ? [] : next(document, token),
+        didOpen: async (document, next) => {
+          await next(document);
+          this.synced.fire(document);
+        },
+        didChange: async (event, next) => {
+          await next(event);
+          this.synced.fire(event.document);
         },
       },
-    );
+    });
   }
 
   start(): Promise<void> {
@@ -93,6 +85,18 @@ export class LanguageServer {
     token?: CancellationToken,
   ): Promise<ResultOf<Name>> {
     return this.client.sendRequest(METHOD_PREFIX + name, params, token);
+  }
+
+  /** Gives the path by which the server can read a file. In a browser it gets a copy. */
+  async share(uri: Uri): Promise<string> {
+    const path = pathForServer(uri);
+    if (IS_IN_BROWSER) await this.request('putFile', { path, bytes: await workspace.fs.readFile(uri) });
+    return path;
+  }
+
+  /** After the server has written to the path of this file. */
+  async collect(uri: Uri): Promise<void> {
+    if (IS_IN_BROWSER) await workspace.fs.writeFile(uri, await this.request('takeFile', { path: pathForServer(uri) }));
   }
 
   onRunProgress(listener: (share: number) => void): Disposable {

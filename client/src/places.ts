@@ -20,3 +20,13 @@ export function siblingOf(script: TextDocument, ending: string): Uri | undefined
 export function folderOnDisk({ uri }: TextDocument): string | undefined {
   return uri.scheme === 'file' ? Uri.joinPath(uri, '..').fsPath : undefined;
 }
+
+export function pathForServer(uri: Uri): string {
+  return IS_IN_BROWSER
+    ? `memory:/${uri.scheme}${uri.path.split('/').map(encodeURIComponent).join('/')}`
+    : pathOnDisk(uri);
+}
+
+export function requireDesktop(what: string): void {
+  if (IS_IN_BROWSER) throw new Error(`${what} needs VS Code on a desktop. It does not work in a browser.`);
+}

@@ -11,7 +11,7 @@ import {
 import { fileNameOf } from '../../../server/src/text/file-names';
 import type { LanguageServer } from '../language-server';
 import { offer, withProgress } from '../notifications';
-import { baseName, pathOnDisk, siblingOf } from '../places';
+import { baseName, pathForServer, pathOnDisk, requireDesktop, siblingOf } from '../places';
 import { askForAthleteValue } from './athlete';
 import { catalogPath, chooseCatalog } from './choose-catalog';
 import { registerCommand, registerScriptCommand } from './register';
@@ -19,17 +19,7 @@ import { registerCommand, registerScriptCommand } from './register';
 const ONLINE_COMPILER_PAGE = 'https://ambitapps.z6.web.core.windows.net';
 export function registerBuild(server: LanguageServer): Disposable[] {
   return [
-    registerScriptCommand('buildApp', (script) =>
-      build(server, script, false, async () => {
-        const filters = { 'Compiled app': ['bin'], 'SuuntoLink entry': ['json'] };
-        const target = await window.showSaveDialog({
-          title: 'Build App',
-          defaultUri: siblingOf(script, '.bin'),
-          filters,
-        });
-        return target && pathOnDisk(target);
-      }),
-    ),
+    registerScriptCommand('buildApp', (script) => buildFile(server, script)),
     registerScriptCommand('addToSuuntoLink', (script) =>
       build(server, script, true, () => confirmAdding(server, script)),
     ),
@@ -38,6 +28,16 @@ export function registerBuild(server: LanguageServer): Disposable[] {
     registerCommand('chooseCatalog', () => chooseCatalog(server)),
     registerCommand('setAthleteValue', (_, name) => askForAthleteValue(String(name))),
   ];
+}
+
+async function buildFile(server: LanguageServer, script: TextDocument): Promise<void> {
+  let target: Uri | undefined;
+  const isWritten = await build(server, script, false, async () => {
+    const filters = { 'Compiled app': ['bin'], 'SuuntoLink entry': ['json'] };
+    target = await window.showSaveDialog({ title: 'Build App', defaultUri: siblingOf(script, '.bin'), filters });
+    return target && pathForServer(target);
+  });
+  if (target && isWritten) await server.collect(target);
 }
 
 async function confirmAdding(server: LanguageServer, script: TextDocument): Promise<string | undefined> {
@@ -109,28 +109,32 @@ async function build(
   script: TextDocument,
   addToCatalog: boolean,
   choosePath: () => Promise<string | undefined>,
-): Promise<void> {
+): Promise<boolean> {
   const uri = script.uri.toString();
-  if (!(await hasCurrentCode(server, script))) return;
+  if (!(await hasCurrentCode(server, script))) return false;
   const athlete = {};
   for (const name of await server.request('buildNeeds', { uri })) {
     const given = await askForAthleteValue(name);
-    if (!given) return;
+    if (!given) return false;
     Object.assign(athlete, given);
   }
   const path = await choosePath();
-  if (!path) return;
+  if (!path) return false;
   const result = await withProgress(
     'Building…',
     server.request('build', { uri, name: baseName(script), path, addToCatalog, isConfirmed: true, athlete }),
   );
   // What is on the watch should be on the disk too.
   if (result.added && !script.isUntitled) await script.save();
-  if (!result.missingIds) return reportBuild(server, result);
+  if (!result.missingIds) {
+    reportBuild(server, result);
+    return true;
+  }
   offer(window.showErrorMessage, `${result.message} Nothing was written.`, {
     'Copy for Online Compiler': () => copyForOnlineCompiler(server, script),
     'Choose the Catalogue': () => chooseCatalog(server),
   });
+  return false;
 }
 
 async function copyForOnlineCompiler(server: LanguageServer, script: TextDocument): Promise<void> {
@@ -146,6 +150,7 @@ async function copyForOnlineCompiler(server: LanguageServer, script: TextDocumen
 }
 
 async function addCompiledApp(server: LanguageServer): Promise<void> {
+  requireDesktop('Reaching SuuntoLink');
   const title = 'Put a Compiled App in SuuntoLink';
   const fromFile = 'From a file…';
   const fromClipboard = 'From the clipboard';

@@ -2,7 +2,7 @@ import { ConfigurationTarget, window, workspace } from 'vscode';
 import { SETTINGS_SECTION } from '../../../server/src/service/protocol';
 import type { LanguageServer } from '../language-server';
 import { withProgress } from '../notifications';
-import { pathOnDisk } from '../places';
+import { pathOnDisk, requireDesktop } from '../places';
 
 const TITLE = "Where is SuuntoLink's catalogue?";
 
@@ -12,6 +12,7 @@ export async function catalogPath(server: LanguageServer): Promise<string | unde
 
 /** Asks, checks the answer, and keeps it in the settings. */
 export async function chooseCatalog(server: LanguageServer): Promise<string | undefined> {
+  requireDesktop('Reaching SuuntoLink');
   const browse = { label: 'Browse…', detail: 'For suunto-apps/index.json, inside SuuntoLink' };
   const type = {
     label: 'Type its path…',

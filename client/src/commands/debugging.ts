@@ -3,27 +3,23 @@ import {
   commands,
   debug,
   DebugAdapterExecutable,
-  SourceBreakpoint,
   Uri,
   window,
   workspace,
   type DebugAdapterTracker,
-  type DebugConfiguration,
   type DebugSession,
   type Disposable,
   type TextDocument,
 } from 'vscode';
 import type { LaunchArguments } from '../../../server/src/debug/launch';
 import type { RunSetup } from '../../../server/src/emulator/run-setup';
-import { LANGUAGE_ID, SETTINGS_SECTION } from '../../../server/src/service/protocol';
-import type { Athlete } from '../../../server/src/watch/athlete';
+import { SETTINGS_SECTION } from '../../../server/src/service/protocol';
 import { parseClock } from '../../../server/src/watch/display';
 import type { LanguageServer } from '../language-server';
 import { pathOnDisk } from '../places';
-import { currentScript, documentAt, followScript } from '../scripts';
+import { currentScript, followScript } from '../scripts';
+import { configurationFor, DEBUG_TYPE, programAt } from './debug-run';
 import { registerCommand, registerScriptCommand } from './register';
-
-export const DEBUG_TYPE = LANGUAGE_ID;
 
 /** `setupInPanel` lets F5 debug the run that the user is already looking at. */
 export function registerDebugging(
@@ -66,16 +62,6 @@ export function registerDebugging(
   ];
 }
 
-export async function debugFrom(
-  script: TextDocument,
-  setup: RunSetup,
-  startAt: number,
-  athlete?: Athlete,
-): Promise<void> {
-  if (debug.activeDebugSession?.type === DEBUG_TYPE) await debug.stopDebugging(debug.activeDebugSession);
-  await debug.startDebugging(undefined, { ...configurationFor(script, setup), startAt, ...(athlete && { athlete }) });
-}
-
 export function uriOfProgram(program: string): Uri {
   return isAbsolute(program) ? Uri.file(program) : Uri.parse(program);
 }
@@ -98,28 +84,5 @@ function keepScriptCurrent(session: DebugSession): DebugAdapterTracker {
         Object.assign(message.arguments!, programAt(current(), source));
     },
     onWillStopSession: () => void following.dispose(),
-  };
-}
-
-function programAt(uri: Uri, lastText?: string): LaunchArguments {
-  return uri.scheme === 'file'
-    ? { program: uri.fsPath, source: undefined }
-    : { program: uri.toString(), source: documentAt(uri)?.getText() ?? lastText };
-}
-
-function configurationFor(script: TextDocument, { workout, ...setup }: Partial<RunSetup> = {}): DebugConfiguration {
-  const { uri } = script;
-  const hasBreakpoint = debug.breakpoints.some(
-    (point) => point.enabled && point instanceof SourceBreakpoint && point.location.uri.toString() === uri.toString(),
-  );
-  return {
-    type: DEBUG_TYPE,
-    request: 'launch',
-    name: 'Suunto app',
-    ...programAt(uri),
-    ...setup,
-    ...(workout && ('path' in workout ? { workout: workout.path } : workout)),
-    // With nothing to stop at, the whole workout would be over in a blink.
-    stopOnEntry: !hasBreakpoint,
   };
 }

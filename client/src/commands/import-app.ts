@@ -1,13 +1,12 @@
 import { ProgressLocation, Uri, window, type Disposable } from 'vscode';
 import type { LanguageServer } from '../language-server';
 import { plain } from '../notifications';
-import { pathOnDisk } from '../places';
 import { openAsNewScript } from './app-files';
 import { registerCommand } from './register';
 
 export function registerImport(server: LanguageServer): Disposable {
   return registerCommand('importApp', async (argument) => {
-    const path = argument instanceof Uri ? pathOnDisk(argument) : await chooseSource(server);
+    const path = argument instanceof Uri ? await server.share(argument) : await chooseSource(server);
     if (!path) return;
     const apps = await window.withProgress({ location: ProgressLocation.Notification, title: 'Reading apps…' }, () =>
       server.request('listApps', { path }),
@@ -53,5 +52,5 @@ async function chooseSource(server: LanguageServer): Promise<string | undefined>
     title: 'Import App',
     filters: { 'Compiled apps, catalogues and rules': ['bin', 'json'], 'All files': ['*'] },
   });
-  return files && pathOnDisk(files[0]);
+  return files && server.share(files[0]);
 }

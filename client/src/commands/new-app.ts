@@ -24,7 +24,7 @@ export function registerNewApp(): Disposable[] {
         },
         { label: 'Interval app', detail: 'Type a training session, and get its app.', start: () => startApp('plan') },
         { label: 'Blank app', detail: 'A header, a name and one line of code.', start: () => startApp('code') },
-        ...(await examples()).map(({ label, detail, content }) => ({
+        ...examples().map(({ label, detail, content }) => ({
           label,
           detail,
           start: () => openAsNewScript(content),

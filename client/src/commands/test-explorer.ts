@@ -27,7 +27,7 @@ import type { LanguageServer } from '../language-server';
 import { folderOnDisk } from '../places';
 import { documentAt, isSame, revealScript } from '../scripts';
 import { ownScripts } from './app-files';
-import { debugFrom } from './debugging';
+import { debugFrom } from './debug-run';
 
 type ShowFailure = (script: TextDocument, setup: RunSetup, t: number) => void;
 

@@ -5,10 +5,10 @@ import { fileNameOf } from '../../../server/src/text/file-names';
 import { DEFAULT_ATHLETE } from '../../../server/src/watch/athlete';
 import { WORKOUT_ENDINGS } from '../../../server/src/workout/endings';
 import type { ActionHandlers } from '../../webview/shared/page-host';
-import { debugFrom } from '../commands/debugging';
+import { debugFrom } from '../commands/debug-run';
 import type { LanguageServer } from '../language-server';
 import { plain } from '../notifications';
-import { pathOnDisk, siblingOf } from '../places';
+import { pathForServer, siblingOf } from '../places';
 import { followScript, isSame } from '../scripts';
 import { Annotations } from './annotations';
 import { HostedPage } from './hosted-page';
@@ -99,10 +99,10 @@ export class EmulatorPanel {
         notes ? this.annotations.show(this.script, notes.unreachedLines, notes.values) : this.annotations.clear(),
       debugFrom: (setup, t, forTest) => debugFrom(this.script, setup, t, forTest ? DEFAULT_ATHLETE : undefined),
       exportRun: () => this.exportRun(),
-      async chooseWorkout() {
+      chooseWorkout: async () => {
         const filters = { Workouts: WORKOUT_ENDINGS, 'All files': ['*'] };
         const files = await window.showOpenDialog({ title: 'Replay a Workout', filters });
-        return files && pathOnDisk(files[0]);
+        return files && this.server.share(files[0]);
       },
     };
   }
@@ -114,7 +114,8 @@ export class EmulatorPanel {
       filters: { CSV: ['csv'] },
     });
     if (!target) return;
-    await this.server.request('exportCsv', { path: pathOnDisk(target), isConfirmed: true });
+    await this.server.request('exportCsv', { path: pathForServer(target), isConfirmed: true });
+    await this.server.collect(target);
     void window.showInformationMessage(plain(`Wrote ${target.fsPath}.`));
   }
 }

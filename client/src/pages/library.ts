@@ -3,10 +3,10 @@ import type { AppAddress } from '../../../server/src/service/library-data';
 import { openAsNewScript, ownScripts } from '../commands/app-files';
 import { confirmedCatalog, reportBuild } from '../commands/build-app';
 import { chooseCatalog } from '../commands/choose-catalog';
-import { examples, EXAMPLES } from '../commands/examples';
 import { importApp } from '../commands/import-app';
 import { registerCommand } from '../commands/register';
 import type { LanguageServer } from '../language-server';
+import { pathForServer } from '../places';
 import { HostedPage } from './hosted-page';
 
 export function registerLibrary(server: LanguageServer): Disposable {
@@ -29,7 +29,10 @@ function host(server: LanguageServer, { webview }: WebviewPanel): Disposable {
   const page = new HostedPage(server, webview, {
     name: 'library',
     actions: {
-      listScripts: async () => ({ scripts: await (scripts ??= findScripts()), examplesFolder: EXAMPLES.fsPath }),
+      listScripts: async () => ({
+        scripts: await (scripts ??= findScripts(server)),
+        examplesFolder: pathForServer(examplesFolder(server)),
+      }),
       openApp: async (address) => void (await open(server, address)),
       chooseCatalog: () => chooseCatalog(server),
       confirmCatalogChange: async (question, verb) => Boolean(await confirmedCatalog(server, question, verb)),
@@ -55,14 +58,26 @@ export function watchScripts(onChange: () => void): Disposable {
   );
 }
 
-async function findScripts(): Promise<string[]> {
-  const uris = [...(await ownScripts()), ...(await examples()).map(({ uri }) => uri)];
-  return [...new Set(uris.filter(({ scheme }) => scheme === 'file').map(({ fsPath }) => fsPath))];
+function examplesFolder({ extensionUri }: LanguageServer): Uri {
+  return Uri.joinPath(extensionUri, 'examples');
+}
+
+async function findScripts(server: LanguageServer): Promise<string[]> {
+  const uris = [
+    ...(await ownScripts()),
+    ...Object.keys(EXAMPLE_FILES).map((fileName) => Uri.joinPath(examplesFolder(server), fileName)),
+  ];
+  const shared = await Promise.allSettled(uris.map((uri) => server.share(uri)));
+  return [...new Set(shared.flatMap((path) => (path.status === 'fulfilled' ? path.value : [])))];
 }
 
 async function open(server: LanguageServer, { path, index }: AppAddress): Promise<unknown> {
   if (index !== undefined) return importApp(server, path, index);
   // An example opens as a copy, because an update of the extension would replace the file.
-  const example = (await examples()).find(({ uri }) => uri.fsPath === path);
-  return example ? openAsNewScript(example.content) : window.showTextDocument(Uri.file(path));
+  const example = Object.keys(EXAMPLE_FILES).find(
+    (name) => pathForServer(Uri.joinPath(examplesFolder(server), name)) === path,
+  );
+  if (example) return openAsNewScript(EXAMPLE_FILES[example]);
+  const uri = IS_IN_BROWSER ? (await ownScripts()).find((own) => pathForServer(own) === path) : Uri.file(path);
+  return uri && window.showTextDocument(uri);
 }

@@ -3,7 +3,7 @@ import type { RunSetup, WorkoutChoice } from '../../../server/src/emulator/run-s
 import type { EmulateResult } from '../../../server/src/service/protocol';
 import { fileNameOf } from '../../../server/src/text/file-names';
 import { messageOf } from '../../../server/src/text/input-error';
-import type { Events, PageHost } from '../shared/page-host';
+import { attempt, type Events, type PageHost } from '../shared/page-host';
 import type { FromPage, ToPage } from './messages';
 
 const FIRST_WORKOUT: WorkoutChoice = { scenario: 'default' };
@@ -25,6 +25,7 @@ export class EmulatorController {
   ) {
     host.on('scriptChanged', () => void this.update());
     host.on('settingsChanged', () => void this.update());
+    host.on('workoutDropped', () => attempt(host, () => this.receive({ kind: 'chooseFile' })));
     host.on('reading', (share) => this.showReading(share));
     host.on('running', (share) => post({ kind: 'running', share }));
     host.on('show', ({ isAnotherScript }) => {

@@ -232,7 +232,11 @@ export class Page {
   private keyPressed(event: KeyboardEvent): void {
     const { key, target, ctrlKey, metaKey, altKey, shiftKey } = event;
     const hasOwnUse = (target as Element).matches(
-      key === ' ' ? 'button, select, [type=checkbox]' : key === 'b' ? 'select' : 'input, select',
+      key === ' '
+        ? 'button, select, [type=checkbox], [type=text], textarea'
+        : key === 'b'
+          ? 'select, input[type=text], textarea'
+          : 'input, select, textarea',
     );
     if (this.toolbar.isManual || hasOwnUse || ctrlKey || metaKey || altKey) return;
     const { player } = this;

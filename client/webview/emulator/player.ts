@@ -43,12 +43,10 @@ export class Player {
       button('−1 s', () => this.jump(this.t - 1), {
         id: 'back',
         title: 'One second back (←)',
-        'aria-label': 'One second back',
       }),
       button('+1 s', () => this.jump(this.t + 1), {
         id: 'forward',
         title: 'One second on (→)',
-        'aria-label': 'One second on',
       }),
       this.speed,
       this.beepButton,

@@ -85,6 +85,8 @@ export interface Events {
   scriptChanged: null;
   settingsChanged: null;
   filesChanged: null;
+  /** The host has a workout ready for `chooseWorkout`. */
+  workoutDropped: null;
   reading: number;
   running: number;
   /** The emulator is asked for again, perhaps for another script. */

@@ -12,4 +12,6 @@ export interface Platform {
   watchFile(uri: string, onChange: () => void): () => void;
   /** Lets waiting messages be read. */
   pause(): Promise<void>;
+  /** Its client then hands files over, and takes them back. */
+  keepsFilesInMemory?: boolean;
 }

@@ -7,6 +7,7 @@ import {
 import { version } from '../../../package.json';
 import {
   BACKGROUND_REQUESTS,
+  FILE_REQUESTS,
   METHOD_PREFIX,
   READ_PROGRESS,
   RUN_PROGRESS,
@@ -84,7 +85,7 @@ export function serve(connection: Connection, platform: Platform): void {
 
   serveLanguageFeatures(connection, workspace);
   serveDocumentRequests(connection, workspace);
-  for (const name of BACKGROUND_REQUESTS)
+  for (const name of [...BACKGROUND_REQUESTS, ...(platform.keepsFilesInMemory ? FILE_REQUESTS : [])])
     connection.onRequest(METHOD_PREFIX + name, (params: unknown, token: CancellationToken) =>
       background.run(name, (params ?? {}) as never, token),
     );

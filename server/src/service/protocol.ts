@@ -117,6 +117,9 @@ export interface BackgroundRequests {
   appStates(params: { apps: { fileName: string; text: string }[] }): { name: string; state: AppState }[];
   aboutAdding(params: { uri: string; fileName: string; catalog: string }): { name: string; replaces: boolean };
   onlineCompilerText(params: { uri: string }): string;
+  /** These two are offered only in a browser, where the service cannot reach a file by itself. */
+  putFile(params: { path: string; bytes: Uint8Array }): null;
+  takeFile(params: { path: string }): Uint8Array;
   findCatalog(params: { typed?: string }): string | null;
   listApps(params: { path: string }): ListedApp[];
   importApp(params: { path: string; index: number }): { source: string; warning?: string };
@@ -132,6 +135,8 @@ export const BACKGROUND_REQUESTS: (keyof BackgroundRequests)[] = [
   'findCatalog', 'listApps', 'importApp', 'shrunkScript', 'runTests', 'testOfSecond', 'appOfPlan', 'simulate', 'searchApps',
   'describeApp', 'changeSettings', 'removeApp', 'addEarlierApps', 'playPlan', 'appStates', 'aboutAdding',
 ];
+
+export const FILE_REQUESTS = ['putFile', 'takeFile'] as const;
 
 /** A check makes much short-lived garbage, for which Node would otherwise keep some 30 MB. */
 export const SERVER_NODE_OPTIONS = ['--max-semi-space-size=4'];

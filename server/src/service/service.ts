@@ -78,6 +78,11 @@ export class Service {
     playPlan: (_, context) => playPlan(context),
     appStates,
     aboutAdding,
+    putFile: ({ path, bytes }, { host }) => {
+      host.write(path, bytes);
+      return null;
+    },
+    takeFile: ({ path }, { host }) => host.read(path, Infinity),
     removeApp: async ({ address }, { host }) => ({
       message: await removeFromSuuntoLink(host, entryAt(host, address).ruleId!, address.path),
     }),

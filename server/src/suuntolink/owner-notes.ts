@@ -1,4 +1,6 @@
 import { listed } from '../text/words';
+import type { ProfileField } from '../watch/derivation';
+import { findWatchVariable } from '../watch/variables';
 
 // What every front door says after a build.
 
@@ -17,4 +19,13 @@ export function addingQuestion({ name, replaces }: { name: string; replaces: boo
 
 export function nextSteps(name: string): string {
   return `Start SuuntoLink and plug in your watch. Open a sport mode, choose ${name} for a row of a display, and sync.`;
+}
+
+/** How to ask for the value behind a `SUUNTO_USER_` variable. */
+export function athleteQuestion(name: string): { title: string; advice: string; field: ProfileField } {
+  const { derivation, meaning = '', unit } = findWatchVariable(name) ?? {};
+  if (derivation?.kind !== 'profile') throw new Error(`${name} is not a value of the athlete's.`);
+  const advice =
+    'A build cannot read this from the watch. Your number is fixed in the app, so build again when it changes.';
+  return { title: unit ? `${meaning}, in ${unit}` : meaning, advice, field: derivation.field };
 }
