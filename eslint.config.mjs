@@ -70,7 +70,7 @@ export default typescript.config(
     },
   },
   { files: ['test/e2e/**', 'test/pages/**'], languageOptions: { globals: { ...globals.mocha, ...globals.browser } } },
-  { files: ['bench/**'], languageOptions: { globals: { gc: 'readonly' } } },
+  { files: ['bench/**'], languageOptions: { globals: { ...globals.browser, gc: 'readonly' } } },
   // VS Code loads an extension's tests with require().
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...layerRules,

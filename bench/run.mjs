@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { nodeBundle } from '../scripts/build.mjs';
 import { run } from '../scripts/project.mjs';
+import { measurePage } from './page.mjs';
 import { checkLargest, compareServers, editToChart, watchForLeaks } from './servers.mjs';
 
 async function bundleAndRun(name) {
@@ -24,6 +25,7 @@ const BENCHMARKS = {
   shrinking: () => bundleAndRun('shrinking'),
   plans: () => bundleAndRun('plans'),
   parsers: () => bundleAndRun('parsers'),
+  page: measurePage,
   leaks: watchForLeaks,
 };
 

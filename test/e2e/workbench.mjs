@@ -16,7 +16,7 @@ export function copyOfExamples() {
 }
 
 /** code-server with a fresh profile and a copy of the examples, and a browser that has logged in to it. */
-export async function openWorkbench({ withExtension, isEmpty, version = '1.100' }) {
+export async function openWorkbench({ withExtension, isEmpty, version = '1.100', makePackage }) {
   const { scratch, folder } = copyOfExamples();
   const password = randomUUID();
   const server = await startCodeServer({
@@ -24,6 +24,7 @@ export async function openWorkbench({ withExtension, isEmpty, version = '1.100' 
     profile: scratch,
     password,
     withExtension,
+    vsix: makePackage?.(scratch),
   });
   const browser = await launchChromium();
   const context = await browser.newContext({

@@ -8,7 +8,7 @@ import { openWorkbench } from '../workbench.mjs';
 const KEY_MILLISECONDS = 45;
 
 /** Gives a suite a fresh workbench with the packaged extension and default settings, and the things that a person does in it. */
-export function userOfWorkbench({ isEmpty = false, version } = {}) {
+export function userOfWorkbench({ isEmpty = false, version, makePackage } = {}) {
   let workbench;
   const user = {
     get page() {
@@ -124,7 +124,7 @@ export function userOfWorkbench({ isEmpty = false, version } = {}) {
   };
 
   before(async () => {
-    workbench = await openWorkbench({ withExtension: true, isEmpty, version });
+    workbench = await openWorkbench({ withExtension: true, isEmpty, version, makePackage });
     await workbench.load({ skipWelcome: 'true' });
     if (isEmpty) return user.see('.editor-group-watermark', 'Show All Commands');
     await user.see('.explorer-item', 'cooper-test.app');

@@ -1,0 +1,139 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { browserBundle } from '../scripts/build.mjs';
+import { root } from '../scripts/project.mjs';
+import { singlePage } from '../scripts/single-page.mjs';
+import { linkOf, PAGE } from '../test/pages/owner.mjs';
+import { launchChromium } from '../test/support/chromium.mjs';
+import { catalogText } from './documents.mjs';
+import { median, percentile, printTable } from './measure.mjs';
+
+const WRONG = 'if (SUUNTO_HR > 150) { RESULT = Suunto.sqr(4); }';
+const PEER = `import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { defaultKeymap, history } from '@codemirror/commands';
+const root = document.body.attachShadow({ mode: 'open' });
+new EditorView({ root, parent: root, doc: 'RESULT = 1;', extensions: [lineNumbers(), history(), keymap.of(defaultKeymap)] });`;
+
+/** Runs in the page: notes when each frame first has what a selector names, also in a shadow root. */
+function watchFrames() {
+  const has = (selector) =>
+    [document, ...[document.body, document.querySelector('.code')].flatMap((host) => host?.shadowRoot ?? [])].some(
+      (part) => part.querySelector(selector),
+    );
+  window.timeWhen = (test) =>
+    new Promise((resolve) => {
+      const look = () =>
+        (typeof test === 'string' ? has(test) : test()) ? resolve(performance.now()) : requestAnimationFrame(look);
+      look();
+    });
+}
+
+async function inNewTab(browser, address, work) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await page.addInitScript(watchFrames);
+  await page.goto(address, { waitUntil: 'commit' });
+  const result = await work(page);
+  await page.close();
+  return result;
+}
+
+/** It presses Code as soon as it is there, because a link opens in the emulator. */
+const firstDiagnostic = (page) =>
+  page.evaluate(async () => {
+    await window.timeWhen('button[value=emulator][aria-current=true]');
+    document.querySelector('button[value=code]').click();
+    return window.timeWhen('.cm-lintRange-error');
+  });
+
+/** From each key to the frame that follows it. */
+async function keyDelays(page, keys) {
+  await page.evaluate(() => {
+    window.delays = [];
+    window.onkeydown = ({ timeStamp }) =>
+      requestAnimationFrame(() => window.delays.push(performance.now() - timeStamp));
+  });
+  await page.keyboard.type(' '.repeat(keys), { delay: 50 });
+  return page.evaluate(() => window.delays);
+}
+
+async function typingBesideCatalog(page, catalogPath) {
+  await page.getByRole('button', { name: '+ Write code' }).click();
+  await page.locator('#size', { hasText: 'Fits' }).waitFor();
+  const idle = await keyDelays(page, 60);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Open a File…' }).click(),
+  ]);
+  await page.locator('.cm-content').click();
+  await chooser.setFiles(catalogPath);
+  const busy = await keyDelays(page, 60);
+  await page.getByText('The catalogue is read').waitFor();
+  return [percentile(busy, 0.95), percentile(idle, 0.95)];
+}
+
+const clickToFace = (page) =>
+  page.evaluate(async () => {
+    const shown = () => document.querySelector('#value').textContent;
+    const times = [];
+    await window.timeWhen(() => document.querySelector('#value') && shown() !== '--');
+    for (let count = 0; count < 21; count++) {
+      const before = shown();
+      const start = performance.now();
+      document.querySelector(count % 2 === 1 ? '.palette .tile' : '#remove-tile').click();
+      times.push((await window.timeWhen(() => shown() !== before)) - start);
+    }
+    return times;
+  });
+
+export async function measurePage() {
+  const folder = mkdtempSync(join(tmpdir(), 'appzone-'));
+  const browser = await launchChromium();
+  try {
+    const { outputFiles } = await build({
+      ...browserBundle,
+      sourcemap: false,
+      write: false,
+      stdin: { contents: PEER, resolveDir: root },
+    });
+    const peerPath = join(folder, 'peer.html');
+    writeFileSync(peerPath, singlePage(outputFiles));
+    const ours = [];
+    const peers = [];
+    for (let round = 0; round < 9; round++) {
+      ours.push(await inNewTab(browser, linkOf(WRONG), firstDiagnostic));
+      peers.push(
+        await inNewTab(browser, pathToFileURL(peerPath).href, (page) =>
+          page.evaluate(() => window.timeWhen('.cm-line')),
+        ),
+      );
+    }
+    const catalogPath = join(folder, 'index.json');
+    writeFileSync(catalogPath, catalogText());
+    const [busy, idle] = await inNewTab(browser, PAGE, (page) => typingBesideCatalog(page, catalogPath));
+    const clicks = await inNewTab(browser, linkOf('/* @format 1 */ RESULT = 1;'), async (page) => {
+      await page.getByRole('button', { name: 'Plus' }).click();
+      await page.locator('.palette .tile').first().click();
+      return clickToFace(page);
+    });
+    const row = (work, time, peer, peerTime) => [work, time, peer, peerTime, time / peerTime];
+    printTable(
+      ['The page', 'ms', 'Peer', 'ms', 'Ratio'],
+      [
+        row(
+          'From opening the file to the first diagnostic',
+          median(ours),
+          'A page with CodeMirror alone',
+          median(peers),
+        ),
+        row('A key while a 29 MB catalogue loads, 95th percentile', busy, 'A key with nothing loading', idle),
+        row('From a click in the designer to the face', median(clicks), 'One frame at 60 Hz', 1000 / 60),
+      ],
+    );
+  } finally {
+    await browser.close();
+    rmSync(folder, { recursive: true });
+  }
+}
