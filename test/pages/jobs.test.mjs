@@ -58,9 +58,10 @@ describe("pages: an owner's jobs", () => {
     await owner.click('Time');
     await owner.click('Time s');
     await owner.see('#formula-note', 'feet per hour');
-    const { text, postfix } = (await addAndRun('--set', 'SUUNTO_VERTICAL_SPD=10'))[3000];
-    // 600 m in an hour.
-    assert.ok(Math.abs(text - 1969) < 20 && postfix === 'ft/h', `${text} ${postfix}`);
+    const { result, postfix } = (await addAndRun())[3600];
+    const metres = commandLine(['run', '-', '--csv'], 'RESULT = SUUNTO_ASCENT;').trim().split(',').at(-1);
+    assert.ok(metres > 100 && Math.abs((result * 0.3048) / metres - 1) < 0.01, `${result} feet for ${metres} m`);
+    assert.equal(postfix, 'ft/h');
   });
 
   it('a beep above 165 bpm', async () => {
@@ -81,7 +82,7 @@ describe("pages: an owner's jobs", () => {
   it('a session typed as a sentence', async () => {
     await owner.click('+ Interval session');
     await owner.type('#session', '10 min warm up, 6 x 400m at 4:00/km with 90 s rest, 10 min cool down');
-    await owner.see('#steps', /Cool/);
+    await owner.see('#steps', /cool/);
     await owner.see('#step', 'Step 1 of 14');
     await owner.lookAt('plan');
     const beeps = beepsOf(await addAndRun('--set', 'SUUNTO_SPEED=15'));
