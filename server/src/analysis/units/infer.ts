@@ -32,7 +32,7 @@ interface Held {
 }
 
 const KEEPS_UNIT = ['abs', 'round', 'floor', 'ceil', 'trunc', 'mod'];
-const REMARK = /^[ \t;]*(?:\/\*|<--)?[ \t]*(?:in )?([^\s*,;(]{1,12})[ \t]*(?:\*\/|[,(\r\n])/;
+const REMARK = /^[ \t;]*(?:(?:\/\*|<--)[ \t]*)?(?:in )?([^\s*,;(]{1,12})[ \t]*(?:\*\/|[,(\r\n])/;
 
 /** Works out the unit of every expression. It gives those of the own variables and `RESULT` that have one throughout. */
 export function inferUnits(analysis: Analysis, listener: UnitListener = {}): Map<string, Measure> {
