@@ -40,13 +40,7 @@ async function inNewTab(browser, address, work) {
   return result;
 }
 
-/** It presses Code as soon as it is there, because a link opens in the emulator. */
-const firstDiagnostic = (page) =>
-  page.evaluate(async () => {
-    await window.timeWhen('button[value=emulator][aria-current=true]');
-    document.querySelector('button[value=code]').click();
-    return window.timeWhen('.cm-lintRange-error');
-  });
+const firstDiagnostic = (page) => page.evaluate(() => window.timeWhen('.cm-lintRange-error'));
 
 /** From each key to the frame that follows it. */
 async function keyDelays(page, keys) {
@@ -88,6 +82,28 @@ const clickToFace = (page) =>
     return times;
   });
 
+/** The code is hidden while the emulator shows, so the key is a digit in the field that pins a value. It too runs the whole workout and draws the charts again. */
+async function editToEmulator(page) {
+  const times = [];
+  for (let count = 0; count < 15; count++) {
+    await page.locator('[data-name=SUUNTO_HR]').click();
+    await page.keyboard.type(String(100 + count));
+    await page.evaluate(
+      (wanted) => {
+        const shows = () => document.querySelector('#value').textContent === wanted;
+        window.redraw = new Promise(
+          (resolve) =>
+            (window.onkeydown = ({ timeStamp }) => resolve(window.timeWhen(shows).then((time) => time - timeStamp))),
+        );
+      },
+      String(100 + count),
+    );
+    await page.keyboard.press('Enter');
+    times.push(await page.evaluate(() => window.redraw));
+  }
+  return times;
+}
+
 export async function measurePage() {
   const folder = mkdtempSync(join(tmpdir(), 'appzone-'));
   const browser = await launchChromium();
@@ -118,6 +134,11 @@ export async function measurePage() {
       await page.locator('.palette .tile').first().click();
       return clickToFace(page);
     });
+    const redraws = await inNewTab(
+      browser,
+      linkOf('RESULT = SUUNTO_HR; if (RESULT > 0) { prefix = "a"; }'),
+      editToEmulator,
+    );
     const row = (work, time, peer, peerTime) => [work, time, peer, peerTime, time / peerTime];
     printTable(
       ['The page', 'ms', 'Peer', 'ms', 'Ratio'],
@@ -129,6 +150,7 @@ export async function measurePage() {
           median(peers),
         ),
         row('A key while a 29 MB catalogue loads, 95th percentile', busy, 'A key with nothing loading', idle),
+        row('From a key that pins a value to the redrawn emulator', median(redraws), 'One frame at 60 Hz', 1000 / 60),
         row('From a click in the designer to the face', median(clicks), 'One frame at 60 Hz', 1000 / 60),
       ],
     );

@@ -88,10 +88,12 @@ export class Apps {
 
   private async showBest(otherwise: View): Promise<void> {
     // Until the answer has come, no view of the last app may take a key.
-    this.shell.show(otherwise);
+    this.shell.show('opening');
     const { version } = this.desk.editor;
     const { view } = await this.desk.request('designerView', {});
-    const isUntouched = version === this.desk.editor.version && this.shell.view === otherwise;
-    if (isUntouched && (view.tiles || hasPlanTag(this.desk.editor.text))) this.shell.show('design');
+    if (version !== this.desk.editor.version || this.shell.view !== 'opening') return;
+    const hasErrors = view.problems.some(({ severity }) => severity === 'error');
+    if (view.tiles || hasPlanTag(this.desk.editor.text)) this.shell.show('design');
+    else this.shell.show(hasErrors ? 'code' : otherwise);
   }
 }

@@ -7,7 +7,7 @@ import type { Desk } from './desk';
 import { paragraph, steps } from './dialogs';
 import { showManual } from './manual';
 
-export type View = 'design' | 'code' | 'emulator' | 'library' | 'manual' | 'welcome';
+export type View = 'design' | 'code' | 'emulator' | 'library' | 'manual' | 'welcome' | 'opening';
 
 const APP_VIEWS: [View, string][] = [
   ['design', 'Design'],
@@ -67,7 +67,7 @@ export class Shell {
     if (view === 'code') mountCode(content, host, desk);
     else if (view === 'manual') showManual(content, manualPage);
     else if (view === 'welcome') content.append(welcome());
-    else unmount = mountPage(view === 'design' ? designer : view, content, host);
+    else if (view !== 'opening') unmount = mountPage(view === 'design' ? designer : view, content, host);
     this.leave = () => {
       shown.abort();
       unmount?.();
