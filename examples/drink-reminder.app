@@ -4,7 +4,7 @@ lastDrink = 0
 /***ENDHEADER***/
 
 /* @name Drink reminder
-   @description Counts down to your next drink.
+   @description Counts down to your next drink. Set everyMinutes.
    @format time
    @prefix H2O */
 if (SUUNTO_DURATION - lastDrink >= everyMinutes * 60) {

@@ -6,7 +6,7 @@ lastDuration = 0
 /***ENDHEADER***/
 
 /* @name Interval timer
-   @description Counts down work and rest, and beeps at each change.
+   @description Counts down work and rest, and beeps at each change. Set workSeconds and restSeconds.
    @postfix s */
 phase = Suunto.mod(SUUNTO_DURATION, workSeconds + restSeconds);
 if (phase < workSeconds) {

@@ -4,7 +4,7 @@ finishTime = 0
 /***ENDHEADER***/
 
 /* @name Race predictor
-   @description Your finishing time, if you hold the speed of the last 30 seconds.
+   @description Your finishing time, if you hold the speed of the last 30 seconds. Set raceKm.
    @activity Run
    @format time
    @prefix ETA */

@@ -5,7 +5,7 @@ sprinting = 0
 /***ENDHEADER***/
 
 /* @name Sprint counter
-   @description Counts each time your three-second power rises above the limit.
+   @description Counts each time your three-second power rises above the limit. Set limit, in watts.
    @activity Cycling
    @postfix spr */
 if (SUUNTO_BIKE_POWER_AVG[3] > limit) {

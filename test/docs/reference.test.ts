@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { expect, it } from 'vitest';
 import manifest from '../../package.json';
+import { checkText } from '../../server/src/app/app';
 import { RULES } from '../../server/src/app/rules';
 import { hex } from '../../server/src/bytecode/program';
 import { documentFunction } from '../../server/src/features/documentation';
@@ -135,4 +136,16 @@ it('lists the tags for highlighting, and the rules for the settings', async () =
   const { propertyNames } = content.contributes.configuration.properties['suuntoApp.ruleLevels'];
   propertyNames.enum = Object.keys(RULES).filter((code) => !RULES[code].stopsCompiling);
   await expect(`${JSON.stringify(content, null, 2)}\n`).toMatchFileSnapshot(manifest);
+});
+
+it('lists the examples', async () => {
+  const rows = readdirSync(join(root, 'examples'))
+    .filter((name) => name.endsWith('.app'))
+    .map((name) => checkText(readFileSync(join(root, 'examples', name), 'utf8')).details)
+    .map(({ name, description }) => [name, description]);
+  const intro =
+    'Click **Browse ready apps**, choose one, and click **Open as Script**. Its settings are the numbers at the top of the code. Change them as you like.';
+  await expect(`# Our examples\n\n${intro}\n\n${table(['App', 'What it does'], rows.sort())}\n`).toMatchFileSnapshot(
+    page('examples'),
+  );
 });
