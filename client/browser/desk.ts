@@ -2,6 +2,7 @@ import { freeName } from '../../server/src/app/starters';
 import { memoryUri } from '../../server/src/browser/memory-host';
 import { startServerInBrowser } from '../../server/src/lsp/start-in-browser';
 import {
+  CHECK_PROGRESS,
   METHOD_PREFIX,
   READ_PROGRESS,
   RUN_PROGRESS,
@@ -13,6 +14,7 @@ import {
 } from '../../server/src/service/protocol';
 import { stemOf } from '../../server/src/text/file-names';
 import { LIMITS } from '../../server/src/text/limits';
+import { html } from '../webview/shared/dom';
 import type { ActionHandlers, Events, PageHost } from '../webview/shared/page-host';
 import { CodeEditor } from './code-editor';
 import { Connection } from './connection';
@@ -28,6 +30,7 @@ const NOT_KEPT =
 export class Desk {
   readonly notices = new Notices();
   readonly store = new Store(() => this.notices.show(NOT_KEPT));
+  readonly checking = html('progress', { 'aria-label': 'Reading the apps' });
   readonly editor: CodeEditor;
   settings: KeptSettings = { watch: '', units: 'metric', athlete: {} };
   hasCatalog = false;
@@ -147,6 +150,7 @@ export class Desk {
     if (method === SETTINGS_APPLIED) this.emit('settingsChanged', null);
     else if (method === READ_PROGRESS) this.emit('reading', share);
     else if (method === RUN_PROGRESS) this.emit('running', share);
+    else if (method === CHECK_PROGRESS) this.checking.value = share;
     else if (message) this.notices.show(message, 'warning');
   }
 }

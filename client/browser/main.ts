@@ -8,7 +8,7 @@ import type { ActionHandlers } from '../webview/shared/page-host';
 import '../webview/shared/plain-theme.css';
 import { Apps } from './apps';
 import { Desk } from './desk';
-import { chooseFile, download } from './dialogs';
+import { ask, chooseFile, download, offerToCopy } from './dialogs';
 import { OntoTheWatch } from './onto-the-watch';
 import { Shell } from './shell';
 import './shell.css';
@@ -38,6 +38,7 @@ const actions: ActionHandlers = {
   openMyApp: (id) => apps.openKept(id),
   newApp: (kind) => apps.start(kind),
   browseApps: () => shell.show('library'),
+  checkSetup,
   openManual: (page) => shell.show('manual', page),
   async chooseWorkout() {
     const dropped = droppedWorkout;
@@ -85,6 +86,24 @@ async function openAny(file: File | undefined): Promise<void> {
   droppedWorkout = path;
   if (shell.view !== 'emulator') shell.show('emulator');
   desk.emit('workoutDropped', null);
+}
+
+async function checkSetup(): Promise<void> {
+  if (!desk.hasCatalog && !(await watch.askForCatalog())) return;
+  desk.checking.removeAttribute('value');
+  const checked = desk.request('checkSetup', {});
+  await ask('Reading the apps in the catalogue…', (close) => {
+    checked.then(
+      () => close(''),
+      () => close(''),
+    );
+    return [desk.checking];
+  });
+  await offerToCopy(
+    'Your setup',
+    (await checked).text,
+    'You can paste it into a bug report. It has nothing personal in it.',
+  );
 }
 
 async function openLinkInAddress(): Promise<void> {

@@ -1,6 +1,7 @@
 import { commands, Uri, window, type ExtensionContext, type TextDocument } from 'vscode';
 import { fileNameOf } from '../../server/src/text/file-names';
 import { registerBuild } from './commands/build-app';
+import { registerCheckSetup } from './commands/check-setup';
 import { registerImport } from './commands/import-app';
 import { registerLinks } from './commands/links';
 import { registerListings } from './commands/listings';
@@ -57,6 +58,7 @@ export async function activateAnywhere(
       panelFor(script).show(script);
     }),
     ...registerLinks(),
+    registerCheckSetup(server),
   );
   return { server, panel: () => panel };
 }

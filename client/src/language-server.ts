@@ -10,6 +10,7 @@ import {
 } from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import {
+  CHECK_PROGRESS,
   LANGUAGE_ID,
   MANUAL_ADDRESS,
   METHOD_PREFIX,
@@ -97,6 +98,10 @@ export class LanguageServer {
   /** After the server has written to the path of this file. */
   async collect(uri: Uri): Promise<void> {
     if (IS_IN_BROWSER) await workspace.fs.writeFile(uri, await this.request('takeFile', { path: pathForServer(uri) }));
+  }
+
+  onCheckProgress(listener: (share: number) => void): Disposable {
+    return this.client.onNotification(CHECK_PROGRESS, ({ share }: { share: number }) => listener(share));
   }
 
   onRunProgress(listener: (share: number) => void): Disposable {

@@ -19,7 +19,7 @@ describe('pages: the single file', () => {
     assert.ok(statSync(pagePath).size <= 3_000_000);
     await owner.lookAt('welcome');
     await owner.click('Getting it onto the watch');
-    await owner.see('.manual', 'SuuntoLink');
+    await owner.see('.manual', 'sport mode');
     await owner.lookAt('manual');
   });
 
@@ -118,6 +118,8 @@ describe('pages: the single file', () => {
     await owner.page.reload();
     await owner.click('My app not added');
     await owner.see('#fit', 'Fits');
+    await owner.click('Check my setup');
+    await owner.see('dialog textarea', 'SUUNTO_ALTI: learned');
   });
 
   it('builds every example byte for byte as the command line does', async () => {

@@ -24,6 +24,7 @@ export function registerHome(server: LanguageServer): Disposable {
           myApps,
           openMyApp: async (id) => openInItsPage(server, await workspace.openTextDocument(Uri.parse(id))),
           newApp: startApp,
+          checkSetup: () => commands.executeCommand('suuntoApp.checkSetup'),
           browseApps: () => commands.executeCommand('suuntoApp.browseApps'),
         },
       });

@@ -42,6 +42,8 @@ export const mountHome: MountPage = (root, host) => {
       section(
         'Help',
         row('Getting it onto the watch', () => host.act('openManual', 'onto-a-watch.md')),
+        row('When it goes wrong', () => host.act('openManual', 'when-it-goes-wrong.md')),
+        row('Check my setup', () => host.act('checkSetup')),
         row('Manual', () => host.act('openManual', 'README.md')),
       ),
     ),
@@ -49,7 +51,7 @@ export const mountHome: MountPage = (root, host) => {
 
   const load = async (): Promise<[Preferences, MyApp[], ResultOf<'appStates'>]> => {
     const [preferences, mine] = await Promise.all([host.act('preferences'), host.act('myApps')]);
-    return [preferences, mine, await host.request('appStates', { apps: mine })];
+    return [preferences, mine, mine.length > 0 ? await host.request('appStates', { apps: mine }) : []];
   };
   let shown = '';
   const show = ([preferences, mine, states]: Awaited<ReturnType<typeof load>>): void => {

@@ -55,6 +55,7 @@ export interface Actions {
   openMyApp(id: string): void;
   newApp(kind: Starter): void;
   browseApps(): void;
+  checkSetup(): void;
   openManual(page: string): void;
 
   chooseWorkout(): string | undefined;

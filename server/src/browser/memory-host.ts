@@ -13,6 +13,7 @@ export class MemoryHost implements Host {
   readonly suuntoLink: SuuntoLinkPlaces = {
     find: (typed) => (typed && this.files.has(typed) ? typed : undefined),
     versionsOf: () => [],
+    canWrite: () => false,
     lock: () => Promise.resolve(() => Promise.resolve()),
     keepOriginal: (catalog, original) => {
       const backup = originalOf(catalog);

@@ -17,7 +17,7 @@ export function wrongCall(message: string): InputError {
 export function parseCall<const Given extends Options>(
   args: string[],
   options: Given,
-  files: 'one' | 'many',
+  files: 'none' | 'one' | 'many',
 ): Parsed<Given> {
   let parsed: Parsed<Given>;
   try {
@@ -26,7 +26,8 @@ export function parseCall<const Given extends Options>(
     throw wrongCall(`${messageOf(error).split(/\.\s|\.$/)[0]}.`);
   }
   parsed.positionals = parsed.positionals.flatMap(expandPattern);
-  if (parsed.positionals.length === 0) throw wrongCall('Name a file.');
+  if (files === 'none' && parsed.positionals.length > 0) throw wrongCall('This command takes no file.');
+  if (files !== 'none' && parsed.positionals.length === 0) throw wrongCall('Name a file.');
   if (files === 'one' && parsed.positionals.length > 1) throw wrongCall('Name one file only.');
   return parsed;
 }

@@ -16,8 +16,9 @@ Usage:
   appzone decompile --list [--json] [--search WORDS] [--category NAME] [--activity NAME] [--device ID] FILE
   appzone decompile LINK
   appzone link [--address URL] FILE
-  appzone test [--json] PATH...
+  appzone test [--json] [--catalog INDEX.json] PATH...
   appzone plan [-o OUT.app] [--json] [--set NAME=VALUE]... [--device ID]... FILE
+  appzone doctor [--json] [--catalog INDEX.json]
   appzone lsp --stdio
   appzone dap
   appzone --help | --version

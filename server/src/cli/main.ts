@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['plan', async () => (await import('./plan')).plan],
   ['build', async () => (await import('./build')).build],
   ['link', async () => (await import('./link')).link],
+  ['doctor', async () => (await import('./doctor')).doctor],
   ['restore', async () => (await import('./build')).restore],
   ['decompile', async () => (await import('./decompile')).decompile],
 ]);

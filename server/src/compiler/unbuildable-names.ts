@@ -14,7 +14,7 @@ export const BUILD_RULES = {
   'not-buildable': {
     level: 'info',
     explanation:
-      "The app runs in the emulator, but a build for a watch lacks something: a variable's id, or a value of the athlete's. The message names the ways on.",
+      "The app runs in the emulator, but a build for a watch lacks something: a variable's id, or a value of the athlete's. Click the light bulb to see what you can do.",
     bad: 'RESULT = SUUNTO_MANUAL_LAP_DURATION;',
     good: 'RESULT = SUUNTO_LAP_DURATION;',
   },

@@ -23,7 +23,7 @@ export type ToWorker = Job | { cancel: number };
 export type WorkerMessage = { id: number; result?: unknown; error?: string } | Progress;
 
 export interface Progress {
-  of: 'reading' | 'running';
+  of: 'reading' | 'running' | 'checking';
   share: number;
 }
 

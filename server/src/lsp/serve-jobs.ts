@@ -18,7 +18,10 @@ export function serveJobs(
     const pace = pacerFor({
       pause,
       isCancelled: () => !wanted.has(id),
-      onProgress: (share) => name === 'emulate' && send({ of: 'running', share }),
+      onProgress: (share) => {
+        if (name === 'emulate') send({ of: 'running', share });
+        if (name === 'checkSetup') send({ of: 'checking', share });
+      },
     });
     const onReading = (share: number): void => send({ of: 'reading', share });
     try {

@@ -7,6 +7,7 @@ import {
 import { version } from '../../../package.json';
 import {
   BACKGROUND_REQUESTS,
+  CHECK_PROGRESS,
   FILE_REQUESTS,
   METHOD_PREFIX,
   READ_PROGRESS,
@@ -25,13 +26,15 @@ import type { Platform } from './platform';
 import { serveDiagnostics } from './serve-diagnostics';
 import { Workspace } from './workspace';
 
+const PROGRESS_METHODS = { reading: READ_PROGRESS, running: RUN_PROGRESS, checking: CHECK_PROGRESS };
+
 export function serve(connection: Connection, platform: Platform): void {
   const workspace = new Workspace(platform);
   const log = (error: unknown): void => connection.console.error(messageOf(error));
   const background = new Background(
     platform,
     (uri) => workspace.contextOf(uri),
-    ({ of, share }) => void connection.sendNotification(of === 'reading' ? READ_PROGRESS : RUN_PROGRESS, { share }),
+    ({ of, share }) => void connection.sendNotification(PROGRESS_METHODS[of], { share }),
   );
   const renewDiagnostics = serveDiagnostics(connection, workspace);
   let initialOptions: object = {};

@@ -6,7 +6,7 @@ import { addedApps, keepOriginal, recordAddedApp } from './catalog-records';
 import { catalogAt, catalogsOfEveryVersion, findCatalog } from './find-catalog';
 import { lockCatalog } from './lock';
 import { readBytes, STANDARD_INPUT } from './read';
-import { writeAtomically } from './write';
+import { isWritable, writeAtomically } from './write';
 
 export const nodeHost: Host = {
   stat(uri) {
@@ -29,6 +29,7 @@ export const nodeHost: Host = {
   suuntoLink: {
     find: (typed) => (typed ? catalogAt(pathOf(typed)) : findCatalog()),
     versionsOf: (catalog) => catalogsOfEveryVersion(pathOf(catalog)),
+    canWrite: (catalog) => isWritable(pathOf(catalog)),
     lock: (catalog) => lockCatalog(pathOf(catalog)),
     keepOriginal: (catalog, original, isUntouched) => keepOriginal(pathOf(catalog), original, isUntouched),
     addedApps: (catalog) => addedApps(pathOf(catalog)),

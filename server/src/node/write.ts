@@ -76,3 +76,13 @@ function takesOwner(path: string, uid: number, gid: number): boolean {
     return false;
   }
 }
+
+/** By its permissions alone. Nothing is written to find out. */
+export function isWritable(path: string): boolean {
+  try {
+    for (const part of [path, dirname(realpathSync(path))]) accessSync(part, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -36,6 +36,7 @@ export interface SuuntoLinkPlaces {
   find(typed?: string): string | undefined;
   /** The catalogues of all installed versions, the newest first. It is empty for a file that belongs to no version. */
   versionsOf(catalog: string): string[];
+  canWrite(catalog: string): boolean;
   /** Keeps our own processes apart, and gives the function that lets go. */
   lock(catalog: string): Promise<() => Promise<void>>;
   /** Makes sure that Suunto's own file is kept, and says where. `isUntouched`: it has no entry of ours. */

@@ -9,6 +9,7 @@ import type { FitView } from '../features/fit';
 import type { PlanView } from '../features/plan-page';
 import type { AppQuery } from '../suuntolink/search';
 import type { Athlete } from '../watch/athlete';
+import type { SetupReport } from './doctor';
 import type { AppAddress, AppPage, LibraryResults } from './library-data';
 import type { AppState } from './my-apps';
 import type { PlayedPlan } from './play-plan';
@@ -27,6 +28,8 @@ export const READ_PROGRESS = `${METHOD_PREFIX}readProgress`;
 
 /** The same, while an app is being run through one, if that takes long. */
 export const RUN_PROGRESS = `${METHOD_PREFIX}runProgress`;
+/** The same, while the apps of a catalogue are being checked. */
+export const CHECK_PROGRESS = `${METHOD_PREFIX}checkProgress`;
 /** A notification, once the emulator has been used, that new settings are in force. */
 export const SETTINGS_APPLIED = `${METHOD_PREFIX}settingsApplied`;
 
@@ -113,6 +116,7 @@ export interface BackgroundRequests {
   describeApp(params: { address: AppAddress; scenario: string; values?: Record<string, string> }): AppPage;
   changeSettings(params: { address: AppAddress; values: Record<string, string>; name: string }): BuildResult;
   removeApp(params: { address: AppAddress }): BuildResult;
+  checkSetup(params: object): { report: SetupReport; text: string };
   playPlan(params: { uri: string }): PlayedPlan | null;
   appStates(params: { apps: { fileName: string; text: string }[] }): { name: string; state: AppState }[];
   aboutAdding(params: { uri: string; fileName: string; catalog: string }): { name: string; replaces: boolean };
@@ -133,7 +137,7 @@ export type ResultOf<Name extends keyof Requests> = ReturnType<Requests[Name]>;
 export const BACKGROUND_REQUESTS: (keyof BackgroundRequests)[] = [
   'emulate', 'inspect', 'manual', 'exportCsv', 'closeEmulator', 'buildNeeds', 'build', 'addCompiled', 'onlineCompilerText',
   'findCatalog', 'listApps', 'importApp', 'shrunkScript', 'runTests', 'testOfSecond', 'appOfPlan', 'simulate', 'searchApps',
-  'describeApp', 'changeSettings', 'removeApp', 'addEarlierApps', 'playPlan', 'appStates', 'aboutAdding',
+  'describeApp', 'changeSettings', 'removeApp', 'addEarlierApps', 'checkSetup', 'playPlan', 'appStates', 'aboutAdding',
 ];
 
 export const FILE_REQUESTS = ['putFile', 'takeFile'] as const;

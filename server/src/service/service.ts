@@ -12,11 +12,13 @@ import type { LearnedVariables } from '../watch/variables';
 import { addCompiled, build, buildNeeds } from './build-requests';
 import { addEarlierApps, loadApps, loadLearned, removeFromSuuntoLink } from './catalog';
 import type { ServiceContext } from './context';
+import { checkSetup, reportText } from './doctor';
 import { EmulatorSession } from './emulator-session';
 import { changeSettings, entryAt, Library } from './library';
 import { aboutAdding, appStates } from './my-apps';
 import { playPlan } from './play-plan';
 import type { BackgroundRequests } from './protocol';
+import { catalogOf } from './settings';
 import { runTests } from './tests';
 
 /** The requests that may read files or run for long: those of clients, and the language server's own. */
@@ -75,6 +77,10 @@ export class Service {
     searchApps: (params, context) => this.library.search(params, context),
     describeApp: (params, context) => this.library.describe(params, context),
     changeSettings: (params, { host, settings }) => changeSettings(host, params, settings.check),
+    checkSetup: async (_, { host, settings, pace }) => {
+      const report = await checkSetup(host, catalogOf(host, settings), pace);
+      return { report, text: reportText(report) };
+    },
     playPlan: (_, context) => playPlan(context),
     appStates,
     aboutAdding,

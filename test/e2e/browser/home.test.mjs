@@ -33,6 +33,8 @@ describe('the side bar', () => {
     await user.agree('Add');
     await user.see('.notification-toast', 'Open a sport mode');
     await home.getByRole('button', { name: 'My app added' }).waitFor();
+    await home.getByRole('button', { name: 'Check my setup' }).click();
+    await user.see('.view-line', /1\sthat\syou\sadded/);
     const flags = ['--set', 'SUUNTO_SPEED=12', '--csv'];
     const run = execFileSync(process.execPath, [appzone, 'run', user.path('index.json'), ...flags], {
       encoding: 'utf8',
