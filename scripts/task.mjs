@@ -29,6 +29,10 @@ const TASKS = {
     await packageExtension();
     await (await import('./start.mjs')).start();
   },
+  async release() {
+    await packageExtension();
+    (await import('./release.mjs')).makeRelease();
+  },
   async web() {
     await build();
     (await import('./start.mjs')).openPage();
