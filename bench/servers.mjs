@@ -1,17 +1,21 @@
 import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../scripts/project.mjs';
 import { appzone, rangeAt, startServer } from '../test/support/lsp-client.mjs';
 import { DENSE_SCRIPTS, DOCUMENTS, FULL_APP, writtenScript } from './documents.mjs';
 import { figure, median, milliseconds, percentile, printTable } from './measure.mjs';
 
+// As `client/src/extension.ts` starts it.
+const AS_THE_EXTENSION = ['--max-semi-space-size=4', join(root, 'dist', 'server.mjs')];
 const peer = (name) => [
   join(root, 'node_modules', 'vscode-langservers-extracted', 'bin', `vscode-${name}-language-server`),
 ];
 // Completion is asked for at the start of a value, a property and a key. The phrase is typed there, through its errors.
 const ours = {
   language: 'suunto-app',
-  nodeArguments: [appzone, 'lsp'],
+  nodeArguments: AS_THE_EXTENSION,
   completionAt: /(?<=RESULT = )/g,
   phrase: 'limit * 2 + ',
 };
@@ -47,17 +51,21 @@ function placesOf(text, pattern) {
 
 async function openIn({ language, nodeArguments, completionAt, phrase }, text) {
   // With no schema protocols, the JSON server fetches nothing itself.
-  const server = await startServer({ nodeArguments, initializationOptions: { handledSchemaProtocols: [] } });
+  const server = await startServer({
+    nodeArguments,
+    overIpc: true,
+    initializationOptions: { handledSchemaProtocols: [] },
+  });
   const uri = `untitled:bench.${language}`;
   await server.open(uri, text, language);
   const { items } = await server.ask('diagnostic', uri);
   if (items.some(({ code }) => code !== 'binary-too-large'))
     throw new Error(`The ${language} document is not valid: ${items[0].message}`);
   const places = placesOf(text, /(?<=[-:=(] ?)[1-9]\d/g);
-  /** Types a digit somewhere, or takes it out again, and waits for the diagnostics. */
+  /** Types a character that is an error into a number, or takes it out again, and waits for the diagnostics. */
   const edit = (count) => {
     const [line, character] = places[((count >> 1) * 37) % places.length];
-    server.change(uri, count % 2 === 0 ? '7' : '', rangeAt(line, character, count % 2));
+    server.change(uri, count % 2 === 0 ? ')' : '', rangeAt(line, character, count % 2));
     return server.ask('diagnostic', uri);
   };
   const [line, character] = placesOf(text, completionAt)[5];
@@ -127,30 +135,18 @@ export async function compareServers() {
     'Completion, ms',
     'Resident memory, MB',
   ];
-  for (const [kilobytes, peerName] of [
-    [7, 'JSON'],
-    [70, 'CSS'],
-  ]) {
+  for (const kilobytes of [7, 70]) {
     const [generated, written, css, json] = await measureAll(kilobytes * 1024);
-    const mark = peerName === 'JSON' ? json : css;
     printTable(
-      [
-        `${kilobytes} KB`,
-        'Generated',
-        'As written',
-        'CSS',
-        'JSON',
-        `Generated ÷ ${peerName}`,
-        `As written ÷ ${peerName}`,
-      ],
+      [`${kilobytes} KB`, 'Generated', 'As written', 'CSS', 'JSON', 'As written ÷ CSS', 'As written ÷ JSON'],
       names.map((name, row) => [
         name,
         generated[row],
         written[row],
         css[row],
         json[row],
-        generated[row] / mark[row],
-        written[row] / mark[row],
+        written[row] / css[row],
+        written[row] / json[row],
       ]),
     );
   }
@@ -204,7 +200,7 @@ export async function watchForLeaks() {
 }
 
 export async function editToChart() {
-  const server = await startServer();
+  const server = await startServer({ nodeArguments: AS_THE_EXTENSION, overIpc: true });
   const uri = 'untitled:full';
   await server.open(uri, FULL_APP);
   await server.ask('diagnostic', uri);
@@ -223,6 +219,15 @@ export async function editToChart() {
       ),
     );
   }
+  const folder = mkdtempSync(join(tmpdir(), 'appzone-'));
+  const builds = [];
+  const build = { uri, name: 'Full', path: join(folder, 'full.bin'), addToCatalog: false };
+  for (let count = 0; count < 9; count++)
+    builds.push(await milliseconds(() => server.connection.sendRequest('suuntoApp/build', build)));
+  rmSync(folder, { recursive: true });
+  console.log(
+    `\nA build with its gate: median ${figure(median(builds))} ms, or ${figure(median(builds) / median(times))} times an edit with its run`,
+  );
   const { summary } = await server.connection.sendRequest('suuntoApp/size', { uri });
   await server.stop();
   console.log(

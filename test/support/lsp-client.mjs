@@ -1,7 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { createProtocolConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import {
+  createProtocolConnection,
+  IPCMessageReader,
+  IPCMessageWriter,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node';
 import { root } from '../../scripts/project.mjs';
 
 export const appzone = join(root, 'dist', 'appzone.mjs');
@@ -29,17 +35,18 @@ export const RICH = {
   },
 };
 
-/** A language server in a process of its own, spoken to over stdio. `nodeArguments` start it. */
+/** A language server in a process of its own, spoken to over stdio, or over Node's IPC as the extension does. `nodeArguments` start it. */
 export async function startServer({
   nodeArguments = [appzone, 'lsp'],
   capabilities = RICH,
   initializationOptions,
+  overIpc = false,
 } = {}) {
-  const child = spawn(process.execPath, [...nodeArguments, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
-  const connection = createProtocolConnection(
-    new StreamMessageReader(child.stdout),
-    new StreamMessageWriter(child.stdin),
-  );
+  const stdio = overIpc ? ['ignore', 'inherit', 'inherit', 'ipc'] : ['pipe', 'pipe', 'inherit'];
+  const child = spawn(process.execPath, [...nodeArguments, overIpc ? '--node-ipc' : '--stdio'], { stdio });
+  const connection = overIpc
+    ? createProtocolConnection(new IPCMessageReader(child), new IPCMessageWriter(child))
+    : createProtocolConnection(new StreamMessageReader(child.stdout), new StreamMessageWriter(child.stdin));
   connection.listen();
   const initialized = await connection.sendRequest('initialize', {
     processId: null,
