@@ -1,4 +1,4 @@
-import uPlot from 'uplot';
+import type uPlot from 'uplot';
 import { clockText, displayText, RESULT, shortName } from '../../../server/src/watch/display';
 import { html } from '../shared/dom';
 import type { RunData, Series, WorkoutData } from '../shared/run-data';
@@ -14,19 +14,26 @@ export class Charts {
   private zoom?: { min: number; max: number };
   private shown?: [WorkoutData, RunData, Marks];
   private t = 0;
+  private readonly stopping = new AbortController();
 
   constructor(private readonly onPick: (t: number) => void) {
     new ResizeObserver(() => {
       const width = this.element.clientWidth;
       for (const { plot } of width > 0 ? this.plots : []) plot.setSize({ width, height: plot.height });
     }).observe(this.element);
-    // VS Code applies a theme by rewriting the variables on the root.
-    new MutationObserver(() => this.shown && this.show(...this.shown)).observe(document.documentElement, {
-      attributeFilter: ['style'],
-    });
+    const redraw = (): void => void (this.shown && this.show(...this.shown));
+    // VS Code applies a theme by rewriting the variables on the root. A browser follows the system's.
+    new MutationObserver(redraw).observe(document.documentElement, { attributeFilter: ['style'] });
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', redraw, { signal: this.stopping.signal });
   }
 
-  show(workout: WorkoutData, run: RunData, marks: Marks): void {
+  stop(): void {
+    this.stopping.abort();
+  }
+
+  async show(workout: WorkoutData, run: RunData, marks: Marks): Promise<void> {
+    // uPlot loads the time zones as it starts, which would slow the start of every page.
+    const { default: Plot } = await import('uplot');
     if (workout !== this.shown?.[0]) this.zoom = undefined;
     this.shown = [workout, run, marks];
     // Keeping the height keeps the page's scroll position while the plots are replaced.
@@ -40,6 +47,7 @@ export class Charts {
       run.format === 'time' ? displayText(value, 'time') : numberText(value);
     this.element.append(legend(workout, marks));
     this.addPlot(
+      Plot,
       times,
       [{ name: RESULT, values: run.results }, ...workout.loggedApps],
       marks,
@@ -56,7 +64,7 @@ export class Charts {
           html('span', { class: 'unit' }, ` ${input.unit ?? ''}`),
         ),
       );
-      this.addPlot(times, [input], marks, numberText);
+      this.addPlot(Plot, times, [input], marks, numberText);
     }
     requestAnimationFrame(() => (this.element.style.minHeight = ''));
   }
@@ -71,6 +79,7 @@ export class Charts {
   }
 
   private addPlot(
+    Plot: typeof uPlot,
     times: number[],
     series: Series[],
     marks: Marks,
@@ -124,7 +133,7 @@ export class Charts {
       },
     };
     const data = series.map(({ values }) => Array.from(values, (value) => (Number.isFinite(value) ? value : null)));
-    const plot = new uPlot(options, [times, ...data], this.element);
+    const plot = new Plot(options, [times, ...data], this.element);
     plot.root.setAttribute('role', 'img');
     plot.root.setAttribute('aria-label', `Chart of ${series[0].name} over time`);
     const playhead = html('div', { class: 'playhead' });

@@ -103,6 +103,7 @@ export class Page {
 
   stop(): void {
     this.player.stop();
+    this.charts.stop();
     this.manual.setActive(false);
     document.removeEventListener('keydown', this.onKey);
   }
@@ -179,7 +180,7 @@ export class Page {
       this.player.stop();
       this.player.place(goTo);
     }
-    this.charts.show(this.workout, this.run, marks);
+    void this.charts.show(this.workout, this.run, marks);
     this.overview.show(this.workout, this.run);
     this.showMode();
   }
