@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { browserBundle } from '../scripts/build.mjs';
+import { pageScript } from '../scripts/build.mjs';
 import { root } from '../scripts/project.mjs';
-import { singlePage } from '../scripts/single-page.mjs';
+import { script, singlePage } from '../scripts/single-page.mjs';
 import { linkOf, PAGE } from '../test/pages/owner.mjs';
 import { launchChromium } from '../test/support/chromium.mjs';
 import { catalogText } from './documents.mjs';
@@ -34,6 +34,8 @@ function watchFrames() {
 async function inNewTab(browser, address, work) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(watchFrames);
+  // Chromium loads pages of its own for each new window, which would take one of the cores.
+  await page.waitForTimeout(1000);
   await page.goto(address, { waitUntil: 'commit' });
   const result = await work(page);
   await page.close();
@@ -109,13 +111,12 @@ export async function measurePage() {
   const browser = await launchChromium();
   try {
     const { outputFiles } = await build({
-      ...browserBundle,
-      sourcemap: false,
+      ...pageScript,
       write: false,
       stdin: { contents: PEER, resolveDir: root },
     });
     const peerPath = join(folder, 'peer.html');
-    writeFileSync(peerPath, singlePage(outputFiles));
+    writeFileSync(peerPath, singlePage([script(outputFiles[0].text)]));
     const ours = [];
     const peers = [];
     for (let round = 0; round < 9; round++) {

@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { compileGrammar } from './compile-grammar.mjs';
 import { licenceNotices } from './licence-notices.mjs';
 import { pagePath, root } from './project.mjs';
-import { singlePage } from './single-page.mjs';
+import { embeddedGzip, embeddedJson, embeddedScript, script, singlePage } from './single-page.mjs';
 
 const grammarPlugin = {
   name: 'ohm',
@@ -42,6 +42,8 @@ export const browserBundle = {
   plugins: [grammarPlugin],
 };
 
+export const pageScript = { ...browserBundle, sourcemap: false };
+
 function filesIn(folder, read) {
   const names = readdirSync(join(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile());
   return Object.fromEntries(names.map(({ name }) => [name, read(readFileSync(join(root, folder, name)))]));
@@ -64,12 +66,12 @@ export async function buildAll() {
     `watch-check/${name}`,
     text,
   ]);
-  const EXAMPLE_FILES = JSON.stringify({ ...filesIn('examples', String), ...Object.fromEntries(checks) });
+  const examples = { ...filesIn('examples', String), ...Object.fromEntries(checks) };
   const extension = (name, isInBrowser) => ({
     entryPoints: { [name]: `client/src/${name}.ts` },
     format: 'cjs',
     external: ['vscode'],
-    define: { EXAMPLE_FILES, IS_IN_BROWSER: String(isInBrowser) },
+    define: { EXAMPLE_FILES: JSON.stringify(examples), IS_IN_BROWSER: String(isInBrowser) },
   });
   const results = await Promise.all([
     build({
@@ -86,21 +88,30 @@ export async function buildAll() {
     build({ ...browserBundle, entryPoints: { pages: 'client/webview/in-vscode.ts' } }),
     // The script's own address serves only links to a manual on the disk, which no client in a browser asks for.
     build({
-      ...browserBundle,
-      sourcemap: false,
+      ...pageScript,
       define: { 'import.meta.url': 'undefined' },
-      entryPoints: { 'web-server': 'server/src/lsp/browser-thread.ts' },
+      entryPoints: {
+        'web-server': 'server/src/lsp/browser-server.ts',
+        'web-worker': 'server/src/lsp/browser-worker.ts',
+      },
     }),
   ]);
-  const SERVER_SOURCE = JSON.stringify(readFileSync(join(dist, 'web-server.js'), 'utf8'));
   const page = await build({
-    ...browserBundle,
-    sourcemap: false,
+    ...pageScript,
     write: false,
-    entryPoints: ['client/browser/main.ts'],
-    define: { EXAMPLE_FILES, SERVER_SOURCE, MANUAL_FILES: JSON.stringify(manualFiles()) },
+    entryPoints: ['client/browser/start.ts', 'client/browser/main.ts'],
   });
   const notices = licenceNotices([...results, page].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
   await writeFile(join(dist, 'THIRD-PARTY-NOTICES.txt'), notices);
-  await writeFile(pagePath, singlePage(page.outputFiles, notices));
+  const built = (name) => readFileSync(join(dist, name), 'utf8');
+  const bundled = (name) => page.outputFiles.find(({ path }) => path.endsWith(name)).text;
+  const parts = [
+    embeddedScript('server', built('web-server.js')),
+    embeddedScript('page', bundled('main.js')),
+    script(bundled('start.js')),
+    embeddedGzip('worker', built('web-worker.js')),
+    embeddedJson('examples', examples),
+    embeddedJson('manual', manualFiles()),
+  ];
+  await writeFile(pagePath, singlePage(parts, bundled('main.css'), notices));
 }

@@ -1,15 +1,25 @@
 import { createHash } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
 
-/** One HTML file with a bundle's script and styles in it. Its policy allows those two and workers, and no network. */
-export function singlePage(bundledFiles, notices = '') {
-  const textOf = (ending) => bundledFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
-  // In a script element, the start of an HTML comment would hide the element's end.
-  const script = textOf('.js').replaceAll('<!--', '\\x3C!--');
-  const style = textOf('.css');
-  const hash = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+// In a script element, the start of an HTML comment would hide the element's end.
+const escaped = (source) => source.replaceAll('<!--', '\\x3C!--');
+const hash = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+
+/** Parts of the page: a script that runs, and texts that `client/browser/embedded.ts` reads. */
+export const script = (source) => ({ text: escaped(source) });
+export const embeddedScript = (id, source) => ({ id, text: escaped(source) });
+export const embeddedJson = (id, value) => ({ id, text: JSON.stringify(value).replaceAll('<', '\\u003C') });
+export const embeddedGzip = (id, source) => ({ id, text: gzipSync(source).toString('base64') });
+
+/** One HTML file with these parts, in order. Its policy allows their scripts and what those start, the style, and no network. */
+export function singlePage(parts, style = '', notices = '') {
+  const scriptHashes = parts.filter(({ id }) => !id).map(({ text }) => hash(text));
+  const elements = parts.map(({ id, text }) =>
+    id ? `<script type="text/plain" id="embedded-${id}">${text}</script>` : `<script>${text}</script>`,
+  );
   const policy = [
     "default-src 'none'",
-    `script-src ${hash(script)}`,
+    `script-src ${scriptHashes.join(' ')} 'strict-dynamic'`,
     `style-src ${hash(style)}`,
     'worker-src blob:',
     'img-src data:',
@@ -28,7 +38,7 @@ export function singlePage(bundledFiles, notices = '') {
 </head>
 <body>
 <noscript>This page needs JavaScript. Switch it on in your browser, and load the page again.</noscript>
-<script>${script}</script>
+${elements.join('\n')}
 <!-- The libraries in this file, and their licences:\n\n${notices.replace(/-{2,}/g, '—')} -->
 </body>
 </html>

@@ -1,6 +1,6 @@
 import { freeName } from '../../server/src/app/starters';
 import { memoryUri } from '../../server/src/browser/memory-host';
-import { startServerInBrowser } from '../../server/src/lsp/start-in-browser';
+import { attendServer } from '../../server/src/lsp/start-in-browser';
 import {
   CHECK_PROGRESS,
   METHOD_PREFIX,
@@ -19,6 +19,7 @@ import type { ActionHandlers, Events, PageHost } from '../webview/shared/page-ho
 import { CodeEditor } from './code-editor';
 import { Connection } from './connection';
 import { Notices } from './dialogs';
+import { workerSource } from './embedded';
 import { randomId, Store, type KeptApp, type KeptSettings } from './store';
 
 export const CATALOG = memoryUri('index.json');
@@ -42,7 +43,8 @@ export class Desk {
   private saving = Promise.resolve();
 
   constructor() {
-    const port = startServerInBrowser(SERVER_SOURCE, (message) => this.notices.show(message));
+    const { thread, port } = window.languageServer;
+    attendServer(thread, workerSource, (message) => this.notices.show(message));
     this.connection = new Connection(port, (method, params) =>
       this.notified(method, params as { share: number; message: string }),
     );

@@ -9,6 +9,7 @@ import '../webview/shared/plain-theme.css';
 import { Apps } from './apps';
 import { Desk } from './desk';
 import { ask, chooseFile, download, offerToCopy } from './dialogs';
+import { embeddedFiles } from './embedded';
 import { OntoTheWatch } from './onto-the-watch';
 import { Shell } from './shell';
 import './shell.css';
@@ -52,9 +53,7 @@ const actions: ActionHandlers = {
     download(`${stemOf(desk.app!.fileName)}-run.csv`, await desk.take(path));
   },
   async listScripts() {
-    examples ??= Promise.all(
-      Object.entries(EXAMPLE_FILES).map(([name, text]) => desk.put(`example ${name}`, new Blob([text]))),
-    );
+    examples ??= putExamples();
     return { scripts: await examples, examplesFolder: EXAMPLES_FOLDER };
   },
   openApp: (address) => apps.openFromLibrary(address),
@@ -67,6 +66,11 @@ const apps: Apps = new Apps(desk, shell);
 
 function reporting(work: () => Promise<unknown>): void {
   work().catch((error: unknown) => desk.notices.show(messageOf(error)));
+}
+
+async function putExamples(): Promise<string[]> {
+  const files = Object.entries(await embeddedFiles('examples'));
+  return Promise.all(files.map(([name, text]) => desk.put(`example ${name}`, new Blob([text]))));
 }
 
 /** A script, the catalogue, a compiled app or a workout. */

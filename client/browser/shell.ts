@@ -65,7 +65,7 @@ export class Shell {
     const designer = hasPlanTag(desk.editor.text) ? 'plan' : 'designer';
     let unmount: (() => void) | undefined;
     if (view === 'code') mountCode(content, host, desk);
-    else if (view === 'manual') showManual(content, manualPage);
+    else if (view === 'manual') void showManual(content, manualPage);
     else if (view === 'welcome') content.append(welcome());
     else if (view !== 'opening') unmount = mountPage(view === 'design' ? designer : view, content, host);
     this.leave = () => {
