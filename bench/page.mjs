@@ -119,7 +119,7 @@ export async function measurePage() {
     writeFileSync(peerPath, singlePage([script(outputFiles[0].text)]));
     const ours = [];
     const peers = [];
-    for (let round = 0; round < 9; round++) {
+    for (let round = 0; round < 21; round++) {
       ours.push(await inNewTab(browser, linkOf(WRONG), firstDiagnostic));
       peers.push(
         await inNewTab(browser, pathToFileURL(peerPath).href, (page) =>

@@ -16,20 +16,21 @@ export class Connection implements Transport {
   private lastId = 0;
 
   constructor(
-    private readonly port: MessagePort,
+    private readonly port: Promise<MessagePort>,
     onNotification: (method: string, params: unknown) => void,
   ) {
-    port.onmessage = ({ data: message }: MessageEvent<Message>) => {
+    const receive = ({ data: message }: MessageEvent<Message>): void => {
       if (message.method?.startsWith(METHOD_PREFIX) || message.method === 'window/showMessage')
         onNotification(message.method, message.params);
       else if (typeof message.id === 'string') this.pending.get(message.id)?.(message);
       else for (const handler of this.handlers) handler(JSON.stringify(message));
     };
+    void port.then((opened) => (opened.onmessage = receive));
   }
 
   async request<Result>(method: string, params: object): Promise<Result> {
     const id = `page ${++this.lastId}`;
-    this.port.postMessage({ jsonrpc: '2.0', id, method, params });
+    this.post({ jsonrpc: '2.0', id, method, params });
     const { result, error } = await new Promise<Message>((resolve) => this.pending.set(id, resolve));
     this.pending.delete(id);
     if (error) throw new Error(error.message);
@@ -37,7 +38,7 @@ export class Connection implements Transport {
   }
 
   send(message: string): void {
-    this.port.postMessage(JSON.parse(message));
+    this.post(JSON.parse(message));
   }
 
   subscribe(handler: (message: string) => void): void {
@@ -46,5 +47,9 @@ export class Connection implements Transport {
 
   unsubscribe(handler: (message: string) => void): void {
     this.handlers.delete(handler);
+  }
+
+  private post(message: unknown): void {
+    void this.port.then((port) => port.postMessage(message));
   }
 }

@@ -11,10 +11,10 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const read = async (name: string): Promise<BlobPart> =>
     (await workspace.fs.readFile(Uri.joinPath(context.extensionUri, 'dist', name))) as Uint8Array<ArrayBuffer>;
   const source = await read('web-server.js');
-  const connect = (): Promise<{ reader: BrowserMessageReader; writer: BrowserMessageWriter }> => {
+  const connect = async (): Promise<{ reader: BrowserMessageReader; writer: BrowserMessageWriter }> => {
     const { thread, port } = startServer(source);
     attendServer(thread, () => read('web-worker.js'), showError);
-    return Promise.resolve({ reader: new BrowserMessageReader(port), writer: new BrowserMessageWriter(port) });
+    return { reader: new BrowserMessageReader(await port), writer: new BrowserMessageWriter(await port) };
   };
   await activateAnywhere(context, (id, name, options) => new LanguageClient(id, name, connect, options));
   for (const name of ['debugApp', 'nextSecond', 'goToTime'])

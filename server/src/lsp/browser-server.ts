@@ -1,17 +1,23 @@
-// The language server's thread in a browser. Its first message brings the port that it listens on.
+// The language server's thread in a browser.
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
 import type { WorkerMessage } from './background';
 import { pause } from './browser-pause';
 import type { Platform } from './platform';
 import { serve } from './server';
+import type { PortPurpose } from './start-in-browser';
+
+function openPort(purpose: PortPurpose): MessagePort {
+  const { port1, port2 } = new MessageChannel();
+  self.postMessage(purpose, { transfer: [port2] });
+  return port1;
+}
 
 const platform: Platform = {
   // VS Code lets no worker start another, so `start-in-browser.ts` is asked to.
   startWorker(onMessage) {
-    const { port1, port2 } = new MessageChannel();
-    self.postMessage(null, { transfer: [port2] });
-    port1.onmessage = ({ data }: MessageEvent<WorkerMessage>) => onMessage(data);
-    return (message) => port1.postMessage(message);
+    const port = openPort('worker');
+    port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => onMessage(data);
+    return (message) => port.postMessage(message);
   },
   findCatalog: (typed) => (typed?.startsWith('memory:') ? typed : undefined),
   watchFile: () => () => undefined,
@@ -19,5 +25,5 @@ const platform: Platform = {
   keepsFilesInMemory: true,
 };
 
-self.onmessage = ({ ports: [port] }) =>
-  serve(createConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port)), platform);
+const clientPort = openPort('client');
+serve(createConnection(new BrowserMessageReader(clientPort), new BrowserMessageWriter(clientPort)), platform);
