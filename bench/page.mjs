@@ -12,10 +12,23 @@ import { catalogText } from './documents.mjs';
 import { median, percentile, printTable } from './measure.mjs';
 
 const WRONG = 'if (SUUNTO_HR > 150) { RESULT = Suunto.sqr(4); }';
-const PEER = `import { EditorView, keymap, lineNumbers } from '@codemirror/view';
-import { defaultKeymap, history } from '@codemirror/commands';
-const root = document.body.attachShadow({ mode: 'open' });
-new EditorView({ root, parent: root, doc: 'RESULT = 1;', extensions: [lineNumbers(), history(), keymap.of(defaultKeymap)] });`;
+const PEERS = {
+  'The same CodeMirror editor alone': `import { EDITING } from './client/browser/editing'; const extensions = EDITING;`,
+  'CodeMirror with only line numbers and undo': `import { keymap, lineNumbers } from '@codemirror/view';
+    import { defaultKeymap, history } from '@codemirror/commands';
+    const extensions = [lineNumbers(), history(), keymap.of(defaultKeymap)];`,
+};
+
+/** Writes a page with an editor that has these extensions, and gives its address. */
+async function writePeer(path, extensions) {
+  const contents = `import { EditorView } from '@codemirror/view';
+    ${extensions}
+    const root = document.body.attachShadow({ mode: 'open' });
+    new EditorView({ root, parent: root, doc: ${JSON.stringify(WRONG)}, extensions });`;
+  const { outputFiles } = await build({ ...pageScript, write: false, stdin: { contents, resolveDir: root } });
+  writeFileSync(path, singlePage([script(outputFiles[0].text)]));
+  return pathToFileURL(path).href;
+}
 
 /** Runs in the page: notes when each frame first has what a selector names, also in a shadow root. */
 function watchFrames() {
@@ -43,6 +56,20 @@ async function inNewTab(browser, address, work) {
 }
 
 const firstDiagnostic = (page) => page.evaluate(() => window.timeWhen('.cm-lintRange-error'));
+const firstLine = (page) => page.evaluate(() => window.timeWhen('.cm-line'));
+
+/** For each peer: our time, its name and its time. */
+async function compareStarts(browser, folder) {
+  const peers = [];
+  for (const [name, extensions] of Object.entries(PEERS))
+    peers.push({ name, address: await writePeer(join(folder, `${name}.html`), extensions), times: [] });
+  const ours = [];
+  for (let round = 0; round < 21; round++) {
+    ours.push(await inNewTab(browser, linkOf(WRONG), firstDiagnostic));
+    for (const { address, times } of peers) times.push(await inNewTab(browser, address, firstLine));
+  }
+  return peers.map(({ name, times }) => [median(ours), name, median(times)]);
+}
 
 /** From each key to the frame that follows it. */
 async function keyDelays(page, keys) {
@@ -110,23 +137,7 @@ export async function measurePage() {
   const folder = mkdtempSync(join(tmpdir(), 'appzone-'));
   const browser = await launchChromium();
   try {
-    const { outputFiles } = await build({
-      ...pageScript,
-      write: false,
-      stdin: { contents: PEER, resolveDir: root },
-    });
-    const peerPath = join(folder, 'peer.html');
-    writeFileSync(peerPath, singlePage([script(outputFiles[0].text)]));
-    const ours = [];
-    const peers = [];
-    for (let round = 0; round < 21; round++) {
-      ours.push(await inNewTab(browser, linkOf(WRONG), firstDiagnostic));
-      peers.push(
-        await inNewTab(browser, pathToFileURL(peerPath).href, (page) =>
-          page.evaluate(() => window.timeWhen('.cm-line')),
-        ),
-      );
-    }
+    const starts = await compareStarts(browser, folder);
     const catalogPath = join(folder, 'index.json');
     writeFileSync(catalogPath, catalogText());
     const [busy, idle] = await inNewTab(browser, PAGE, (page) => typingBesideCatalog(page, catalogPath));
@@ -144,12 +155,7 @@ export async function measurePage() {
     printTable(
       ['The page', 'ms', 'Peer', 'ms', 'Ratio'],
       [
-        row(
-          'From opening the file to the first diagnostic',
-          median(ours),
-          'A page with CodeMirror alone',
-          median(peers),
-        ),
+        ...starts.map((start) => row('From opening the file to the first diagnostic', ...start)),
         row('A key while a 29 MB catalogue loads, 95th percentile', busy, 'A key with nothing loading', idle),
         row('From a key that pins a value to the redrawn emulator', median(redraws), 'One frame at 60 Hz', 1000 / 60),
         row('From a click in the designer to the face', median(clicks), 'One frame at 60 Hz', 1000 / 60),

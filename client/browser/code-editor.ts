@@ -1,7 +1,5 @@
-import { closeBrackets } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap, redo, undo } from '@codemirror/commands';
-import { bracketMatching } from '@codemirror/language';
-import { lintGutter, lintKeymap, setDiagnostics, type Diagnostic } from '@codemirror/lint';
+import { redo, undo } from '@codemirror/commands';
+import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import {
   formatDocument,
   languageServerExtensions,
@@ -11,13 +9,13 @@ import {
   type LSPClientExtension,
 } from '@codemirror/lsp-client';
 import { EditorState } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { EditorView } from '@codemirror/view';
 import DOMPurify from 'dompurify';
 import type { CodeAction, Diagnostic as ServerDiagnostic, TextEdit } from 'vscode-languageserver-types';
 import { LANGUAGE_ID } from '../../server/src/service/protocol';
 import { html } from '../webview/shared/dom';
 import type { Connection } from './connection';
-import { LANGUAGE, LOOK } from './highlighting';
+import { EDITING } from './editing';
 
 const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
 // Each takes a request, and the first ones are those that get mended.
@@ -73,15 +71,7 @@ export class CodeEditor {
   open(text: string): void {
     this.uri = `untitled:app-${++this.version}`;
     const extensions = [
-      lineNumbers(),
-      lintGutter(),
-      history(),
-      bracketMatching(),
-      closeBrackets(),
-      LANGUAGE,
-      LOOK,
-      keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-      EditorView.contentAttributes.of({ 'aria-label': 'The code of the app' }),
+      EDITING,
       this.client.plugin(this.uri, LANGUAGE_ID),
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.changed()),
     ];
