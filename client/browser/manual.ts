@@ -10,7 +10,7 @@ export async function showManual(root: HTMLElement, place: string): Promise<void
   const files = await embeddedFiles('manual');
   const [page, fragment] = place.split('#');
   const withPictures = files[page].replace(/\]\((images\/[\w.-]{1,80})\)/g, (_, path: string) => `](${files[path]})`);
-  article.append(DOMPurify.sanitize(marked.parse(withPictures, { async: false }), { RETURN_DOM_FRAGMENT: true }));
+  article.append(DOMPurify.sanitize(marked.parse(withPictures, { async: false }), { RETURN_DOM_FRAGMENT: true })!);
   for (const anchor of article.querySelectorAll('a')) {
     const address = anchor.getAttribute('href') ?? '';
     const target = address.startsWith('#') ? page + address : address;
