@@ -15,6 +15,8 @@ export default defineConfig({
     },
     // The default leaves a core free, which on two cores is half of them.
     maxWorkers: '100%',
+    // No test replaces a module, and loading the core again for each file takes a fifth of the time.
+    isolate: false,
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,

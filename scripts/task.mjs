@@ -21,7 +21,6 @@ const TASKS = {
   lint,
   package: packageExtension,
   async test(args) {
-    lint();
     await build();
     runTool('vitest', 'vitest', ['run', ...args]);
   },

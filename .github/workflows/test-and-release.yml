@@ -22,6 +22,8 @@ jobs:
         with:
           node-version: 20
           cache: npm
+      - run: npm run lint
+        if: runner.os == 'Linux'
       - run: npm test
 
   release:
