@@ -14,6 +14,11 @@ it("is raw deflate in base64url, both ways, as Node's zlib has it", () => {
   expect(scriptOfLink(`https://example.org/a?app=2#${packed(SCRIPT)}`)).toBe(SCRIPT);
 });
 
+it('opens a link of version 1 as it was given out', () => {
+  const link = 'app=1.09dScMhLzE1VcDm8Mi-zLDXn8EouBQUFh4L84pK0zAqFXAUtfa4g1-BQnxAFW4Xg0FC_EP94x2BnV78Qay4A';
+  expect(scriptOfLink(link)).toBe('/* @name Dénivelé\n   @postfix m */\nRESULT = SUUNTO_ASCENT;\n');
+});
+
 it('opens a link that a mail program has broken into lines, or put in brackets', () => {
   expect(scriptOfLink(`<${linkTo(SCRIPT, 'https://example.org/').replace(/.{20}/g, '$&\r\n')}>.`)).toBe(SCRIPT);
 });
