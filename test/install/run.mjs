@@ -8,7 +8,8 @@ import { manifest, root, run, vsixPath } from '../../scripts/project.mjs';
 
 /** Installs the package outside the checkout, as a user would. The git URL gives the last commit. */
 export function testInstalls() {
-  assert.ok(statSync(vsixPath).size < 1_000_000, 'The .vsix must stay under 1 MB.');
+  // The extension for VS Code in a browser takes 0.6 MB of it, since its threads can share no files with Node's.
+  assert.ok(statSync(vsixPath).size < 1_700_000, 'The .vsix must stay under 1.7 MB.');
   const scratch = mkdtempSync(join(tmpdir(), 'app zone '));
   try {
     run('npm', ['pack', '--silent', '--pack-destination', scratch]);
