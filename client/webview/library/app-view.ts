@@ -24,12 +24,8 @@ export class AppView {
     (page) => this.show(page),
     (message) => setText(this.fault, message),
   );
-  readonly element = html(
-    'div',
-    { id: 'app', class: 'page' },
-    html('p', { class: 'unit' }, 'Choose an app to see what it does.'),
-    this.fault,
-  );
+  private readonly invitation = html('p', { class: 'unit' }, 'Choose an app to see what it does.');
+  readonly element = html('div', { id: 'app', class: 'page' }, this.invitation, this.fault);
 
   constructor(
     private readonly host: PageHost,
@@ -58,6 +54,15 @@ export class AppView {
     });
   }
 
+  private remove(address: AppAddress): void {
+    this.changeCatalog(`Remove ${address.name} from SuuntoLink?`, 'Remove', async () => {
+      const result = await this.host.request('removeApp', { address });
+      setText(this.fault, '');
+      this.element.replaceChildren(this.invitation, this.fault);
+      return result;
+    });
+  }
+
   private partsOf(page: AppPage): HTMLElement[] {
     const { address, description, category, activity, devices, inputs, settings, numbers, isOurs } = page;
     const reads = inputs.map(({ name, meaning, unit }) => (meaning || name) + (unit && ` (${unit})`));
@@ -68,17 +73,7 @@ export class AppView {
         class: 'primary',
       }),
     ];
-    if (isOurs)
-      actions.push(
-        button(
-          'Remove from SuuntoLink',
-          () =>
-            this.changeCatalog(`Remove ${address.name} from SuuntoLink?`, 'Remove', () =>
-              this.host.request('removeApp', { address }),
-            ),
-          { id: 'remove' },
-        ),
-      );
+    if (isOurs) actions.push(button('Remove from SuuntoLink', () => this.remove(address), { id: 'remove' }));
     return [
       html('h1', {}, address.name || '(no name)'),
       html('p', { class: 'description' }, description),

@@ -107,6 +107,8 @@ describe('the designer and the library', () => {
     await user.click('.tab', 'Browse Apps');
     await press('Remove from SuuntoLink');
     await user.agree('Remove');
-    await user.seeInPanel('#status', /^1 app$/);
+    await user.seeInPanel('#app', 'Choose an app');
+    await user.seeInPanel('.app', 'Your script');
+    await user.seeInPanel('#status', /^2 apps/);
   });
 });
