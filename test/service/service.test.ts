@@ -85,6 +85,7 @@ it('writes an app at each key of a session, and plays it step by step', async ()
   for (let length = 1; length <= typed.length; length++)
     text = applyTextEdits(checkText(text), planEdits(checkText(text), typed.slice(0, length)));
   expect(planView(checkText(text))).toMatchObject({ text: typed, fit: { canAdd: true } });
+  expect(planEdits(checkText(text), typed)).toEqual([]);
   const { steps, preview } = await serviceWith().ask('playPlan', {}, text);
   expect(steps.map(({ start }) => start).slice(0, 4)).toEqual([0, 120, 216, 306]);
   expect(preview.labels.map(({ t }) => t)).toEqual(expect.arrayContaining([120, 216, 306]));

@@ -10,7 +10,8 @@ export class ScriptEditor {
   edit(editsFor: () => Promise<TextEdit[]>): Promise<void> {
     const edited = this.queue.then(async () => {
       const { version } = await this.host.act('script');
-      const isDone = await this.host.act('editScript', await editsFor(), version);
+      const edits = await editsFor();
+      const isDone = edits.length === 0 || (await this.host.act('editScript', edits, version));
       if (!isDone) throw new Error('The script could not be changed just now. Try again.');
     });
     this.queue = edited.catch(() => undefined);

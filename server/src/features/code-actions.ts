@@ -84,7 +84,7 @@ export function codeActions(app: App, uri: string, span: Span, only?: string[], 
   // Editors ask at every cursor move, and fix-all checks the file again, so unasked it is offered only where it is cheap.
   const isWorthOffering = here.length > 0 && script.text.length < CHEAP_CHARACTERS;
   if (isWanted(FIX_ALL_KIND) && (only ?? isWorthOffering) && safeFixesOf(app).length > 0) {
-    actions.push(action(FIX_ALL_KIND, 'Fix all safe problems', [differenceOf(script.text, fixAll(app, options))]));
+    actions.push(action(FIX_ALL_KIND, 'Fix all safe problems', differenceOf(script.text, fixAll(app, options))));
   }
   return actions;
 }
@@ -103,10 +103,12 @@ function silencing({ script, lines }: App, { code, span, severity }: Diagnostic)
   return [guessedFix(`Ignore ${code} on this line`, insert(end, ` /* ${IGNORE_WORD} ${code} */`))];
 }
 
-/** One edit that turns a text into another. It starts and ends at spaces, so it splits no CRLF and no emoji. */
-export function differenceOf(before: string, after: string): Edit {
+/** At most one edit that turns a text into another. It starts and ends at spaces, so it splits no CRLF and no emoji. */
+export function differenceOf(before: string, after: string): Edit[] {
+  // An editor marks a file as unsaved even after an edit that changes nothing.
+  if (before === after) return [];
   let { head, tail } = sharedEnds(before, after);
   while (head > 0 && before[head - 1] !== ' ') head--;
   while (tail > 0 && before.at(-tail) !== ' ') tail--;
-  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
+  return [{ start: head, end: before.length - tail, text: after.slice(head, after.length - tail) }];
 }

@@ -79,7 +79,7 @@ export function planEdits(app: App, text: string, overwrite = false): TextEdit[]
   const { start, end } = requirePlan(app.script).body;
   const script = parse(applyEdits(old, [replace({ start, end }, body)]));
   const canWrite = script.plan?.problems.length === 0 && (overwrite || !planState(script).isCodeChanged);
-  return toTextEdits(app, [differenceOf(old, canWrite ? writeApp(script, app.options).text : script.text)]);
+  return toTextEdits(app, differenceOf(old, canWrite ? writeApp(script, app.options).text : script.text));
 }
 
 function requirePlan({ plan }: Script): TaggedPlan {

@@ -102,7 +102,7 @@ export function designerEdits(app: App, action: DesignerAction): TextEdit[] {
   const { script } = app;
   if (script.refused) throw new InputError(app.diagnostics[0].message);
   const changedBy = (edits: Edit[]): App => checkText(applyEdits(script.text, edits), app.options);
-  const becoming = (text: string): TextEdit[] => toTextEdits(app, [differenceOf(script.text, text)]);
+  const becoming = (text: string): TextEdit[] => toTextEdits(app, differenceOf(script.text, text));
   switch (action.kind) {
     case 'setDetail':
       return toTextEdits(app, setTag(script, action.tag, action.value));
