@@ -28,7 +28,7 @@ describe('pages: the emulator', () => {
     await user.page.locator('#manual-start').click();
     await user.page.locator('#manual-lap').click();
     await user.see('.face', 'Lap 2');
-    await user.page.getByRole('switch', { name: 'Heart rate: no signal' }).check();
+    await user.page.getByRole('switch', { name: 'Heart rate: no signal', exact: true }).check();
     await shows('Easy -- %');
     await user.page.locator('#manual-pause').click();
     await user.see('.face', /Paused|Not started/);

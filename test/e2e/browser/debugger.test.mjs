@@ -15,7 +15,7 @@ describe('the debugger', () => {
     await stoppedAt('0:20:00', 12);
     await user.seeInPanel('#clock', '0:20:00 /');
     // Opened before the steps: VS Code redraws the variables 400 ms after each, and drops a click made meanwhile.
-    await user.see('.debug-variables .monaco-list-row', /RESULT\s*=\s*1$/);
+    await user.see('.debug-variables .monaco-list-row', /RESULT\s*=\s*1 s$/);
     await user.click('.debug-variables .monaco-list-row', 'Own variables');
     await user.see('.debug-variables', /lastDrink\s*=\s*1200/);
     for (const [time, line] of [

@@ -48,6 +48,8 @@ for (const version of Object.keys(EDITORS)) {
       await user.panel.locator('#session').click();
       await user.type('- Ours 5m');
       await user.seeInPanel('#steps', '5:00');
+      await user.press('Control+s');
+      await user.until(() => assert.match(user.read('My intervals.app'), /Ours 5m/));
       await press('Code');
       await user.see('.view-line', /@name/);
       await user.command('View: Close Editors in Other Groups');
