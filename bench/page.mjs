@@ -8,7 +8,7 @@ import { root } from '../scripts/project.mjs';
 import { script, singlePage } from '../scripts/single-page.mjs';
 import { linkOf, PAGE } from '../test/pages/owner.mjs';
 import { launchChromium } from '../test/support/chromium.mjs';
-import { catalogText } from './documents.mjs';
+import { catalogText } from './catalog.mjs';
 import { median, percentile, printTable } from './measure.mjs';
 
 const WRONG = 'if (SUUNTO_HR > 150) { RESULT = Suunto.sqr(4); }';
