@@ -27,6 +27,7 @@ describe('the debugger', () => {
       await stoppedAt(time, line);
     }
     await user.seeInPanel('#clock', '0:19:59 /');
+    await user.see('.debug-variables .monaco-list-row', /RESULT\s*=\s*2 s$/);
     await user.see('.debug-variables', /lastDrink\s*=\s*0/);
     await user.screenshot('debugger');
   });
