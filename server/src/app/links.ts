@@ -1,8 +1,9 @@
 import { deflateSync, Inflate } from 'fflate';
-import { bytesOfLatin1, joinedBytes, latin1Of } from '../text/bytes';
+import { bytesOfLatin1, latin1Of } from '../text/bytes';
 import { utf8Of } from '../text/encoding';
 import { InputError } from '../text/input-error';
 import { LIMITS } from '../text/limits';
+import { feed, Gathered } from '../text/unpacking';
 
 // A link is a stored format: ADDRESS#app=1.DATA, where DATA is the script's UTF-8, in raw deflate, in base64url without padding.
 
@@ -48,16 +49,9 @@ export function scriptOfLink(link: string): string {
 function unpacked(data: string): Uint8Array {
   const packed = bytesOfLatin1(atob(data.replaceAll('-', '+').replaceAll('_', '/')));
   if (packed.length < 2) throw new Error('There is no data.');
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  const reader = new Inflate((piece) => {
-    size += piece.length;
-    if (size > MOST_BYTES) throw tooLarge();
-    pieces.push(piece);
-  });
-  for (let at = 0; at < packed.length; at += PIECE_BYTES)
-    reader.push(packed.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= packed.length);
-  return joinedBytes(pieces);
+  const gathered = new Gathered(MOST_BYTES, tooLarge);
+  feed(new Inflate((piece) => gathered.add(piece)), packed, PIECE_BYTES);
+  return gathered.whole();
 }
 
 function tooLarge(): InputError {

@@ -1,8 +1,9 @@
 import { buf as crc32 } from 'crc-32';
 import { Gunzip, Unzip, UnzipInflate } from 'fflate';
-import { joinedBytes, latin1Of, viewOf } from '../../text/bytes';
+import { latin1Of, viewOf } from '../../text/bytes';
 import { InputError, messageOf } from '../../text/input-error';
 import { LIMITS, megabytes } from '../../text/limits';
+import { feed, Gathered } from '../../text/unpacking';
 import { zipEntries, type ZipEntry } from './zip-directory';
 
 // Small pieces keep a file that lies about its size from getting far past the limit.
@@ -23,12 +24,12 @@ function tooLarge(): InputError {
 
 function gunzipped(file: Uint8Array): Uint8Array {
   if (file[0] !== 0x1f || file[1] !== 0x8b) return file;
-  const gathered = new Gathered();
+  const gathered = new Gathered(LIMITS.workoutBytes, tooLarge);
   try {
     const reader = new Gunzip((piece) => gathered.add(piece));
     let member = 0;
     reader.onmember = () => (member = gathered.size);
-    feed(reader, file);
+    feed(reader, file, PIECE_BYTES);
     const content = gathered.whole();
     // A file ends with the checksum and the length of its last member. Zeros may pad it.
     const trailer = new Uint8Array(8);
@@ -44,30 +45,10 @@ function gunzipped(file: Uint8Array): Uint8Array {
   }
 }
 
-class Gathered {
-  size = 0;
-  private readonly pieces: Uint8Array[] = [];
-
-  add(piece: Uint8Array): void {
-    this.size += piece.length;
-    if (this.size > LIMITS.workoutBytes) throw tooLarge();
-    this.pieces.push(piece);
-  }
-
-  whole(): Uint8Array {
-    return joinedBytes(this.pieces);
-  }
-}
-
-function feed(reader: Gunzip | Unzip, file: Uint8Array): void {
-  for (let at = 0; at < file.length; at += PIECE_BYTES)
-    reader.push(file.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= file.length);
-}
-
 function unzipped(archive: Uint8Array): Uint8Array {
   try {
     const wanted = onlyWorkoutIn(archive);
-    const gathered = new Gathered();
+    const gathered = new Gathered(LIMITS.workoutBytes, tooLarge);
     const reader = new Unzip((file) => {
       if (file.name !== wanted.name) return;
       file.ondata = (error, piece) => {
@@ -77,7 +58,7 @@ function unzipped(archive: Uint8Array): Uint8Array {
       file.start();
     });
     reader.register(UnzipInflate);
-    feed(reader, archive);
+    feed(reader, archive, PIECE_BYTES);
     const content = gathered.whole();
     if (crc32(content) !== wanted.checksum) throw new Error(`the checksum of ${wanted.name} is wrong`);
     return content;
