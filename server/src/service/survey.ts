@@ -4,14 +4,14 @@ import { decompile } from '../decompiler/decompile';
 import { Inexpressible } from '../decompiler/lift-expression';
 import { Replay } from '../emulator/replay';
 import { WatchReadings } from '../emulator/watch-readings';
-import { countVotes, learnVariables } from '../suuntolink/learn-variables';
+import { countVotes, lessonsOf } from '../suuntolink/learn-variables';
 import { isOurs } from '../suuntolink/own-ids';
 import { binaryOf, flawOf, type StoredApp } from '../suuntolink/stored-apps';
 import { InputError } from '../text/input-error';
 import type { Stages } from '../text/stages';
 import { DEFAULT_ATHLETE } from '../watch/athlete';
 import { findFunctionById } from '../watch/functions';
-import { findWatchVariable, type LearnedVariables } from '../watch/variables';
+import { findWatchVariable } from '../watch/variables';
 import { scenario } from '../workout/scenarios';
 
 /** How well we understand a catalogue. It holds counts and the watch's own names, and no text of any app. */
@@ -43,7 +43,6 @@ const SECONDS_RUN = 10;
 
 export function* survey(all: readonly StoredApp[]): Stages<Survey> {
   const apps = all.filter((app) => !isOurs(app));
-  const learned = learnVariables(apps);
   const found: Survey = {
     apps: apps.length,
     addedHere: all.length - apps.length,
@@ -53,7 +52,7 @@ export function* survey(all: readonly StoredApp[]): Stages<Survey> {
     imported: 0,
     sameBytes: 0,
     internalErrors: 0,
-    variables: variableVotes(apps, learned),
+    variables: variableVotes(apps),
     unknownFunctions: {},
     unknownInstructions: {},
   };
@@ -97,8 +96,10 @@ function countIn(counts: Record<string, number>, key: string): void {
   counts[key] = (counts[key] ?? 0) + 1;
 }
 
-function variableVotes(apps: StoredApp[], learned: LearnedVariables): VariableVotes[] {
-  const rows = [...countVotes(apps)].map(([name, { ids, factors }]): VariableVotes => {
+function variableVotes(apps: StoredApp[]): VariableVotes[] {
+  const votesByName = countVotes(apps);
+  const learned = lessonsOf(votesByName);
+  const rows = [...votesByName].map(([name, { ids, factors }]): VariableVotes => {
     const [likeliest] = [...ids].sort((a, b) => b[1] - a[1])[0];
     const lesson = learned.get(name);
     const ofLesson = lesson?.id === undefined ? 'not trusted' : 'learned';

@@ -26,8 +26,12 @@ const MOST_COUNTS_SHOWN = 4;
 
 /** Reads names, ids and unit factors out of compiled apps, by counting, so that no single app decides. */
 export function learnVariables(apps: readonly StoredApp[]): LearnedVariables {
+  return lessonsOf(countVotes(apps));
+}
+
+export function lessonsOf(votesByName: Map<string, Votes>): LearnedVariables {
   const isNews = (known?: WatchVariable): boolean => known?.id === undefined && !known?.tail;
-  const news = [...countVotes(apps)].filter(([name]) => isNews(findWatchVariable(name)));
+  const news = [...votesByName].filter(([name]) => isNews(findWatchVariable(name)));
   return new Map(news.map(([name, votes]) => [name, lessonOf(name, votes)]));
 }
 
@@ -102,7 +106,7 @@ function totalOf(counts: Map<number, number>): number {
   return [...counts.values()].reduce((sum, votes) => sum + votes, 0);
 }
 
-export function countsText(counts: Map<number, number>, nameOf: (choice: number) => string): string {
+function countsText(counts: Map<number, number>, nameOf: (choice: number) => string): string {
   const rows = ranked(counts).map(([choice, votes]) => `${nameOf(choice)} in ${counted(votes, 'app')}`);
   const more = rows.length > MOST_COUNTS_SHOWN ? ', and others' : '';
   return rows.slice(0, MOST_COUNTS_SHOWN).join(', ') + more;
