@@ -83,3 +83,7 @@ export function deviceNamed(id: string): Device {
   const ids = DEVICES.map((known) => known.id);
   throw new InputError(`There is no device ${id}.${didYouMean(nearestName(id, ids))} Devices: ${ids.join(', ')}.`);
 }
+
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

@@ -2,7 +2,7 @@ import { checkText, errorsOf, type App } from '../app/app';
 import { readText } from '../node/read';
 import { counted } from '../text/words';
 import { learnedFrom } from './build-options';
-import { devicesNamed, Exit, forEachScript, parseCall, print, type ExitStatus } from './call';
+import { devicesNamed, Exit, forEachScript, jsonText, parseCall, print, type ExitStatus } from './call';
 import { renderDiagnostic } from './report';
 
 export function check(args: string[]): ExitStatus {
@@ -26,7 +26,7 @@ export function check(args: string[]): ExitStatus {
       reports.flatMap(({ diagnostics }) => diagnostics).filter((found) => found.severity === severity).length,
       severity,
     );
-  if (values.json) print(`${JSON.stringify(reports, null, 2)}\n`);
+  if (values.json) print(jsonText(reports));
   else if (reports.length > 0)
     print(`Checked ${counted(reports.length, 'file')}: ${total('error')}, ${total('warning')}.\n`);
   return status;

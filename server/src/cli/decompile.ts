@@ -16,6 +16,7 @@ import {
   complain,
   deviceNamed,
   Exit,
+  jsonText,
   parseCall,
   print,
   printable,
@@ -55,7 +56,7 @@ export function decompile(args: string[]): ExitStatus {
   const apps = aboutFile(file, () => readApps(bytes));
   if (values.list) {
     const found = query ? new AppIndex(apps).search(query) : apps;
-    print(values.json ? `${JSON.stringify(found.map(jsonRow), null, 2)}\n` : listApps(found));
+    print(values.json ? jsonText(found.map(jsonRow)) : listApps(found));
     return Exit.done;
   }
   const app = chooseApp(apps, file, values.app);

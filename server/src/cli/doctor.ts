@@ -3,7 +3,7 @@ import { nodeHost } from '../node/node-host';
 import { checkSetup, reportText } from '../service/doctor';
 import { pacerFor } from '../text/stages';
 import { catalogNamed } from './build-options';
-import { complain, Exit, parseCall, print, type ExitStatus } from './call';
+import { complain, Exit, jsonText, parseCall, print, type ExitStatus } from './call';
 
 export async function doctor(args: string[]): Promise<ExitStatus> {
   const { values } = parseCall(args, { json: { type: 'boolean' }, catalog: { type: 'string' } }, 'none');
@@ -19,6 +19,6 @@ export async function doctor(args: string[]): Promise<ExitStatus> {
     },
   });
   const report = await checkSetup(nodeHost, catalog, pace);
-  print(values.json ? `${JSON.stringify(report, null, 2)}\n` : reportText(report));
+  print(values.json ? jsonText(report) : reportText(report));
   return report.catalog?.problem ? Exit.wrongCall : Exit.done;
 }

@@ -20,7 +20,17 @@ import { applyEdits, type Span } from '../text/span';
 import { nameFault } from '../watch/app-name';
 import { FIGURE_NAMES, FIGURES, readFigure, type Figures } from '../watch/figures';
 import { learnedFrom } from './build-options';
-import { complain, devicesNamed, Exit, parseCall, print, printable, wrongCall, type ExitStatus } from './call';
+import {
+  complain,
+  devicesNamed,
+  Exit,
+  jsonText,
+  parseCall,
+  print,
+  printable,
+  wrongCall,
+  type ExitStatus,
+} from './call';
 import { complainOfErrors, renderDiagnostic } from './report';
 
 const OPTIONS = {
@@ -66,7 +76,7 @@ export function plan(args: string[]): ExitStatus {
   if (values.output) writeScript(values.output, isApp ? { ...original, text: written.text } : written.text);
   if (values.json) {
     const blocks = session.blocks.map((block) => jsonBlock(block, lineOf));
-    print(`${JSON.stringify({ blocks, notes, bytes: app.compiled!.builtBytes }, null, 2)}\n`);
+    print(jsonText({ blocks, notes, bytes: app.compiled!.builtBytes }));
   } else {
     complain(tableOf(session));
     for (const { line, message } of notes) complain(`appzone: Line ${line}: ${message}`);

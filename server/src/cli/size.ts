@@ -2,7 +2,7 @@ import { checkText } from '../app/app';
 import { buildNotes, verdictOf } from '../compiler/size';
 import { readText } from '../node/read';
 import { BUILD_FLAGS, checkOptionsOf, requireSettable } from './build-options';
-import { parseCall, print, type ExitStatus } from './call';
+import { jsonText, parseCall, print, type ExitStatus } from './call';
 import { complainOfErrors } from './report';
 
 export function size(args: string[]): ExitStatus {
@@ -15,7 +15,7 @@ export function size(args: string[]): ExitStatus {
   if (app.compiled) requireSettable(app, options);
   const report = app.compiled?.size;
   if (report && values.json) {
-    print(`${JSON.stringify(report, null, 2)}\n`);
+    print(jsonText(report));
   } else if (report) {
     const bytes = report.exact
       ? `${report.bytes} bytes`

@@ -5,7 +5,7 @@ import { readText, STANDARD_INPUT } from '../node/read';
 import { runTests } from '../service/tests';
 import { counted } from '../text/words';
 import { learnedFrom } from './build-options';
-import { Exit, forEachScript, parseCall, print, printable, type ExitStatus } from './call';
+import { Exit, forEachScript, jsonText, parseCall, print, printable, type ExitStatus } from './call';
 import { complainOfErrors } from './report';
 
 export async function test(args: string[]): Promise<ExitStatus> {
@@ -39,7 +39,7 @@ export async function test(args: string[]): Promise<ExitStatus> {
   const failed = all.filter(({ passed }) => !passed).length;
   print(
     values.json
-      ? `${JSON.stringify(reports, null, 2)}\n`
+      ? jsonText(reports)
       : `${counted(all.length, 'test')}: ${all.length - failed} passed, ${failed} failed.\n`,
   );
   return failed > 0 && status === Exit.done ? Exit.appHasErrors : status;
