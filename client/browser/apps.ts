@@ -5,7 +5,7 @@ import { decodeText } from '../../server/src/text/encoding';
 import { stemOf } from '../../server/src/text/file-names';
 import { LIMITS } from '../../server/src/text/limits';
 import type { Desk } from './desk';
-import { ask, askForText, download, offerToCopy, paragraph } from './dialogs';
+import { agrees, askForText, download, offerToCopy, paragraph } from './dialogs';
 import type { Shell, View } from './shell';
 import { randomId } from './store';
 
@@ -72,15 +72,8 @@ export class Apps {
   async remove(): Promise<void> {
     const { desk } = this;
     const name = nameIn(desk.editor.text) ?? desk.app!.fileName;
-    if (
-      (await ask(
-        `Delete ${name}?`,
-        () => [paragraph('This cannot be undone. A file that you have saved stays.')],
-        'Delete',
-        'Cancel',
-      )) !== 'Delete'
-    )
-      return;
+    const warning = paragraph('This cannot be undone. A file that you have saved stays.');
+    if (!(await agrees(`Delete ${name}?`, 'Delete', warning))) return;
     await desk.store.remove(desk.app!.id);
     desk.app = undefined;
     this.shell.show('welcome');

@@ -12,12 +12,12 @@ import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import DOMPurify from 'dompurify';
 import type { CodeAction, Diagnostic as ServerDiagnostic, TextEdit } from 'vscode-languageserver-types';
+import { SEVERITIES } from '../../server/src/analysis/rule';
 import { LANGUAGE_ID } from '../../server/src/service/protocol';
 import { html } from '../webview/shared/dom';
 import type { Connection } from './connection';
 import { EDITING } from './editing';
 
-const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
 // Each takes a request, and the first ones are those that get mended.
 const MOST_WITH_FIXES = 20;
 const CAPABILITIES = {

@@ -30,6 +30,11 @@ export function ask(
   );
 }
 
+/** True if the owner clicks the verb, and not Cancel. */
+export async function agrees(question: string, verb: string, ...content: Node[]): Promise<boolean> {
+  return (await ask(question, () => content, verb, 'Cancel')) === verb;
+}
+
 export async function askForText(title: string, advice: string, verb: string): Promise<string | undefined> {
   const input = html('input', { type: 'text', 'aria-label': title });
   const answer = await ask(

@@ -13,7 +13,7 @@ import { stemOf } from '../../server/src/text/file-names';
 import { messageOf } from '../../server/src/text/input-error';
 import { button, html, link, setText } from '../webview/shared/dom';
 import { CATALOG, type Desk } from './desk';
-import { ask, askForText, chooseFile, download, paragraph, steps } from './dialogs';
+import { agrees, ask, askForText, chooseFile, download, paragraph, steps } from './dialogs';
 
 const PLACES = {
   Windows: [
@@ -99,7 +99,7 @@ export class OntoTheWatch {
 
   async confirm(question: string, verb: string): Promise<boolean> {
     if (!this.original && !(await this.askForCatalog())) return false;
-    return (await ask(question, () => (verb === 'Remove' ? [] : [paragraph(UNTRIED_NOTE)]), verb, 'Cancel')) === verb;
+    return verb === 'Remove' ? agrees(question, verb) : agrees(question, verb, paragraph(UNTRIED_NOTE));
   }
 
   async addOpenApp(): Promise<void> {
@@ -109,10 +109,7 @@ export class OntoTheWatch {
     if (!this.original && !(await this.askForCatalog(this.singleAppRow()))) return;
     const about = await desk.request('aboutAdding', { fileName, catalog: CATALOG });
     const verb = about.replaces ? 'Replace' : 'Add';
-    if (
-      (await ask(addingQuestion(about), () => [paragraph(UNTRIED_NOTE), this.singleAppRow()], verb, 'Cancel')) !== verb
-    )
-      return;
+    if (!(await agrees(addingQuestion(about), verb, paragraph(UNTRIED_NOTE), this.singleAppRow()))) return;
     const result = await this.build(CATALOG);
     await desk.keep();
     await this.giveBack(result);

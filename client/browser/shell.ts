@@ -75,7 +75,6 @@ export class Shell {
     for (const tab of this.tabs) tab.ariaCurrent = String(tab.value === view);
     setText(this.tabs[0], designer === 'plan' ? 'Plan' : 'Design');
     this.appTools.hidden = !desk.app;
-    this.keepIt.hidden = !desk.isVisitor;
     this.element.classList.toggle('has-menu', view === 'welcome');
     desk.emit('filesChanged', null);
   }
