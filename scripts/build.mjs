@@ -44,29 +44,20 @@ export const browserBundle = {
 
 export const pageScript = { ...browserBundle, sourcemap: false };
 
-function filesIn(folder, read) {
+function filesIn(folder, read, prefix = '') {
   const names = readdirSync(join(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile());
-  return Object.fromEntries(names.map(({ name }) => [name, read(readFileSync(join(root, folder, name)))]));
+  return Object.fromEntries(names.map(({ name }) => [prefix + name, read(readFileSync(join(root, folder, name)))]));
 }
 
 function manualFiles() {
-  const pictures = Object.entries(
-    filesIn('docs/images', (bytes) => `data:image/png;base64,${bytes.toString('base64')}`),
-  );
-  return {
-    ...filesIn('docs', String),
-    ...Object.fromEntries(pictures.map(([name, address]) => [`images/${name}`, address])),
-  };
+  const asAddress = (bytes) => `data:image/png;base64,${bytes.toString('base64')}`;
+  return { ...filesIn('docs', String), ...filesIn('docs/images', asAddress, 'images/') };
 }
 
 export async function buildAll() {
   const dist = join(root, 'dist');
   await rm(dist, { recursive: true, force: true });
-  const checks = Object.entries(filesIn('examples/watch-check', String)).map(([name, text]) => [
-    `watch-check/${name}`,
-    text,
-  ]);
-  const examples = { ...filesIn('examples', String), ...Object.fromEntries(checks) };
+  const examples = { ...filesIn('examples', String), ...filesIn('examples/watch-check', String, 'watch-check/') };
   const extension = (name, isInBrowser) => ({
     entryPoints: { [name]: `client/src/${name}.ts` },
     format: 'cjs',
