@@ -110,5 +110,6 @@ describe('the designer and the library', () => {
     await user.seeInPanel('#app', 'Choose an app');
     await user.seeInPanel('.app', 'Your script');
     await user.seeInPanel('#status', /^2 apps/);
+    await user.screenshot('library-after-removing');
   });
 });
