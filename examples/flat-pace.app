@@ -6,7 +6,7 @@ effort = 1
 /***ENDHEADER***/
 
 /* @name Gradient-adjusted pace
-   @description The pace that your effort would give on flat ground. It is a rule of thumb: each 1 % of slope costs uphillCost percent, or gives downhillGain percent.
+   @description The pace that your effort would give on flat ground. It is only an estimate: each 1 % of slope costs uphillCost percent, or gives downhillGain percent.
    @activity Trail running
    @format time
    @postfix /km */

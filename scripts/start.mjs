@@ -43,7 +43,7 @@ export async function start() {
       withExtension: true,
     });
   } catch (error) {
-    console.log(`VS Code was not found, and code-server is not to be had: ${error.message}`);
+    console.log(`VS Code was not found, and code-server could not be started: ${error.message}`);
     return openPage();
   }
   console.log(
